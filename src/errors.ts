@@ -1,0 +1,9 @@
+/** Bad input: printed without a stack trace, with exit code 2. The message names the cause and the way out. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
