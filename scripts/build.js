@@ -1,0 +1,3 @@
+import { build } from './bundle.js';
+
+await build({ clean: process.argv.includes('--clean') });

@@ -1,0 +1,38 @@
+/** A size in dp, a share of the screen, or the measured content. */
+export type SnapPoint = number | `${number}%` | 'content';
+
+/** One sheet's answers, with every default filled in. */
+export interface SheetOptions {
+  readonly preset: string;
+  readonly adapter: string;
+  readonly position: 'bottom' | 'top' | 'left' | 'right';
+  readonly snapPoints: readonly SnapPoint[];
+  readonly drag: 'anywhere' | 'handle' | 'free' | 'none';
+  readonly backdrop: 'dim' | 'gradient' | 'blur' | 'transparent' | 'none';
+  readonly engine: 'reanimated' | 'animated';
+  readonly motion: 'spring' | 'timing';
+  readonly presentation: 'portal' | 'modal' | 'inline';
+  readonly content: 'view' | 'scroll-view' | 'flat-list' | 'section-list' | 'flash-list';
+  readonly keyboard: 'lift' | 'expand' | 'none';
+  readonly dismissible: boolean;
+  readonly detached: boolean;
+}
+
+export type OptionKey = keyof SheetOptions;
+
+/** The answers that were given, in flags, prompts or the config. */
+export type Answers = { -readonly [Key in OptionKey]?: SheetOptions[Key] };
+
+/** The spellings of one sheet's name. */
+export interface SheetName {
+  /** `side-menu`: the config key, the folder and the test ids. */
+  readonly id: string;
+  /** `SideMenuSheet` */
+  readonly component: string;
+  /** `useSideMenuSheet` */
+  readonly hook: string;
+  /** `sideMenuSheet` */
+  readonly handle: string;
+  /** `Side menu` */
+  readonly label: string;
+}
