@@ -1,0 +1,52 @@
+import { delimiter, join } from 'node:path';
+import { execa } from 'execa';
+import { node24Bin } from './tools.js';
+
+export interface RunOptions {
+  readonly env?: Record<string, string>;
+  /** Return a failure instead of throwing it. */
+  readonly reject?: boolean;
+}
+
+export interface RunResult {
+  readonly exitCode: number | undefined;
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Both streams, interleaved. */
+  readonly all: string;
+}
+
+/** The environment of a user's shell in the app: Node 24, and nothing left by npm or Vitest. */
+export async function hostEnv(cwd: string): Promise<Record<string, string | undefined>> {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV|NODE_PATH|VITEST.*|npm_(package|lifecycle)_.*)$/.test(name),
+  );
+  return {
+    ...Object.fromEntries(inherited),
+    PATH: [join(cwd, 'node_modules', '.bin'), await node24Bin(), process.env.PATH].join(delimiter),
+    CI: '1',
+    NO_COLOR: '1',
+    EXPO_OFFLINE: '1',
+    EXPO_NO_TELEMETRY: '1',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_prefer_offline: 'true',
+  };
+}
+
+/** Runs a command in an app, with the app's own executables on the path. */
+export async function run(
+  cwd: string,
+  command: string,
+  args: readonly string[] = [],
+  { env, reject = true }: RunOptions = {},
+): Promise<RunResult> {
+  return execa(command, args, {
+    cwd,
+    env: { ...(await hostEnv(cwd)), ...env },
+    extendEnv: false,
+    stdin: 'ignore',
+    all: true,
+    reject,
+  });
+}
