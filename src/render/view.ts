@@ -1,12 +1,50 @@
 import type { App } from '../app/types.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
+import { plannedVersion } from '../setup/versions.js';
+
+const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
+const KEYBOARD_PARTS = { lift: 'KeyboardLift', expand: 'KeyboardExpand', none: false };
+const LISTS = {
+  view: false,
+  'scroll-view': false,
+  'flat-list': 'FlatList',
+  'section-list': 'SectionList',
+  'flash-list': 'FlashList',
+};
+
+/** Expo Router has had its own copy of React Navigation since this version. */
+const ROUTER_WITH_OWN_NAVIGATION = 56;
+
+function major(version: string | undefined): number {
+  return parseInt(version ?? '', 10);
+}
 
 /** The traits that choose among the kit's `name~trait` variants, the strongest first. */
 export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
-  return sheets.length > 0 && app.kind === 'expo' ? ['expo'] : [];
+  const reanimated = sheets.some(({ engine }) => engine === 'reanimated');
+  const planned = (name: string): number => major(plannedVersion(app, name));
+  const traits = {
+    'expo-router':
+      app.has('expo-router') && major(app.version('expo-router')) >= ROUTER_WITH_OWN_NAVIGATION,
+    'react-navigation': app.has('@react-navigation/native'),
+    'safe-area': app.has('react-native-safe-area-context'),
+    reanimated,
+    reanimated3: reanimated && planned('react-native-reanimated') < 4,
+    'gesture-handler2': reanimated && planned('react-native-gesture-handler') < 3,
+  };
+  return Object.entries(traits).flatMap(([trait, holds]) => (holds ? [trait] : []));
 }
 
 /** The data that the sheet templates see. */
 export function sheetView(name: SheetName, options: SheetOptions, app: App): object {
-  return { name, ...options, expo: app.kind === 'expo' };
+  return {
+    name,
+    ...options,
+    presenter: PRESENTERS[options.presentation],
+    keyboardPart: KEYBOARD_PARTS[options.keyboard],
+    scrolls: options.content !== 'view',
+    list: LISTS[options.content],
+    expo: app.kind === 'expo',
+    react18: major(app.version('react')) < 19,
+  };
 }
