@@ -37,13 +37,22 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
 
 /** The data that the sheet templates see. */
 export function sheetView(name: SheetName, options: SheetOptions, app: App): object {
+  const { preset, adapter, content } = options;
+  const isBlank = preset === 'blank';
+  const ownBody = content === 'view' ? 'Body' : 'SheetScrollView';
   return {
     name,
     ...options,
     presenter: PRESENTERS[options.presentation],
     keyboardPart: KEYBOARD_PARTS[options.keyboard],
-    scrolls: options.content !== 'view',
-    list: LISTS[options.content],
+    // A preset's content file holds the scroller or list, so the component then has neither.
+    scrolls: isBlank && content !== 'view',
+    list: isBlank && LISTS[content],
+    presetContent: !isBlank && name.component.replace(/Sheet$/, 'Content'),
+    presetTypes: `presets/${preset}/types`,
+    presetTests: `presets/${preset}/test`,
+    bodyTag: adapter === 'none' ? ownBody : 'View',
+    isVertical: options.position === 'bottom' || options.position === 'top',
     expo: app.kind === 'expo',
     react18: major(app.version('react')) < 19,
   };

@@ -26,7 +26,9 @@ let opened = 0;
 export class SheetStore {
   readonly state = createSignal(CLOSED);
   options: StoreOptions | undefined;
-  driver: Driver | undefined;
+  /** Set while a view is mounted that will report the end of a close. */
+  driver: Pick<Driver, 'letGo' | 'pull' | 'drop'> | undefined;
+  readonly guards = new Set<(request: CloseRequest) => boolean>();
   /** What `dragBy` asked for before there was a driver. */
   pulled = 0;
   /** The control whose press opened the sheet. */
@@ -102,7 +104,8 @@ export class SheetStore {
     if (!(this.isOpen || this.isWanted) || (this.question && reason !== 'code')) {
       return;
     }
-    const answer = this.options?.onBeforeClose?.({ reason, result });
+    const isAllowed = [...this.guards].every((guard) => guard({ reason, result }));
+    const answer = isAllowed && this.options?.onBeforeClose?.({ reason, result });
     const decide = (allowed: unknown) => {
       if (this.question === answer) {
         this.question = undefined;

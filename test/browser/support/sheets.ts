@@ -1,0 +1,65 @@
+const TWO = ['40%', '80%'];
+
+/** The sheets that the behaviour tests use. Each is generated once for each engine. */
+export const KINDS = {
+  bottom: { snapPoints: TWO },
+  top: { snapPoints: TWO, position: 'top' },
+  left: { snapPoints: TWO, position: 'left' },
+  right: { snapPoints: TWO, position: 'right' },
+  content: {},
+  handle: { snapPoints: TWO, drag: 'handle' },
+  free: { snapPoints: TWO, drag: 'free' },
+  still: { snapPoints: TWO, drag: 'none' },
+  gradient: { backdrop: 'gradient' },
+  clear: { backdrop: 'transparent' },
+  bare: { snapPoints: TWO, backdrop: 'none' },
+  timing: { snapPoints: TWO, motion: 'timing' },
+  modal: { snapPoints: TWO, presentation: 'modal' },
+  inline: { snapPoints: TWO, presentation: 'inline' },
+  locked: { snapPoints: TWO, dismissible: false },
+  floating: { detached: true },
+  expand: { snapPoints: TWO, keyboard: 'expand' },
+  ignore: { snapPoints: TWO, keyboard: 'none' },
+  scroll: { snapPoints: TWO, content: 'scroll-view' },
+  flat: { snapPoints: TWO, content: 'flat-list' },
+  section: { snapPoints: TWO, content: 'section-list' },
+  flash: { snapPoints: TWO, content: 'flash-list' },
+  'flat-handle': { snapPoints: TWO, content: 'flat-list', drag: 'handle' },
+  'flat-top': { snapPoints: TWO, content: 'flat-list', position: 'top' },
+};
+
+export const ENGINES = ['animated', 'reanimated'];
+
+function camel(id) {
+  return id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+}
+
+/** Generates `kinds` into `<folder>/sheets`, with `all.js`, which lists them by id. */
+export async function generate(host, folder, kinds, flags = []) {
+  const entries = ENGINES.flatMap((engine) =>
+    Object.entries(kinds).map(([kind, options]) => [`${engine}-${kind}`, { ...options, engine }]),
+  );
+  const config = {
+    version: 1,
+    dir: `${folder}/sheets`,
+    tests: false,
+    sheets: Object.fromEntries(entries),
+  };
+  await host.write('sheets.config.json', JSON.stringify(config));
+  const bin = new URL('../../../bin/create-sheet.js', import.meta.url).pathname;
+  await host.run('node', [bin, 'regenerate', '--yes', '--no-install', ...flags]);
+
+  const names = entries.map(([id]) => [id, `${camel(`-${id}`)}Sheet`, `${camel(id)}Sheet`]);
+  const imports = names.map(
+    ([id, component, handle]) =>
+      `import { ${component}, use${component}, ${handle} } from './${id}';`,
+  );
+  const list = names.map(
+    ([id, component, handle]) =>
+      `'${id}': { Component: ${component}, useSheet: use${component}, sheet: ${handle} },`,
+  );
+  await host.write(
+    `${folder}/sheets/all.js`,
+    [...imports, 'export const all = {', ...list, '};'].join('\n'),
+  );
+}

@@ -1,0 +1,66 @@
+import { cp } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, expect, it } from 'vitest';
+import { generate, KINDS } from '../browser/support/sheets.js';
+import { copyHost } from '../hosts/support/index.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const USED = [
+  'bottom',
+  'left',
+  'content',
+  'free',
+  'bare',
+  'modal',
+  'inline',
+  'locked',
+  'expand',
+  'flat',
+  'flat-handle',
+];
+
+let host;
+
+beforeAll(async () => {
+  host = await copyHost('expo57', 'kit');
+  await generate(host, 'src/lab', Object.fromEntries(USED.map((kind) => [kind, KINDS[kind]])), [
+    '--no-wire',
+  ]);
+  await cp(here('jest'), join(host.root, 'src/lab'), { recursive: true });
+  return () => host.remove();
+});
+
+it.each(['ios', 'android'])(
+  'behaves under the %s preset of Jest, on both engines',
+  async (platform) => {
+    const config = {
+      preset: `jest-expo/${platform}`,
+      roots: ['src/lab'],
+      resolver: 'react-native-worklets/jest/resolver.js',
+      setupFiles: ['react-native-gesture-handler/jestSetup.js'],
+      setupFilesAfterEnv: ['<rootDir>/src/lab/setup.js'],
+      moduleNameMapper: {
+        '^fast-check$': here('../../node_modules/fast-check/lib/cjs/fast-check.js'),
+      },
+      transformIgnorePatterns: [
+        '/node_modules/(?!(.pnpm|react-native|@react-native|expo|@expo|standard-navigation))',
+      ],
+      transform: {
+        '\\.[jt]sx?$': [
+          'babel-jest',
+          {
+            presets: ['expo/internal/babel-preset'],
+            caller: { name: 'metro', bundler: 'metro', platform },
+          },
+        ],
+      },
+      testTimeout: 300_000,
+    };
+    await host.write('jest.config.json', JSON.stringify(config));
+    const { exitCode, output } = await host.run('jest', ['--runInBand'], { reject: false });
+
+    expect(exitCode, output).toBe(0);
+    console.log(platform, output.match(/^Tests:.*/m)[0]);
+  },
+);
