@@ -13,6 +13,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   { files: ['templates/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  { files: ['test/kit/jest/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['test/kit/jest/**/*.{js,jsx}'],
+    languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

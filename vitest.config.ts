@@ -6,16 +6,20 @@ const NOT_VITEST = ['**/node_modules/**', 'test/**/fixtures/**', 'test/kit/jest/
 const UNIT = 'test/**/unit/**/*.test.ts';
 
 /** The tests in `test/<name>/`, which drive the built binary. Projects run one after another. */
-function project(name: string, order: number, heavy: boolean): TestProjectInlineConfiguration {
-  const timeout = heavy ? 15 * MINUTE : 5 * MINUTE;
+function project(
+  name: string,
+  order: number,
+  { maxWorkers = 2, minutes = 5, setup = [] as string[] } = {},
+): TestProjectInlineConfiguration {
+  const timeout = minutes * MINUTE;
   return {
     extends: true,
     test: {
       name,
       include: [`test/${name}/**/*.test.ts`],
       exclude: [...NOT_VITEST, UNIT],
-      globalSetup: 'test/buildFirst.ts',
-      maxWorkers: heavy ? 1 : 2,
+      globalSetup: ['test/buildFirst.ts', ...setup],
+      maxWorkers,
       sequence: { groupOrder: order },
       testTimeout: timeout,
       hookTimeout: timeout,
@@ -37,11 +41,11 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: [UNIT], exclude: NOT_VITEST, testTimeout: MINUTE },
       },
-      project('generator', 1, false),
-      project('app', 2, false),
-      project('hosts', 3, true),
-      project('kit', 4, true),
-      project('browser', 5, true),
+      project('generator', 1),
+      project('app', 2),
+      project('hosts', 3, { minutes: 15 }),
+      project('kit', 4, { minutes: 15, maxWorkers: 1 }),
+      project('browser', 5, { setup: ['test/browser/support/buildLabs.ts'] }),
     ],
   },
 });

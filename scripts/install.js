@@ -1,3 +1,4 @@
+// @ts-check
 // Installs the dependencies of each named folder that lacks them. Uses Node alone, for a fresh clone.
 import { execSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';

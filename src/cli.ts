@@ -1,1 +1,134 @@
-export {};
+// Each command is imported only when it runs, so that `--help` and `--check` start at once.
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../package.json';
+import type { Report } from './commands/types.js';
+import { Refusal } from './errors.js';
+import { didYouMean } from './options/badValue.js';
+import { offeredOptions } from './options/table.js';
+import { printError, printReport } from './terminal/print.js';
+
+const args = process.argv.slice(2);
+const json = args.includes('--json');
+
+const program = new Command('create-sheet')
+  .description(
+    'Writes a sheet into your React Native app, and regenerates it without losing your edits.',
+  )
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: () => {} });
+
+function command(signature: string, description: string): Command {
+  return program
+    .command(signature)
+    .description(description)
+    .option('--cwd <dir>', 'Run in this folder')
+    .option('--json', 'Print one JSON object');
+}
+
+function writingCommand(signature: string, description: string): Command {
+  return command(signature, description)
+    .option('--dry-run', 'Show what would happen, and write nothing')
+    .option('-y, --yes', 'Ask nothing, and take the defaults')
+    .option('--no-install', 'Print the install command instead of running it')
+    .option('--no-wire', "Leave the app's own files alone, and print the steps");
+}
+
+async function report(result: Promise<Report>): Promise<void> {
+  printReport(await result, json);
+}
+
+const add = writingCommand(
+  'add [name]',
+  'Write a sheet, wire the app and install what is missing',
+).action(async (name, flags) => report((await import('./commands/add.js')).add(name, flags)));
+
+add.optionsGroup('The sheet:');
+for (const { flag, description, choices, default: usual } of offeredOptions) {
+  if (typeof usual === 'boolean') {
+    // The flag that repeats the default is for changing an existing sheet back.
+    add.addOption(new Option(`--${flag}`, description).hideHelp(usual));
+    add.addOption(new Option(`--no-${flag}`, `Turn off: ${description}`).hideHelp(!usual));
+  } else {
+    add.option(
+      `--${flag} <${choices ? 'name' : 'list'}>`,
+      choices ? `${description}: ${Object.keys(choices).join(', ')}` : description,
+    );
+  }
+}
+add
+  .optionsGroup('The whole app:')
+  .option('--dir <dir>', 'The folder for sheets, from the app')
+  .option('--js', 'Write JavaScript')
+  .addOption(new Option('--tests').hideHelp())
+  .option('--no-tests', 'Write no tests');
+
+writingCommand(
+  'regenerate [names...]',
+  'Bring the files in line with the config, merging your edits',
+)
+  .addOption(
+    new Option('--check', 'Write nothing; exit with 1 if a file would change').conflicts([
+      'overwrite',
+      'keepMine',
+    ]),
+  )
+  .addOption(
+    new Option('--overwrite', 'Drop your edits, after saving a backup').conflicts('keepMine'),
+  )
+  .option('--keep-mine', 'In a conflict, keep your lines')
+  .action(async (names, flags) => {
+    if (flags.check) return report((await import('./commands/check.js')).check(names, flags));
+    return report((await import('./commands/regenerate.js')).regenerate(names, flags));
+  });
+
+command('diff [names...]', 'Show what regenerate would change')
+  .option('--mine', 'Show what you changed instead')
+  .action(async (names, flags) => report((await import('./commands/diff.js')).diff(names, flags)));
+
+command('list', 'Show each sheet, its options and its state').action(async (flags) =>
+  report((await import('./commands/list.js')).list(flags)),
+);
+
+writingCommand('remove <name>', 'Delete a sheet, and the kit files that only it needed')
+  .option('--force', 'Even if it is edited or still imported')
+  .action(async (name, flags) =>
+    report((await import('./commands/remove.js')).remove(name, flags)),
+  );
+
+writingCommand('doctor', "Check the app's set-up")
+  .option('--fix', 'Repair what can be repaired')
+  .action(async (flags) => report((await import('./commands/doctor.js')).doctor(flags)));
+
+/** With no command, `add` runs. A first word that is no command is refused: it may be a typo. */
+function withCommand(): string[] {
+  const commands = [...program.commands.map((command) => command.name()), 'help'];
+  const takesValue = (arg = ''): boolean =>
+    add.options.some(({ long, required }) => required && long === arg);
+  const at = args.findIndex((arg, index) => !arg.startsWith('-') && !takesValue(args[index - 1]));
+  const word = args[at];
+
+  if (word === undefined)
+    return /^(-h|--help|-V|--version)$/.test(args[0] ?? '') ? args : ['add', ...args];
+  if (commands.includes(word)) return [word, ...args.toSpliced(at, 1)];
+  throw new Refusal(
+    'bad-command',
+    `${JSON.stringify(word)} is not a command.\n${didYouMean(word, commands)}To make a sheet, run create-sheet add <name>.`,
+  );
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync(withCommand(), { from: 'user' });
+} catch (error) {
+  if (!(error instanceof CommanderError)) printError(error, json);
+  else if (error.exitCode !== 0) {
+    const cause = error.message.replace(/^error: (.)/, (_, letter: string) => letter.toUpperCase());
+    printError(
+      new Refusal('bad-flag', `${cause}\nAdd --help to see how the command is used.`),
+      json,
+    );
+  }
+}

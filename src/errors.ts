@@ -7,3 +7,6 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** The user left a prompt. */
+export class Cancelled extends Error {}

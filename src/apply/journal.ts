@@ -1,0 +1,126 @@
+// New contents are staged first, then one rename commits the run, then renames put them in place.
+// Before that rename the app is untouched; after it, any later run can finish the job.
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Refusal } from '../errors.js';
+import { readIfThere, type Change } from '../files/Draft.js';
+import { hash } from '../files/hash.js';
+import { errorCode, isWithin, realTarget, STORE } from '../files/paths.js';
+import { generatedPathOf } from '../plan/Store.js';
+
+const JOURNAL = `${STORE}/journal`;
+const COMMITTED = `${JOURNAL}/committed`;
+
+interface Entry {
+  readonly path: string;
+  /** The hash of the file that the run saw there. */
+  readonly before: string | null;
+  readonly deletes: boolean;
+}
+
+const hashOf = (bytes: Buffer | undefined): string | null => (bytes ? hash(bytes) : null);
+
+export const hasJournal = (root: string): boolean => fs.existsSync(join(root, JOURNAL));
+export const isHalfApplied = (root: string): boolean => fs.existsSync(join(root, COMMITTED));
+
+/** Backups, then new contents, then deletions, and each base after the file that it describes. */
+function order({ path, after }: Change): number {
+  if (isWithin(`${STORE}/backup`, path)) return 0;
+  if (isWithin(STORE, path)) return 3;
+  return after ? 1 : 2;
+}
+
+function checkWritable(target: string): void {
+  let folder = dirname(target);
+  while (!fs.existsSync(folder)) folder = dirname(folder);
+  fs.accessSync(folder, fs.constants.W_OK);
+}
+
+/** Stages the changes and commits them. If this throws, nothing has changed. Needs the lock. */
+export function commit(root: string, changes: readonly Change[]): void {
+  const journal = realTarget(root, JOURNAL);
+  try {
+    fs.mkdirSync(journal);
+    const entries = changes
+      .toSorted((a, b) => order(a) - order(b))
+      .map(({ path, before, after }, index): Entry => {
+        const target = realTarget(root, path);
+        checkWritable(target);
+        // What replaces the user's work must be on the disk before the old file goes.
+        const options = before && { mode: fs.statSync(target).mode, flush: !isWithin(STORE, path) };
+        if (after) fs.writeFileSync(join(journal, String(index)), after, options);
+        return { path, before: hashOf(before), deletes: !after };
+      });
+    fs.writeFileSync(join(journal, 'entries'), JSON.stringify(entries));
+    fs.renameSync(join(journal, 'entries'), join(root, COMMITTED));
+  } catch (error) {
+    fs.rmSync(journal, { recursive: true, force: true });
+    throw error;
+  }
+}
+
+/** Puts a committed run in place, or clears away one that never was. Gives warnings. Needs the lock. */
+export function finish(root: string): string[] {
+  const journal = realTarget(root, JOURNAL);
+  const skipped: string[] = [];
+
+  readEntries(root).forEach(({ path, before, deletes }, index) => {
+    const staged = join(journal, String(index));
+    if (!deletes && !fs.lstatSync(staged, { throwIfNoEntry: false })?.isFile()) return;
+
+    // A file edited since the run was cut short keeps its edits and its old base, to be merged afresh.
+    const current = hashOf(readIfThere(root, path));
+    const described = generatedPathOf(path);
+    if (described && skipped.some((file) => file.endsWith(`/${described}`))) return;
+    if (current !== before && current !== null) skipped.push(path);
+    else if (deletes) remove(root, path);
+    else replace(staged, realTarget(root, path));
+  });
+
+  fs.rmSync(join(root, COMMITTED), { force: true });
+  fs.rmSync(join(root, JOURNAL), { recursive: true, force: true });
+  return skipped.map(
+    (path) => `${path} changed after a run was cut short, so that run left it alone.`,
+  );
+}
+
+function readEntries(root: string): Entry[] {
+  const bytes = readIfThere(root, COMMITTED);
+  if (!bytes) return [];
+  try {
+    const entries = JSON.parse(bytes.toString()) as Entry[];
+    for (const { path } of entries) realTarget(root, path);
+    return entries;
+  } catch {
+    throw new Refusal(
+      'bad-store',
+      `${COMMITTED}  This record of an unfinished run is damaged.\nDelete ${JOURNAL} and run again.`,
+    );
+  }
+}
+
+function replace(staged: string, target: string): void {
+  fs.mkdirSync(dirname(target), { recursive: true });
+  try {
+    fs.renameSync(staged, target);
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    // The target is on another volume, as with a folder mounted into a container.
+    fs.copyFileSync(staged, `${target}.part`);
+    fs.renameSync(`${target}.part`, target);
+    fs.rmSync(staged);
+  }
+}
+
+/** Deletes a file, and the folders that this leaves empty. */
+function remove(root: string, path: string): void {
+  realTarget(root, dirname(path));
+  fs.rmSync(join(root, path), { force: true });
+  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
+    try {
+      fs.rmdirSync(join(root, folder));
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') return;
+    }
+  }
+}

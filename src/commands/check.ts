@@ -1,0 +1,45 @@
+import { isHalfApplied } from '../apply/journal.js';
+import { makePlan } from '../plan/plan.js';
+import { openProject, requireConfig, sheetNamed, type Project } from '../plan/project.js';
+import { fileList } from '../terminal/fileList.js';
+import { conflictError, filesOf } from './summary.js';
+import type { CommonFlags, Report } from './types.js';
+
+export const UNFINISHED = 'A run was cut short. Run create-sheet regenerate to complete it.';
+
+export function chosenIds(project: Project, names: readonly string[]): string[] | undefined {
+  return names.length > 0 ? names.map((name) => sheetNamed(project, name).name.id) : undefined;
+}
+
+/** Opens the project for a command that writes nothing. */
+export function openToRead(flags: CommonFlags): Project {
+  const project = openProject(flags);
+  if (isHalfApplied(project.app.root)) project.warnings.add(UNFINISHED);
+  return project;
+}
+
+/** `regenerate --check`. With nothing to do, it loads no formatter and no parser. */
+export async function check(names: readonly string[], flags: CommonFlags): Promise<Report> {
+  const project = openToRead(flags);
+  requireConfig(project);
+  const plan = await makePlan(project, { only: chosenIds(project, names) });
+  const files = filesOf(project, plan.files);
+
+  const hasDrift =
+    project.warnings.has(UNFINISHED) || files.some(({ action }) => action !== 'unchanged');
+  const drift = {
+    code: 'drift',
+    message: 'The files are not in line with the config. Run create-sheet regenerate.',
+  };
+  const hasOldMarkers = plan.files.some(
+    ({ path, line }) => line && project.draft.bytes(path) === project.draft.original(path),
+  );
+  const error = hasDrift ? (hasOldMarkers && conflictError(plan.files)) || drift : undefined;
+  return {
+    ok: !error,
+    files,
+    warnings: [...project.warnings],
+    error,
+    text: hasDrift ? fileList(files) : 'Every file is up to date.',
+  };
+}

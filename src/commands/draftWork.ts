@@ -1,0 +1,54 @@
+import { configSchema, SCHEMA_PATH } from '../config/schema.js';
+import { toLf } from '../files/text.js';
+import type { FixImports } from '../plan/move.js';
+import { makePlan, type PlanRules } from '../plan/plan.js';
+import type { FilePlan } from '../plan/planFile.js';
+import { formatterOf, type Project } from '../plan/project.js';
+import { planSetup } from '../setup/planSetup.js';
+import type { SetupPlan } from '../setup/types.js';
+
+/** A run that stands ready in the project's draft. */
+export interface Work {
+  readonly plans: readonly FilePlan[];
+  readonly setup: SetupPlan;
+  /** Printed last, if all went well. */
+  readonly closing?: string;
+  readonly data?: Readonly<Record<string, unknown>>;
+}
+
+export async function draftSetup(
+  project: Project,
+  { edits }: SetupPlan,
+  fixImports?: FixImports,
+): Promise<FilePlan[]> {
+  const { app, draft } = project;
+  const plans: FilePlan[] = [];
+  for (const { path, before, after, reason } of edits) {
+    // Without Prettier in the app, a file that happens to match our style is not ours to reflow.
+    const formats = before === undefined || app.has('prettier');
+    const formatted = formats
+      ? await (await formatterOf(project)).keepFormatted(path, before, after)
+      : after;
+    const text = (await fixImports?.(path, formatted)) ?? formatted;
+    draft.write(path, text.replace(/^\uFEFF/, ''));
+    plans.push({ path, action: before === undefined ? 'create' : 'update', reason });
+  }
+  return plans;
+}
+
+async function draftSchema(project: Project): Promise<void> {
+  const schema = JSON.stringify(configSchema());
+  const squeeze = (text: string): string => toLf(text).replace(/\s/g, '');
+  if (squeeze(project.draft.read(SCHEMA_PATH) ?? '') === squeeze(schema)) return;
+  const formatter = await formatterOf(project);
+  project.draft.write(SCHEMA_PATH, await formatter.keepFormatted(SCHEMA_PATH, undefined, schema));
+}
+
+/** Drafts the generated files, and what they need of the app around them. */
+export async function draftWork(project: Project, rules: PlanRules, wire: boolean): Promise<Work> {
+  const { files, needs, fixImports } = await makePlan(project, rules);
+  const setup = await planSetup(project.app, needs, { wire });
+  const edits = await draftSetup(project, setup, fixImports);
+  await draftSchema(project);
+  return { plans: [...files, ...edits], setup };
+}

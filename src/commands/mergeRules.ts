@@ -1,0 +1,41 @@
+import { conflictBlocksIn } from '../merge/markers.js';
+import type { Choice, MergeRules } from '../plan/planFile.js';
+import { canPrompt, colors, indent } from '../terminal/terminal.js';
+import type { WriteFlags } from './types.js';
+
+export interface MergeFlags extends WriteFlags {
+  readonly overwrite?: boolean;
+  readonly keepMine?: boolean;
+}
+
+async function askWhoWins(file: string, markers: string, hasBase: boolean): Promise<Choice> {
+  const { select } = await import('../terminal/ask.js');
+  const heading = hasBase
+    ? 'You and the generator changed the same lines of'
+    : 'There is no base to merge from for';
+  process.stdout.write(
+    `\n${heading} ${colors.bold(file)}:\n\n${indent(conflictBlocksIn(markers).join('\n\n'))}\n\n`,
+  );
+
+  const hints = {
+    mine: 'keep your lines',
+    new: 'take the new lines; your file is backed up',
+    ...(hasBase
+      ? { markers: 'write both, to sort out in your editor' }
+      : { later: 'leave the file as it is' }),
+  };
+  const choice = await select<Choice | 'later'>(
+    'Which should stay?',
+    hints,
+    hasBase ? 'markers' : 'later',
+  );
+  return choice === 'later' ? 'markers' : choice;
+}
+
+export function mergeRules(flags: MergeFlags): MergeRules {
+  if (flags.keepMine) return { settle: async () => 'mine' };
+  return {
+    overwrite: flags.overwrite,
+    settle: canPrompt(flags) && !flags.dryRun ? askWhoWins : undefined,
+  };
+}

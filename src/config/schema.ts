@@ -1,0 +1,37 @@
+import { STORE } from '../files/paths.js';
+import { offeredOptions } from '../options/table.js';
+import { CONFIG_VERSION, MAX_SHEETS } from './read.js';
+
+/** The schema is kept in the app, so editors find it with create-sheet uninstalled and offline. */
+export const SCHEMA_PATH = `${STORE}/schema.json`;
+
+export function configSchema(): object {
+  const sheet = {
+    type: 'object',
+    additionalProperties: false,
+    properties: Object.fromEntries(
+      offeredOptions.map(({ key, description, schema }) => [key, { description, ...schema }]),
+    ),
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'create-sheet config',
+    allowComments: true,
+    allowTrailingCommas: true,
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      $schema: { type: 'string' },
+      version: { description: 'The version of this format', const: CONFIG_VERSION },
+      dir: { description: 'The folder for sheets, from the app', type: 'string' },
+      language: { description: 'The language of the generated files', enum: ['ts', 'js'] },
+      tests: { description: 'Whether each sheet gets a test file', type: 'boolean' },
+      sheets: {
+        description: 'Each sheet by its name. Run create-sheet regenerate after a change',
+        type: 'object',
+        maxProperties: MAX_SHEETS,
+        additionalProperties: sheet,
+      },
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Refusal } from '../errors.js';
+import { errorCode } from './paths.js';
+import { decode, encode } from './text.js';
+
+type Contents = Buffer | undefined;
+
+export interface Change {
+  readonly path: string;
+  readonly before: Contents;
+  readonly after: Contents;
+}
+
+const same = (a: Contents, b: Contents): boolean => (a && b ? a.equals(b) : a === b);
+
+export function readIfThere(root: string, path: string): Contents {
+  const file = join(root, path);
+  let cause = 'This is not a plain file';
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    if (stats.isFile()) return readFileSync(file);
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === 'ENOENT') return undefined;
+    cause =
+      code === 'ENOTDIR'
+        ? 'A file stands where a folder of this path should be'
+        : `It cannot be read (${code})`;
+  }
+  throw new Refusal(
+    'unreadable',
+    `${path}  ${cause}.\nMove it out of the way or fix its permissions, then run again.`,
+  );
+}
+
+/** The app's files as they will be. Planning reads and writes here; the disk is not touched. */
+export class Draft {
+  readonly #onDisk = new Map<string, Contents>();
+  readonly #written = new Map<string, Contents>();
+
+  constructor(readonly root: string) {}
+
+  original(path: string): Contents {
+    if (!this.#onDisk.has(path)) this.#onDisk.set(path, readIfThere(this.root, path));
+    return this.#onDisk.get(path);
+  }
+
+  bytes(path: string): Contents {
+    return this.#written.has(path) ? this.#written.get(path) : this.original(path);
+  }
+
+  read(path: string): string | undefined {
+    const bytes = this.bytes(path);
+    return bytes && decode(bytes);
+  }
+
+  /** Text is saved in the encoding that the file already has. */
+  write(path: string, contents: string | Buffer): void {
+    this.#written.set(
+      path,
+      typeof contents === 'string' ? encode(contents, this.bytes(path)) : contents,
+    );
+  }
+
+  delete(path: string): void {
+    this.#written.set(path, undefined);
+  }
+
+  changes(): Change[] {
+    return [...this.#written]
+      .map(([path, after]) => ({ path, before: this.original(path), after }))
+      .filter(({ before, after }) => !same(before, after));
+  }
+
+  /** Whether a file has changed on disk since it was read. */
+  isOutdated(): boolean {
+    return [...this.#onDisk].some(([path, bytes]) => !same(bytes, readIfThere(this.root, path)));
+  }
+}

@@ -1,0 +1,61 @@
+import { lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { Refusal } from '../errors.js';
+
+export const CONFIG = 'sheets.config.json';
+export const STORE = '.create-sheet';
+
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(`${folder}/`);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/\.[cm]?[jt]sx?$/, '');
+}
+
+export const isSource = (path: string): boolean => withoutExtension(path) !== path;
+
+export const errorCode = (error: unknown): string | undefined =>
+  (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Where a write to `path` really lands, links followed. Refuses a place outside the app. */
+export function realTarget(root: string, path: string): string {
+  const target = followLinks(join(root, path));
+  const fromRoot = target === undefined ? '..' : relative(realpathSync.native(root), target);
+  if (target === undefined || fromRoot.split(sep)[0] === '..' || isAbsolute(fromRoot)) {
+    throw new Refusal(
+      'outside-app',
+      `${path}  This path leads out of the app, or through a broken link.\nReplace the link with a real file or folder, or choose another "dir".`,
+    );
+  }
+  return target;
+}
+
+function followLinks(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' || lstatSync(path, { throwIfNoEntry: false }))
+      return undefined;
+    const parent = followLinks(dirname(path));
+    return parent && join(parent, basename(path));
+  }
+}
+
+/** The files under an app's folder, as paths from the app. Links to folders are not followed. */
+export function filesUnder(
+  root: string,
+  folder: string,
+  skip: (folder: string) => boolean = () => false,
+): string[] {
+  try {
+    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return skip(path) ? [] : filesUnder(root, path, skip);
+      return entry.isFile() ? [path] : [];
+    });
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(errorCode(error) ?? '')) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,90 @@
+import type { App } from '../app/types.js';
+import { adapters } from './adapters.js';
+import { BadValue, show } from './badValue.js';
+import { presets } from './presets.js';
+import { offeredOptions, options, type Option, type OptionValue } from './table.js';
+import type { Answers, OptionKey, SheetOptions } from './types.js';
+
+export const sameValue = (a: unknown, b: unknown): boolean => String(a) === String(b);
+
+/** The values to which the chosen preset and adapter each limit an option. */
+function limitsOn(key: OptionKey, { preset = 'blank', adapter = 'none' }: Answers) {
+  const limits: { kind: string; name: string; values?: readonly OptionValue[] }[] = [
+    { kind: 'preset', name: preset, values: presets[preset]?.only?.[key] },
+    { kind: 'adapter', name: adapter, values: adapters[adapter]?.only[key] },
+  ];
+  return limits.flatMap(({ values, ...limit }) => (values ? [{ ...limit, values }] : []));
+}
+
+const includes = (values: readonly OptionValue[], value: OptionValue): boolean =>
+  values.some((other) => sameValue(other, value));
+
+/** What an option is when it is not answered, given the app and the other answers. */
+export function defaultOf(option: Option, answers: Answers, app: App): OptionValue {
+  const hasReanimated =
+    app.has('react-native-reanimated') && app.has('react-native-gesture-handler');
+  const usual = option.key === 'engine' && hasReanimated ? 'reanimated' : option.default;
+  const wished = presets[answers.preset ?? 'blank']?.defaults[option.key] ?? usual;
+  const limits = limitsOn(option.key, answers);
+  const candidates = [wished, ...limits.flatMap(({ values }) => values)];
+  return (
+    candidates.find((value) => limits.every(({ values }) => includes(values, value))) ?? wished
+  );
+}
+
+/** Why these options cannot go together, with the way out. */
+export function clashIn(sheet: SheetOptions): string | undefined {
+  if (sheet.presentation === 'modal' && sheet.backdrop === 'none') {
+    return (
+      'Backdrop "none" does not go with presentation "modal": a Modal blocks the screen behind.\n' +
+      'Use presentation "portal" or "inline", or backdrop "transparent".'
+    );
+  }
+  for (const { key } of options) {
+    const limit = limitsOn(key, sheet).find(({ values }) => !includes(values, sheet[key]));
+    if (!limit) continue;
+    return (
+      `The ${limit.kind} "${limit.name}" cannot honour ${key} ${show(sheet[key])}.\n` +
+      `Use ${key} ${limit.values.map(show).join(' or ')}, or another ${limit.kind}.`
+    );
+  }
+  return undefined;
+}
+
+export function withDefaults(answers: Answers, app: App): SheetOptions {
+  const entries = options.map((option) => [
+    option.key,
+    answers[option.key] ?? defaultOf(option, answers, app),
+  ]);
+  return Object.fromEntries(entries) as SheetOptions;
+}
+
+/** Fills in the defaults. Throws `BadValue` for options that do not go together. */
+export function resolveOptions(answers: Answers, app: App): SheetOptions {
+  const sheet = withDefaults(answers, app);
+  const clash = clashIn(sheet);
+  if (clash) throw new BadValue(clash);
+  return sheet;
+}
+
+function isAtDefault(option: Option, answers: Answers, app: App): boolean {
+  return sameValue(
+    answers[option.key],
+    defaultOf(option, { ...answers, [option.key]: undefined }, app),
+  );
+}
+
+/** New answers over recorded ones. A recorded default gives way to that of a new preset or adapter. */
+export function combine(recorded: Answers, given: Answers, app: App): Answers {
+  const chosen = options.filter(
+    (option) => option.key in recorded && !isAtDefault(option, recorded, app),
+  );
+  return { ...Object.fromEntries(chosen.map(({ key }) => [key, recorded[key]])), ...given };
+}
+
+/** The options worth writing down: those the wizard asks, and others that are not at their default. */
+export function notableOptions(sheet: SheetOptions, app: App): Option[] {
+  return offeredOptions.filter(
+    (option) => !isAtDefault(option, sheet, app) || (option.asked && option.key !== 'preset'),
+  );
+}

@@ -1,0 +1,72 @@
+import { BadValue, didYouMean, show, tidy } from './badValue.js';
+import type { SnapPoint } from './types.js';
+
+export const MAX_SNAP_POINTS = 20;
+export const MAX_DP = 10_000;
+const FORMS = 'Write "content", a share such as "50%", or a size in dp such as 320.';
+
+// A typical phone and typical content, to order and draw points of different units.
+const PHONE_DP = 844;
+const CONTENT_SHARE = 0.35;
+
+/** Roughly the share of a screen `screenDp` long that `point` covers. */
+export function typicalShare(point: SnapPoint, screenDp = PHONE_DP): number {
+  if (point === 'content') return CONTENT_SHARE;
+  return typeof point === 'number' ? point / screenDp : parseFloat(point) / 100;
+}
+
+export function parseSnapPoint(value: unknown): SnapPoint {
+  const isScalar = typeof value === 'string' || typeof value === 'number';
+  const text = isScalar ? tidy(String(value)).normalize('NFKC').toLowerCase() : '';
+  if (text === 'content') return text;
+
+  const [, digits, unit] = /^(-?(?:\d+\.?\d*|\.\d+))\s*(%|px|dp|pt)?$/.exec(text) ?? [];
+  if (digits === undefined) {
+    throw new BadValue(
+      `${show(value)} is not a snap point.\n${didYouMean(text, ['content'])}${FORMS}`,
+    );
+  }
+
+  const size = Number(digits);
+  if (size <= 0) {
+    throw new BadValue(
+      `${show(value)} shows nothing of the sheet.\nUse a size above 0; closed is always a resting place.`,
+    );
+  }
+  if (unit === '%') {
+    if (size > 100)
+      throw new BadValue(`${show(value)} is larger than the screen.\nUse "100%" or less.`);
+    return `${size}%`;
+  }
+  if (size <= 1 && unit === undefined) {
+    const percent = Number((size * 100).toFixed(4));
+    throw new BadValue(
+      `${show(value)} could be a share or a size in dp.\nDid you mean "${percent}%"? ${FORMS}`,
+    );
+  }
+  if (size <= 1 || size > MAX_DP) {
+    throw new BadValue(
+      `${show(value)} does not fit a screen.\nUse a size above 1 and up to ${MAX_DP} dp.`,
+    );
+  }
+  return size;
+}
+
+/** Reads a list, or text such as `50%, 90%`. The result is smallest first, without repeats. */
+export function parseSnapPoints(value: unknown): SnapPoint[] {
+  const items: unknown[] = typeof value === 'string' ? splitList(value) : [value].flat();
+  if (items.length === 0) throw new BadValue(`A sheet needs at least one snap point.\n${FORMS}`);
+  if (items.length > MAX_SNAP_POINTS) {
+    throw new BadValue(
+      `${items.length} snap points are too many.\nKeep at most ${MAX_SNAP_POINTS}, or use drag "free".`,
+    );
+  }
+  return [...new Set(items.map(parseSnapPoint))].sort((a, b) => typicalShare(a) - typicalShare(b));
+}
+
+function splitList(text: string): string[] {
+  return text
+    .replace(/[[\]"']/g, '')
+    .split(/[,;]|\s(?=[\d.]|content)/i)
+    .filter((item) => tidy(item) !== '');
+}

@@ -1,0 +1,115 @@
+import type { App } from '../app/types.js';
+import type { Draft } from '../files/Draft.js';
+import { hash } from '../files/hash.js';
+import { filesUnder, isSource, STORE } from '../files/paths.js';
+import { toLf } from '../files/text.js';
+import { BadValue, refusing } from '../options/badValue.js';
+import { parseDir } from '../options/dir.js';
+
+const BASES = `${STORE}/base`;
+// An extension that no compiler, linter, formatter or bundler takes for source.
+const EXTENSION = '.base';
+const DIR_FILE = `${STORE}/dir.txt`;
+const HEADER = /^# source (\w+) text (\w+)\n/;
+
+const GITIGNORE = `# Commit this folder: it is the base that lets create-sheet merge your edits.
+/backup/
+/journal/
+/lock-*
+`;
+
+const basePath = (path: string): string => `${BASES}/${path}${EXTENSION}`;
+
+/** The generated file that a stored base describes, if `path` is one. */
+export function generatedPathOf(path: string): string | undefined {
+  if (!path.startsWith(`${BASES}/`) || !path.endsWith(EXTENSION) || path.includes('\\'))
+    return undefined;
+  const generated = path.slice(BASES.length + 1, -EXTENSION.length);
+  return generated.includes('/') && isSource(generated) ? generated : undefined;
+}
+
+/** What was last generated for one file. */
+export interface Base {
+  /** The hash of the unformatted output. While that is the same, nothing is incoming. */
+  readonly source: string;
+  /** Undefined if the stored text was damaged. */
+  readonly text: string | undefined;
+}
+
+/** `.create-sheet/`. Paths are from the sheets folder. There is no index, so branches merge in git. */
+export class Store {
+  /** Where the sheets were last generated. */
+  readonly dir: string | undefined;
+  readonly #paths: Set<string>;
+  readonly #backups = `${STORE}/backup/${new Date().toISOString().replace(/[:.]/g, '-')}`;
+
+  constructor(
+    app: App,
+    private readonly draft: Draft,
+  ) {
+    const dir = draft.read(DIR_FILE)?.trim();
+    this.dir =
+      dir === undefined
+        ? undefined
+        : refusing(
+            'bad-store',
+            () => DIR_FILE,
+            () => storedDir(dir, app),
+          );
+    this.#paths = new Set(
+      filesUnder(app.root, BASES).flatMap((path) => generatedPathOf(path) ?? []),
+    );
+  }
+
+  paths(): string[] {
+    return [...this.#paths];
+  }
+
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
+  read(path: string): Base | undefined {
+    const stored = this.draft.read(basePath(path));
+    if (stored === undefined) return undefined;
+    const whole = toLf(stored);
+    const [header = '', source = '', checksum] = HEADER.exec(whole) ?? [];
+    const text = whole.slice(header.length);
+    return { source, text: hash(text) === checksum ? text : undefined };
+  }
+
+  write(path: string, source: string, text: string): void {
+    this.#paths.add(path);
+    this.draft.write(basePath(path), Buffer.from(`# source ${source} text ${hash(text)}\n${text}`));
+  }
+
+  delete(path: string): void {
+    this.#paths.delete(path);
+    this.draft.delete(basePath(path));
+  }
+
+  recordDir(dir: string): void {
+    if (dir !== this.dir) this.draft.write(DIR_FILE, `${dir}\n`);
+    if (!this.draft.bytes(`${STORE}/.gitignore`))
+      this.draft.write(`${STORE}/.gitignore`, GITIGNORE);
+  }
+
+  /** Saves a copy of an app's file, and gives the copy's path. */
+  backUp(file: string): string {
+    const path = `${this.#backups}/${file}.bak`;
+    this.draft.write(path, this.draft.bytes(file) ?? '');
+    return path;
+  }
+}
+
+function storedDir(text: string, app: App): string {
+  try {
+    // The app may have gained a routes folder since: the sheets can still be moved out of it.
+    return parseDir(text, { ...app, routesDir: undefined });
+  } catch (error) {
+    if (!(error instanceof BadValue)) throw error;
+    throw new BadValue(
+      `${error.message.split('\n')[0]}\nRestore this file, or delete it if the sheets are in the config's "dir".`,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import { importsIn, isRelative, moduleOf, resolveRelative } from '../render/imports.js';
+import type { Rendered } from '../render/render.js';
+import { planFile, type FilePlan, type MergeRules } from './planFile.js';
+import type { Project } from './project.js';
+
+/**
+ * Plans generated modules along their imports. It follows the merged text, so what the user's
+ * edits import is kept or written too. Paths are from the sheets folder.
+ */
+export class Walk {
+  readonly #plans = new Map<string, FilePlan>();
+  readonly #imported = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly modules: ReadonlyMap<string, readonly Rendered[]>,
+    private readonly rules: MergeRules,
+  ) {}
+
+  /** `restore` is the reason to bring back a module that the user deleted. */
+  async visit(module: string, restore?: string): Promise<void> {
+    for (const file of this.modules.get(module) ?? []) {
+      // An import still resolves without its web variant.
+      const reason = file.path.includes('.web.') ? undefined : restore;
+      const earlier = this.#plans.get(file.path);
+      if (earlier && !(earlier.isAbsent && reason)) continue;
+
+      this.#plans.set(file.path, await planFile(this.project, file, this.rules, reason));
+      await this.followImports(file.path);
+    }
+  }
+
+  async followImports(path: string): Promise<void> {
+    const { config, draft, store } = this.project;
+    for (const { specifier } of importsIn(draft.read(`${config.dir}/${path}`) ?? '')) {
+      const module = isRelative(specifier) ? moduleOf(resolveRelative(path, specifier)) : undefined;
+      if (module === undefined || this.#imported.has(module)) continue;
+      this.#imported.add(module);
+
+      if (this.modules.has(module)) {
+        await this.visit(module, `restored, because ${path} imports it`);
+      } else if (module.startsWith('kit/')) {
+        // A file from an older version.
+        for (const old of store.paths())
+          if (moduleOf(old) === module) await this.followImports(old);
+      }
+    }
+  }
+
+  /** Whether it is imported and this version has nothing to put in its place. */
+  isImported(path: string): boolean {
+    return this.#imported.has(moduleOf(path)) && !this.modules.has(moduleOf(path));
+  }
+
+  /** Files that were generated before and have not been reached. */
+  unvisited(): string[] {
+    return this.project.store.paths().filter((path) => !this.#plans.has(path));
+  }
+
+  /** Files that were reached, and that the user has deleted. */
+  absent(): string[] {
+    return [...this.#plans].flatMap(([path, { isAbsent }]) => (isAbsent ? [path] : []));
+  }
+
+  plans(): FilePlan[] {
+    return [...this.#plans.values()];
+  }
+}

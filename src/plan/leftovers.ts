@@ -1,0 +1,56 @@
+import { isWithin } from '../files/paths.js';
+import { moduleOf } from '../render/imports.js';
+import { differs } from './planFile.js';
+import type { Project } from './project.js';
+
+export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'));
+
+/** Why the generated files in `paths` cannot go: one is edited, or a file that stays imports one. */
+export async function reasonToKeep(
+  { config, draft, store }: Project,
+  paths: readonly string[],
+  importersOf: (module: string) => readonly string[],
+): Promise<string | undefined> {
+  const files = paths.map((path) => `${config.dir}/${path}`);
+  for (const path of paths) {
+    const file = `${config.dir}/${path}`;
+    const text = draft.read(file);
+    if (text === undefined) continue;
+    if (await differs(path, store.read(path)?.text, text)) return `${file} has your edits`;
+    const importer = importersOf(moduleOf(file)).find(
+      (other) => !files.includes(other) && draft.bytes(other),
+    );
+    if (importer) return `${importer} imports ${moduleOf(file)}`;
+  }
+  return undefined;
+}
+
+export function deleteGenerated({ config, draft, store }: Project, path: string): void {
+  store.delete(path);
+  draft.delete(`${config.dir}/${path}`);
+}
+
+/**
+ * Deletes sheet files that the config no longer asks for, unless they are edited or imported.
+ * A sheet that has left the config goes whole or not at all.
+ */
+export async function planSheetLeftovers(
+  project: Project,
+  leftovers: readonly string[],
+  importersOf: (module: string) => readonly string[],
+): Promise<void> {
+  for (const folder of new Set(leftovers.map(folderOf))) {
+    const paths = leftovers.filter((path) => isWithin(folder, path));
+    const reason = await reasonToKeep(project, paths, importersOf);
+    if (!reason) {
+      for (const path of paths) deleteGenerated(project, path);
+      continue;
+    }
+    const isInConfig = project.config.sheets.some(({ name }) => name.id === folder);
+    project.warnings.add(
+      isInConfig
+        ? `${reason}, so it stays although it is no longer generated.`
+        : `"${folder}" is not in the config, but stays because ${reason}. To delete it: create-sheet remove ${folder} --force`,
+    );
+  }
+}

@@ -1,0 +1,77 @@
+import { resolve } from 'node:path';
+import { readApp } from '../app/readApp.js';
+import type { App } from '../app/types.js';
+import { readConfig, type Config, type Sheet } from '../config/read.js';
+import { Refusal } from '../errors.js';
+import { Draft } from '../files/Draft.js';
+import { CONFIG } from '../files/paths.js';
+import { didYouMean, refusing } from '../options/badValue.js';
+import { parseName } from '../options/name.js';
+import type { SheetName } from '../options/types.js';
+import type { Formatter } from '../render/Formatter.js';
+import { Store } from './Store.js';
+
+/** An app, its config, and the draft of one run's changes. */
+export interface Project {
+  readonly app: App;
+  readonly config: Config;
+  readonly draft: Draft;
+  readonly store: Store;
+  readonly warnings: Set<string>;
+}
+
+export function appAt({ cwd }: { readonly cwd?: string }): App {
+  return readApp(resolve(cwd ?? '.'));
+}
+
+export function openProject(flags: { readonly cwd?: string }, app = appAt(flags)): Project {
+  const draft = new Draft(app.root);
+  const store = new Store(app, draft);
+  const config = readConfig(app, draft, store.dir ?? app.defaultDir);
+  return { app, config, draft, store, warnings: new Set() };
+}
+
+/** The project as its drafted config now describes it. */
+export function withDraftedConfig(project: Project): Project {
+  return { ...project, config: readConfig(project.app, project.draft, project.config.dir) };
+}
+
+const formatters = new WeakMap<Draft, Promise<Formatter>>();
+
+/** Prettier is slow to load, so it waits until a file has to be written. */
+export function formatterOf({ app, draft, warnings }: Project): Promise<Formatter> {
+  const formatter =
+    formatters.get(draft) ??
+    import('../render/Formatter.js').then(({ Formatter }) =>
+      Formatter.load(app, (warning) => warnings.add(warning)),
+    );
+  formatters.set(draft, formatter);
+  return formatter;
+}
+
+export function requireConfig({ config, store }: Project): void {
+  if (config.exists) return;
+  const wayOut = store.dir
+    ? 'Restore it from version control.'
+    : 'Run create-sheet add to make the first sheet.';
+  throw new Refusal('no-config', `This app has no ${CONFIG}.\n${wayOut}`);
+}
+
+export function nameFrom(input: string): SheetName {
+  return refusing(
+    'bad-name',
+    () => 'name',
+    () => parseName(input),
+  );
+}
+
+export function sheetNamed({ config }: Project, input: string): Sheet {
+  const { id } = nameFrom(input);
+  const sheet = config.sheets.find(({ name }) => name.id === id);
+  if (sheet) return sheet;
+  const known = config.sheets.map(({ name }) => name.id);
+  throw new Refusal(
+    'unknown-sheet',
+    `${CONFIG} has no sheet "${id}".\n${didYouMean(id, known)}Run create-sheet list to see the sheets.`,
+  );
+}

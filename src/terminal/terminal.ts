@@ -1,0 +1,31 @@
+import picocolors from 'picocolors';
+import type { WriteFlags } from '../commands/types.js';
+
+const { env, stdin, stdout } = process;
+
+// Left to itself, picocolors colours a pipe when CI is set.
+export const colors = picocolors.createColors(
+  Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== 'dumb',
+);
+
+/** Whether someone is there to answer. */
+export function canPrompt({ yes, json }: Partial<WriteFlags>): boolean {
+  const isCi = !['', '0', 'false'].includes(env.CI ?? '');
+  return Boolean(stdin.isTTY && stdout.isTTY) && !isCi && !yes && !json;
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
+
+export function paragraphs(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+/** A word as POSIX shells, PowerShell and cmd read it back. Only the first two can take any text. */
+export function shellWord(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return /^[\p{L}\p{N} @+=:,./()'_-]+$/u.test(word)
+    ? `"${word}"`
+    : `'${word.replaceAll("'", "'\\''")}'`;
+}
