@@ -41,7 +41,7 @@ export async function run(
   args: readonly string[] = [],
   { env, reject = true }: RunOptions = {},
 ): Promise<RunResult> {
-  return execa(command, args, {
+  const { exitCode, stdout, stderr, all } = await execa(command, args, {
     cwd,
     env: { ...(await hostEnv(cwd)), ...env },
     extendEnv: false,
@@ -49,4 +49,5 @@ export async function run(
     all: true,
     reject,
   });
+  return { exitCode, stdout, stderr, all: all ?? '' };
 }

@@ -1,0 +1,104 @@
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Refusal } from '../errors.js';
+import { ancestors, isFile, isFolder, readJson, readText } from './files.js';
+
+type Ranges = Readonly<Record<string, string>>;
+
+export interface Catalogs {
+  readonly catalog?: Ranges;
+  readonly catalogs?: Readonly<Record<string, Ranges>>;
+}
+
+/** The parts of a package.json that matter here. */
+export interface Manifest extends Catalogs {
+  readonly version?: string;
+  readonly type?: string;
+  readonly main?: string;
+  readonly packageManager?: string;
+  readonly scripts?: Ranges;
+  readonly jest?: object;
+  readonly babel?: object;
+  readonly workspaces?: readonly string[] | Catalogs;
+  readonly dependencies?: Ranges;
+  readonly devDependencies?: Ranges;
+  readonly peerDependencies?: Ranges;
+  readonly optionalDependencies?: Ranges;
+}
+
+export function readManifest(folder: string): Manifest {
+  return readJson<Manifest>(join(folder, 'package.json')) ?? {};
+}
+
+/** Every dependency and its range. */
+export function declaredRanges(manifest: Manifest): Map<string, string> {
+  const entries = Object.entries({
+    ...manifest.peerDependencies,
+    ...manifest.optionalDependencies,
+    ...manifest.devDependencies,
+    ...manifest.dependencies,
+  });
+  return new Map(entries.map(([name, range]) => [name, String(range)]));
+}
+
+function isApp(folder: string): boolean {
+  const ranges = declaredRanges(readManifest(folder));
+  return ranges.has('react-native') || ranges.has('expo');
+}
+
+function subfolders(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => name !== 'node_modules' && !name.startsWith('.'));
+  } catch {
+    return [];
+  }
+}
+
+function notAnApp(folder: string, cause: string): Refusal {
+  const nearby = [
+    ...subfolders(folder),
+    ...['apps', 'packages'].flatMap((group) =>
+      subfolders(join(folder, group)).map((name) => `${group}/${name}`),
+    ),
+  ].filter((path) => isApp(join(folder, path)));
+  const wayOut =
+    nearby.length > 0
+      ? `Name the app: ${nearby
+          .slice(0, 3)
+          .map((path) => `--cwd ${path}`)
+          .join(' or ')}.`
+      : 'Run create-sheet in a React Native or Expo app, or name one with --cwd <dir>.';
+  return new Refusal('not-an-app', `${cause}\n${wayOut}`);
+}
+
+function assertValidJson(path: string): void {
+  try {
+    JSON.parse(readText(path)?.replace(/^\uFEFF/, '') ?? '');
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw new Refusal('bad-package-json', `${path} is not valid JSON: ${cause}\nMend it first.`);
+  }
+}
+
+/** The folder of the app that `cwd` is in. */
+export function findAppRoot(cwd: string): string {
+  const start = resolve(cwd);
+  if (!isFolder(start)) throw notAnApp(start, `${start} is not a folder.`);
+
+  let nearest: string | undefined;
+  for (const folder of ancestors(start)) {
+    const path = join(folder, 'package.json');
+    if (!isFile(path)) continue;
+    assertValidJson(path);
+    if (isApp(folder)) return folder;
+    nearest ??= path;
+    // A package.json with no dependencies may only give a source folder an import name.
+    if (declaredRanges(readManifest(folder)).size > 0) break;
+  }
+  throw notAnApp(
+    start,
+    nearest
+      ? `${nearest} lists neither react-native nor expo, so this is not a React Native app.`
+      : `There is no package.json in ${start} or above it, so this is not a React Native app.`,
+  );
+}

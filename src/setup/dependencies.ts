@@ -1,0 +1,20 @@
+import type { App } from '../app/types.js';
+import { PEERS } from './compatibility.js';
+import { REANIMATED, WORKLETS } from './names.js';
+import type { Dependency, Needs } from './types.js';
+import { fittingRange, isIn, plannedVersion } from './versions.js';
+
+/** Every package that the sheets load at run time, besides React and React Native. */
+export function runtimePackages(app: App, needs: Needs): string[] {
+  const names = new Set(needs.packages.flatMap((name) => [name, ...(PEERS[name] ?? [])]));
+  if (names.has(REANIMATED) && isIn(plannedVersion(app, REANIMATED), '>=4')) names.add(WORKLETS);
+  names.delete('react');
+  names.delete('react-native');
+  return [...names].sort();
+}
+
+export function missingPackages(app: App, packages: readonly string[]): Dependency[] {
+  return packages
+    .filter((name) => !app.has(name))
+    .map((name) => ({ name, range: fittingRange(app, name), dev: false }));
+}

@@ -1,0 +1,64 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { App } from '../app/types.js';
+import { commandsFor, printCommand, type Command } from './installCommands.js';
+import type { Dependency } from './types.js';
+
+export { installCommands } from './installCommands.js';
+
+export type InstallResult = { ok: true } | { ok: false; command: string; cause: string };
+
+interface InstallOptions {
+  /** Called with each line that the package manager prints. */
+  readonly onOutput?: (line: string) => void;
+}
+
+const CAUSE_LINES = 16;
+const ERROR_LINE = /\berror\b|ERR[!_]|YN00(?:01|16|35|82)/i;
+
+/** The lines that say what went wrong, without the progress before them. */
+function causeIn(lines: readonly string[]): string {
+  const first = lines.findIndex((line) => ERROR_LINE.test(line));
+  return (first === -1 ? lines.slice(-CAUSE_LINES) : lines.slice(first))
+    .map((line) => line.replace(/^npm (?:error|ERR!) ?/, ''))
+    .filter((line) => line.trim() !== '')
+    .slice(0, CAUSE_LINES)
+    .join('\n');
+}
+
+/** Runs the commands in the app, and stops at the first that fails. */
+export async function runCommands(
+  app: App,
+  commands: readonly Command[],
+  { onOutput }: InstallOptions = {},
+): Promise<InstallResult> {
+  if (commands.length === 0) return { ok: true };
+  const { execa } = await import('execa');
+
+  for (const [index, [file, ...args]] of commands.entries()) {
+    const child = execa(file, args, { cwd: app.root, stdin: 'ignore', all: true, reject: false });
+    const lines: string[] = [];
+    for await (const raw of child.iterable({ from: 'all' })) {
+      const line = stripVTControlCharacters(raw);
+      lines.push(line);
+      if (line.trim() !== '') onOutput?.(line);
+    }
+
+    const result = await child;
+    if (!result.failed) continue;
+    const cause =
+      result.code === 'ENOENT'
+        ? `This app is installed with ${file}, which is not on the PATH.`
+        : causeIn(lines) || String(result.shortMessage);
+    return { ok: false, cause, command: commands.slice(index).map(printCommand).join(' && ') };
+  }
+  return { ok: true };
+}
+
+/** Adds packages with the app's own package manager. A peer conflict is reported, never forced. */
+export function install(
+  app: App,
+  dependencies: readonly Dependency[],
+  options?: InstallOptions,
+): Promise<InstallResult> {
+  return runCommands(app, commandsFor(app, dependencies), options);
+}

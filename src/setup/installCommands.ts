@@ -1,0 +1,45 @@
+import { workspaceRoot } from '../app/workspace.js';
+import type { App } from '../app/types.js';
+import type { Dependency } from './types.js';
+
+export type Command = readonly [file: string, ...args: string[]];
+
+export function managerName(app: App): string {
+  return app.packageManager === 'yarn-berry' ? 'yarn' : app.packageManager;
+}
+
+function addCommand(app: App, dependencies: readonly Dependency[]): Command {
+  const isWorkspaceRoot = workspaceRoot(app.root) === app.root;
+  switch (app.packageManager) {
+    case 'npm':
+      // npm would save an exact version with a caret, and so lose Expo's pin.
+      return dependencies.some(({ range }) => /^\d/.test(range))
+        ? ['npm', 'install', '--save-exact']
+        : ['npm', 'install'];
+    case 'pnpm':
+      return isWorkspaceRoot ? ['pnpm', 'add', '--ignore-workspace-root-check'] : ['pnpm', 'add'];
+    case 'yarn':
+      return isWorkspaceRoot ? ['yarn', 'add', '--ignore-workspace-root-check'] : ['yarn', 'add'];
+    default:
+      return [managerName(app), 'add'];
+  }
+}
+
+export function commandsFor(app: App, dependencies: readonly Dependency[]): Command[] {
+  const devFlag = app.packageManager === 'bun' ? '--dev' : '-D';
+  return [false, true].flatMap((dev): Command[] => {
+    const group = dependencies.filter((dependency) => dependency.dev === dev);
+    if (group.length === 0) return [];
+    const specifiers = group.map(({ name, range }) => `${name}@${range}`);
+    return [[...addCommand(app, group), ...(dev ? [devFlag] : []), ...specifiers]];
+  });
+}
+
+/** As a person would type it. Double quotes work in POSIX shells, cmd and PowerShell alike. */
+export function printCommand(command: Command): string {
+  return command.map((word) => (/^[\w./~-][\w@./~-]*$/.test(word) ? word : `"${word}"`)).join(' ');
+}
+
+export function installCommands(app: App, dependencies: readonly Dependency[]): string[] {
+  return commandsFor(app, dependencies).map(printCommand);
+}

@@ -1,0 +1,136 @@
+import { join } from 'node:path';
+import { findBabelConfig, findToolConfig, type ToolConfig } from '../../app/babelConfig.js';
+import { isFile, readText, sourceFiles, withoutComments } from '../../app/files.js';
+import { readManifest } from '../../app/manifest.js';
+import type { App } from '../../app/types.js';
+import { newFileChore, type Chore } from '../chore.js';
+import { configChore } from '../configChore.js';
+import type { ConfigChange } from '../editConfig.js';
+import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../names.js';
+import { quoted } from '../text.js';
+import type { Dependency } from '../types.js';
+import { expoSdk, isIn, plannedVersion } from '../versions.js';
+import { choosePreset } from './preset.js';
+import { missingTestPackages } from './testPackages.js';
+import { transformChange } from './transforms.js';
+
+const JEST_CONFIGS = ['js', 'ts', 'mjs', 'cjs', 'cts', 'json'].map((end) => `jest.config.${end}`);
+const WORKLETS_SETUP = 'jest.worklets.js';
+
+const EXPO_BABEL_CONFIG = `module.exports = {
+  presets: ['babel-preset-expo'],
+};
+`;
+
+function workletsSetup(app: App): string {
+  const mock = `/* global jest */
+
+// Jest has no UI thread, so worklets run on its only one.
+jest.mock('${WORKLETS}', () => require('${WORKLETS}/lib/module/mock'));
+`;
+  if (!isIn(plannedVersion(app, REANIMATED), '4.6')) return mock;
+  return `${mock}
+// Reanimated 4.6 calls native code as it loads, and has no Jest resolver to prevent that.
+jest.mock('${REANIMATED}/src/initializers.native', () => ({ initializeReanimatedModule() {} }));
+`;
+}
+
+/** The config together with the local set-up files that it names. */
+function configAndSetupCode(app: App, config: ToolConfig): string {
+  const named = [...config.code.matchAll(/['"](?:<rootDir>|\.)\/([^'"]+)['"]/g)];
+  const files = named.flatMap(([, path = '']) => sourceFiles(app.root, path));
+  const texts = files.map((path) => withoutComments(readText(join(app.root, path)) ?? ''));
+  return [config.code, ...texts].join('\n');
+}
+
+/** What Jest needs in order to load the packages, and `code` does not already see to. */
+function configChanges(app: App, code: string, packages: readonly string[]): ConfigChange[] {
+  const isMocked = (name: string) =>
+    new RegExp(`mock\\(\\s*['"]${name}['"]`).test(code) ||
+    ['js', 'ts', 'tsx'].some((end) => isFile(join(app.root, '__mocks__', `${name}.${end}`)));
+  const uses = (name: string, range: string) =>
+    packages.includes(name) && isIn(plannedVersion(app, name), range) && !isMocked(name);
+
+  const changes: ConfigChange[] = [];
+  if (uses(GESTURE_HANDLER, '*') && !new RegExp(`${GESTURE_HANDLER}/jest-?setup`, 'i').test(code)) {
+    changes.push({ key: 'setupFiles', append: `${GESTURE_HANDLER}/jestSetup` });
+  }
+  if (uses(WORKLETS, '>=0.7') && !code.includes(`${WORKLETS}/jest/resolver`)) {
+    changes.push({ key: 'setupFiles', append: `./${WORKLETS_SETUP}` });
+  }
+  if (uses(REANIMATED, '>=4.7') && !code.includes(`${REANIMATED}/jest/resolver`)) {
+    changes.push({ key: 'resolver', set: `${REANIMATED}/jest/resolver` });
+  }
+  const transform = transformChange(app, code, packages);
+  return transform ? [...changes, transform] : changes;
+}
+
+function newConfigText(preset: string, changes: readonly ConfigChange[]): string {
+  const values = new Map([['preset', quoted(preset, `'`)]]);
+  for (const change of changes) {
+    if ('set' in change) values.set(change.key, quoted(change.set, `'`));
+    if ('append' in change) {
+      const earlier = values.get(change.key)?.slice(1, -1);
+      const items = [...(earlier ? [earlier] : []), quoted(change.append, `'`)];
+      values.set(change.key, `[${items.join(', ')}]`);
+    }
+  }
+  const lines = [...values].map(([key, value]) => `  ${key}: ${value},\n`);
+  return `module.exports = {\n${lines.join('')}};\n`;
+}
+
+function workletsChores(app: App, changes: readonly ConfigChange[]): Chore[] {
+  const isNamed = changes.some((each) => 'append' in each && each.append.endsWith(WORKLETS_SETUP));
+  if (!isNamed || isFile(join(app.root, WORKLETS_SETUP))) return [];
+  const problem = `Jest has no stand-in for ${WORKLETS}.`;
+  return [newFileChore('jest-setup', problem, WORKLETS_SETUP, workletsSetup(app))];
+}
+
+interface JestPlan {
+  readonly chores: readonly Chore[];
+  readonly install: readonly Dependency[];
+}
+
+function newSetup(app: App, packages: readonly string[]): JestPlan {
+  const manifest = readManifest(app.root);
+  const extension = manifest.type === 'module' ? 'cjs' : 'js';
+  const preset = choosePreset(app, packages);
+  const changes = configChanges(app, preset, packages);
+  const config = newConfigText(preset, changes);
+  const chores = [
+    newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
+    ...workletsChores(app, changes),
+  ];
+
+  // Expo's Metro needs no Babel config, and nor does jest-expo from SDK 53.
+  const presetBringsBabel = preset === 'jest-expo' && (expoSdk(app) ?? 0) >= 53;
+  const needsBabel = app.kind === 'expo' && !presetBringsBabel && !findBabelConfig(app.root);
+  if (needsBabel) {
+    const path = `babel.config.${extension}`;
+    chores.push(newFileChore('jest-babel', 'Jest has no Babel config.', path, EXPO_BABEL_CONFIG));
+  }
+  if (manifest.scripts && !manifest.scripts.test) {
+    const scripts = { path: 'package.json', key: 'scripts' };
+    const change = { key: 'test', set: 'jest' };
+    chores.push(configChore('jest-script', 'There is no test script.', scripts, change));
+  }
+  return { chores, install: missingTestPackages(app, preset, needsBabel) };
+}
+
+/** A Jest config is kept working even with no generated tests: the app's own load the wired root. */
+export function planJest(app: App, packages: readonly string[], tests: boolean): JestPlan {
+  const config = findToolConfig(app.root, JEST_CONFIGS, 'jest');
+  if (!config) return tests ? newSetup(app, packages) : { chores: [], install: [] };
+
+  const changes = configChanges(app, configAndSetupCode(app, config), packages);
+  const chores = changes.map((change) => {
+    const problem = `Jest cannot load the sheets' packages with the ${change.key} of ${config.path}.`;
+    return configChore('jest-config', problem, config, change);
+  });
+  // A config that an earlier run wrote without installing still needs its preset.
+  const preset = /preset['"]?\s*:\s*['"](jest-expo|@react-native\/jest-preset)/.exec(config.code);
+  return {
+    chores: [...workletsChores(app, changes), ...chores],
+    install: tests ? missingTestPackages(app, preset?.[1], false) : [],
+  };
+}

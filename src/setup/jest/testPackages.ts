@@ -1,0 +1,59 @@
+import coerce from 'semver/functions/coerce.js';
+import { readManifest } from '../../app/manifest.js';
+import { installedFolder } from '../../app/packages.js';
+import type { App } from '../../app/types.js';
+import { JEST_PRESET, TESTING_LIBRARY } from '../names.js';
+import type { Dependency } from '../types.js';
+import { fittingRange, isIn, reactNativeMinor } from '../versions.js';
+import { reactNativePreset } from './preset.js';
+
+type Ranges = Record<string, string>;
+
+/** Testing Library 14 needs Node 22, which React Native itself needs from 0.87. */
+function testingLibrary(app: App): Ranges {
+  const react = app.version('react');
+  const isV14 = app.has(TESTING_LIBRARY)
+    ? isIn(app.version(TESTING_LIBRARY), '>=14')
+    : reactNativeMinor(app) >= 87;
+  // Each renderer has to match React: test-renderer 1.x is built for React 19.x.
+  return isV14
+    ? { [TESTING_LIBRARY]: '^14.1.1', 'test-renderer': `~1.${coerce(react)?.minor ?? 0}.0` }
+    : { [TESTING_LIBRARY]: '^13.3.3', 'react-test-renderer': react ?? 'latest' };
+}
+
+function presetPackages(app: App, preset: string | undefined): Ranges {
+  const ranges: Ranges = {};
+  if (preset === 'jest-expo') ranges['jest-expo'] = fittingRange(app, 'jest-expo');
+  if (preset && reactNativePreset(app) === JEST_PRESET) {
+    ranges[JEST_PRESET] = app.version('react-native') ?? 'latest';
+  }
+  return ranges;
+}
+
+/** pnpm lets a Babel config load only the presets that the app itself depends on. */
+function babelPreset(app: App): Ranges {
+  if (app.packageManager !== 'pnpm') return {};
+  const expo = installedFolder(app.root, 'expo');
+  const range = expo && readManifest(expo).dependencies?.['babel-preset-expo'];
+  return range ? { 'babel-preset-expo': range } : {};
+}
+
+/** What the generated tests need and the app lacks. `preset` is that of a config about to be made. */
+export function missingTestPackages(
+  app: App,
+  preset: string | undefined,
+  createsBabelConfig: boolean,
+): Dependency[] {
+  const jestMajor = app.has('jest') ? coerce(app.version('jest'))?.major : undefined;
+  const jest = `^${jestMajor ?? 29}.0.0`;
+  const ranges: Ranges = {
+    jest: '^29.7.0',
+    '@jest/globals': jest,
+    ...testingLibrary(app),
+    ...presetPackages(app, preset),
+    ...(createsBabelConfig ? babelPreset(app) : {}),
+  };
+  return Object.entries(ranges)
+    .filter(([name]) => !app.has(name))
+    .map(([name, range]) => ({ name, range, dev: true }));
+}

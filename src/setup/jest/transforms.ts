@@ -1,0 +1,72 @@
+import type { App } from '../../app/types.js';
+import type { ConfigChange } from '../editConfig.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../names.js';
+
+const KEY = 'transformIgnorePatterns';
+const LOOKAHEAD = 'node_modules/(?!';
+
+/** Packages that Jest loads as ES modules or TypeScript, and the folders that must be transformed. */
+const UNTRANSPILED: Readonly<Record<string, readonly string[]>> = {
+  [REANIMATED]: [REANIMATED],
+  [WORKLETS]: [WORKLETS],
+  [GESTURE_HANDLER]: [GESTURE_HANDLER],
+  [FLASH_LIST]: [FLASH_LIST],
+  '@gorhom/bottom-sheet': ['@gorhom'],
+  '@lodev09/react-native-true-sheet': ['@lodev09'],
+  '@react-navigation/native': ['@react-navigation', 'standard-navigation'],
+  'react-native-actions-sheet': ['react-native-actions-sheet'],
+  'react-native-modal': ['react-native-modal', 'react-native-animatable'],
+};
+
+// A config's own patterns replace its preset's, so a new pattern starts from these.
+const REACT_NATIVE_ALLOWS = ['(jest-)?react-native/', '@react-native(-community)?/'];
+const JEST_EXPO_ALLOWS = [
+  ...['.pnpm', '(jest-)?react-native', '@react-native', 'expo', '@expo', 'react-navigation'],
+  ...['@react-navigation', '@sentry/react-native', 'native-base', 'standard-navigation'],
+];
+
+const patternAllowing = (folders: readonly string[]) => `${LOOKAHEAD}${folders.join('|')})`;
+
+/** The config's own patterns, as far as they are plain strings. */
+function ownPatterns(code: string): string[] {
+  const strings = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;
+  const list = new RegExp(`${KEY}['"]?\\s*:\\s*\\[((?:${strings.source}|[\\s,])*)\\]`).exec(code);
+  return (list?.[1]?.match(strings) ?? []).map((text) => text.slice(1, -1).replace(/\\(.)/g, '$1'));
+}
+
+function matches(pattern: string, path: string): boolean {
+  try {
+    return new RegExp(pattern).test(path);
+  } catch {
+    return false;
+  }
+}
+
+/** What it takes for a Jest config with this `code` to transform the packages, if anything. */
+export function transformChange(
+  app: App,
+  code: string,
+  packages: readonly string[],
+): ConfigChange | undefined {
+  const wanted = packages.flatMap((name) => UNTRANSPILED[name] ?? []);
+  const store = app.packageManager === 'pnpm' && wanted.length > 0 ? ['.pnpm'] : [];
+  const ignoredBy = (patterns: readonly string[]) =>
+    [...store, ...wanted].filter((folder) => {
+      // The store holds each package's own node_modules, so only its first segment is at stake.
+      const inside = folder === '.pnpm' ? 'x/node_modules/react-native/' : '';
+      return patterns.some((each) => matches(each, `/node_modules/${folder}/${inside}index.js`));
+    });
+
+  if (!code.includes(KEY)) {
+    const allows = code.includes('jest-expo') ? JEST_EXPO_ALLOWS : REACT_NATIVE_ALLOWS;
+    const ignored = ignoredBy([patternAllowing(allows)]);
+    if (ignored.length === 0) return undefined;
+    return { key: KEY, append: patternAllowing([...allows, ...ignored]) };
+  }
+
+  const patterns = ownPatterns(code);
+  const isComputed = patterns.length === 0 && code.includes('(?!');
+  const ignored = isComputed ? wanted.filter((name) => !code.includes(name)) : ignoredBy(patterns);
+  if (ignored.length === 0) return undefined;
+  return { key: KEY, marker: LOOKAHEAD, insert: `${ignored.join('|')}|` };
+}

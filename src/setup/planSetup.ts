@@ -1,0 +1,54 @@
+import type { App } from '../app/types.js';
+import { babelChores } from './babel.js';
+import { collectEdits, type Chore } from './chore.js';
+import { missingPackages, runtimePackages } from './dependencies.js';
+import { planJest } from './jest/planJest.js';
+import { misfitStep, misfits } from './misfits.js';
+import { rootChores } from './root/rootChores.js';
+import type { Dependency, Needs, SetupPlan } from './types.js';
+
+const WITHOUT_NATIVE_CODE = /^(@gorhom\/|react-native-(modal|actions-sheet)$)/;
+
+/** What the app lacks for the sheets to run. */
+export interface Survey {
+  readonly chores: readonly Chore[];
+  readonly install: readonly Dependency[];
+}
+
+export async function survey(app: App, needs: Needs): Promise<Survey> {
+  const packages = runtimePackages(app, needs);
+  const jest = planJest(app, packages, needs.tests);
+  return {
+    chores: [...(await rootChores(app, needs)), ...babelChores(app, packages), ...jest.chores],
+    install: [...missingPackages(app, packages), ...jest.install],
+  };
+}
+
+export function rebuildSteps(app: App, install: readonly Dependency[]): string[] {
+  const native = install.filter(({ name, dev }) => !dev && !WITHOUT_NATIVE_CODE.test(name));
+  if (native.length === 0) return [];
+  const names = native.map(({ name }) => name).join(', ');
+  return [
+    app.kind === 'expo'
+      ? `New native code (${names}): restart Expo with --clear, and rebuild a development build.`
+      : `New native code (${names}): run pod install in ios/, rebuild, and start Metro with --reset-cache.`,
+  ];
+}
+
+/** Plans the edits and installs that meet `needs`. Without `wire`, each edit becomes a step. */
+export async function planSetup(
+  app: App,
+  needs: Needs,
+  { wire }: { readonly wire: boolean },
+): Promise<SetupPlan> {
+  const { chores, install } = await survey(app, needs);
+  const edits = collectEdits(app.root);
+  const steps: string[] = [];
+  for (const chore of chores) {
+    if (!wire || !(await chore.perform(edits))) steps.push(chore.step);
+  }
+  for (const misfit of misfits(app, runtimePackages(app, needs))) {
+    steps.push(`${misfit.problem}\n${misfitStep(app, misfit)}`);
+  }
+  return { edits: edits.list(), install, steps: [...steps, ...rebuildSteps(app, install)] };
+}

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import coerce from 'semver/functions/coerce.js';
+import satisfies from 'semver/functions/satisfies.js';
+import minVersion from 'semver/ranges/min-version.js';
+import { readJson } from '../app/files.js';
+import { readManifest } from '../app/manifest.js';
+import { installedFolder } from '../app/packages.js';
+import type { App } from '../app/types.js';
+import {
+  BARE_RANGES,
+  EXPO_PINS,
+  NEWEST_REACT_NATIVE,
+  OTHER_RANGES,
+  REANIMATED_FITS,
+} from './compatibility.js';
+import { REANIMATED, WORKLETS } from './names.js';
+
+/** Whether a version, a release candidate counting as its release, is in a range. */
+export function isIn(version: string | undefined, range: string): boolean {
+  const release = coerce(version);
+  return release !== null && satisfies(release, range);
+}
+
+export function expoSdk(app: App): number | undefined {
+  return app.kind === 'expo' ? coerce(app.version('expo'))?.major : undefined;
+}
+
+/** 87 for React Native 0.87. An app that does not tell is taken to be new. */
+export function reactNativeMinor(app: App): number {
+  const version = coerce(app.version('react-native'));
+  return version?.major === 0 ? version.minor : NEWEST_REACT_NATIVE;
+}
+
+/** The range that `expo install` would choose. */
+export function expoPin(app: App, name: string): string | undefined {
+  const sdk = expoSdk(app);
+  if (sdk === undefined) return undefined;
+
+  const folder = installedFolder(app.root, 'expo');
+  const isCurrent = folder && isIn(readManifest(folder).version, String(sdk));
+  const bundled = isCurrent
+    ? readJson<Record<string, string>>(join(folder, 'bundledNativeModules.json'))
+    : undefined;
+  const sharesSdkNumber = name === 'jest-expo' || (sdk >= 55 && name.startsWith('expo-'));
+  return bundled?.[name] ?? EXPO_PINS[sdk]?.[name] ?? (sharesSdkNumber ? `~${sdk}.0.0` : undefined);
+}
+
+function bareRange(app: App, name: string): string | undefined {
+  const minor = reactNativeMinor(app);
+  if (name === '@lodev09/react-native-true-sheet') return minor >= 82 ? '^4.2.1' : '^3.11.18';
+  return BARE_RANGES.find(([first]) => minor >= first)?.[1][name] ?? OTHER_RANGES[name];
+}
+
+/** The range to install, so that the package fits the rest of this app. */
+export function fittingRange(app: App, name: string): string {
+  const range = expoPin(app, name) ?? bareRange(app, name);
+  if (name === WORKLETS && app.has(REANIMATED)) {
+    const fit = REANIMATED_FITS.find(({ version }) => isIn(app.version(REANIMATED), version));
+    if (fit?.worklets && !isIn(range, fit.worklets)) return `~${minVersion(fit.worklets)}`;
+  }
+  return range ?? 'latest';
+}
+
+/** The version that the app has, or is about to get. */
+export function plannedVersion(app: App, name: string): string | undefined {
+  const present = app.has(name) ? app.version(name) : undefined;
+  return present ?? coerce(fittingRange(app, name))?.version ?? app.version(name);
+}
