@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'snapshots', 'example', 'test/**/fixtures']),
+  globalIgnores(['dist', 'snapshots', 'example', 'bench/sheet/app', 'test/**/fixtures']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

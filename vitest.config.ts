@@ -45,6 +45,7 @@ export default defineConfig({
       project('app', 2),
       project('hosts', 3, { minutes: 15 }),
       project('kit', 4, { minutes: 15, maxWorkers: 1 }),
+      project('adapters', 6, { minutes: 15, maxWorkers: 1 }),
       project('browser', 5, { setup: ['test/browser/support/buildLabs.ts'] }),
     ],
   },
