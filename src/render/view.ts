@@ -29,8 +29,8 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
     'react-navigation': app.has('@react-navigation/native'),
     'safe-area': app.has('react-native-safe-area-context'),
     reanimated,
-    reanimated3: reanimated && planned('react-native-reanimated') < 4,
-    'gesture-handler2': reanimated && planned('react-native-gesture-handler') < 3,
+    reanimated3: planned('react-native-reanimated') < 4,
+    'gesture-handler2': planned('react-native-gesture-handler') < 3,
   };
   return Object.entries(traits).flatMap(([trait, holds]) => (holds ? [trait] : []));
 }

@@ -32,6 +32,12 @@ export interface FrameValue {
   scrollRef: RefObject<ScrollViewRef | null>;
 }
 
+/** As much of a frame as it takes to behave like a dialog. */
+export type Dialog = Pick<
+  FrameValue,
+  'store' | 'isModal' | 'isOpen' | 'isActive' | 'isTop' | 'frameRef' | 'contentRef'
+> & { layout: Pick<Layout, 'isMeasured'>; driver: Pick<Driver, 'dragged'> };
+
 export const FrameContext = createContext<FrameValue | null>(null);
 
 export function useFrame(): FrameValue {

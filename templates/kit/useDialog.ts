@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { AccessibilityInfo, BackHandler } from 'react-native';
 
-import type { FrameValue } from './FrameContext';
+import type { Dialog } from './FrameContext';
 import { dismissTop } from './stack';
 import type { ViewRef } from './types';
 
@@ -12,15 +12,7 @@ function focus(view: ViewRef | null | undefined) {
 }
 
 /** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */
-export function useDialog({
-  store,
-  isModal,
-  layout,
-  contentRef,
-  isOpen,
-  isActive,
-  isTop,
-}: FrameValue) {
+export function useDialog({ store, isModal, layout, contentRef, isOpen, isActive, isTop }: Dialog) {
   const takesFocus = isActive && isModal && layout.isMeasured;
 
   useEffect(() => {

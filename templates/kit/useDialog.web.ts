@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo } from 'react';
 
-import type { FrameValue } from './FrameContext';
+import type { Dialog } from './FrameContext';
 import { blockPage, guardDrags, returnFocus } from './page';
 import { dismissTop } from './stack';
 
@@ -16,15 +16,7 @@ function onKeyDown(event: KeyboardEvent) {
 }
 
 /** What a browser expects of a dialog: Escape closes it, focus follows it and the page is inert. */
-export function useDialog({
-  store,
-  driver,
-  isModal,
-  frameRef,
-  isOpen,
-  isActive,
-  isTop,
-}: FrameValue) {
+export function useDialog({ store, driver, isModal, frameRef, isOpen, isActive, isTop }: Dialog) {
   useEffect(() => {
     if (isTop) {
       // Captured, because react-native-web's TextInput stops key events from bubbling.

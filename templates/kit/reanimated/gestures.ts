@@ -14,9 +14,10 @@ export type ScrollGesture = NativeGesture;
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
   const { isVertical, along, across, onBegin, onUpdate, onEnd } = pan;
   return usePanGesture({
-    ...(isVertical
-      ? { activeOffsetY: along, failOffsetX: across }
-      : { activeOffsetX: along, failOffsetY: across }),
+    activeOffsetX: isVertical ? undefined : along,
+    activeOffsetY: isVertical ? along : undefined,
+    failOffsetX: isVertical ? across : undefined,
+    failOffsetY: isVertical ? undefined : across,
     block: outer,
     simultaneousWith: scroll,
     onBegin,
