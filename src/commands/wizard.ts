@@ -29,7 +29,7 @@ async function askOption(
   if (!option.choices) return askText(message, option.parse, [initial].flat().join(', '));
 
   // A choice that would be refused is not offered.
-  const fits = (value: string): boolean => !clashIn(withDefaults(answersWith(value), app));
+  const fits = (value: string): boolean => !clashIn(withDefaults(answersWith(value), app), app);
   const choices = Object.entries(option.choices).filter(([value]) => fits(value));
   if (choices.length <= 1) return choices[0]?.[0] ?? initial;
   return select(message, Object.fromEntries(choices), String(initial));

@@ -1,11 +1,100 @@
+import type { App } from '../app/types.js';
 import type { OptionKey, SheetOptions } from './types.js';
 
 interface Adapter {
   readonly hint: string;
   /** The values that the surface can honour, its default first. An option left out is free. */
   readonly only: { readonly [Key in OptionKey]?: readonly SheetOptions[Key][] };
+  readonly maxSnapPoints?: number;
+  /** `content` cannot be one snap point among others. */
+  readonly contentStandsAlone?: boolean;
+  /** The minor versions of React Native 0.x that the package runs on, and why no others. */
+  readonly reactNative?: { readonly from?: number; readonly to?: number; readonly cause: string };
 }
+
+const COMMON = {
+  preset: ['blank', 'actions', 'confirm'],
+  position: ['bottom'],
+  backdrop: ['dim', 'transparent', 'none'],
+  content: ['view'],
+  detached: [false],
+} as const;
 
 export const adapters: Readonly<Record<string, Adapter>> = {
   none: { hint: 'the surface that is generated for you', only: {} },
+  gorhom: {
+    hint: '@gorhom/bottom-sheet',
+    only: {
+      ...COMMON,
+      engine: ['reanimated'],
+      drag: ['anywhere', 'handle', 'none'],
+      keyboard: ['lift', 'expand'],
+    },
+  },
+  'actions-sheet': {
+    hint: 'react-native-actions-sheet',
+    only: {
+      ...COMMON,
+      engine: ['reanimated'],
+      drag: ['anywhere', 'none'],
+      motion: ['spring'],
+      keyboard: ['lift', 'none'],
+    },
+    contentStandsAlone: true,
+  },
+  'react-native-modal': {
+    hint: 'react-native-modal, on React Native up to 0.86',
+    only: {
+      ...COMMON,
+      position: ['bottom', 'top', 'left', 'right'],
+      drag: ['anywhere', 'none'],
+      motion: ['timing'],
+      keyboard: ['lift'],
+    },
+    maxSnapPoints: 1,
+    reactNative: { to: 86, cause: 'it calls InteractionManager, which 0.87 removed' },
+  },
+  'true-sheet': {
+    hint: "@lodev09/react-native-true-sheet: the platform's own sheet",
+    only: {
+      ...COMMON,
+      backdrop: ['dim', 'none'],
+      drag: ['anywhere', 'none'],
+      motion: ['spring'],
+      presentation: ['portal'],
+      keyboard: ['lift'],
+    },
+    maxSnapPoints: 3,
+    contentStandsAlone: true,
+    reactNative: { from: 82, cause: 'its version 4 needs 0.82 or newer' },
+  },
+  custom: {
+    hint: 'a small fade-in dialog that shows how to write an adapter',
+    only: {
+      ...COMMON,
+      snapPoints: [['content']],
+      drag: ['none'],
+      motion: ['timing'],
+      keyboard: ['lift'],
+    },
+  },
 };
+
+/** Why the adapter cannot make this sheet in this app, where no list of values can say it. */
+export function adapterClash({ adapter, snapPoints }: SheetOptions, app: App): string | undefined {
+  const { maxSnapPoints = Infinity, contentStandsAlone, reactNative } = adapters[adapter] ?? {};
+  const refusal = `The adapter "${adapter}" cannot honour snapPoints ${JSON.stringify(snapPoints)}.`;
+  if (snapPoints.length > maxSnapPoints) {
+    return `${refusal}\nUse at most ${maxSnapPoints}, or another adapter.`;
+  }
+  if (contentStandsAlone && snapPoints.length > 1 && snapPoints.includes('content')) {
+    return `${refusal}\nUse "content" alone or only sizes, or another adapter.`;
+  }
+
+  const version = app.version('react-native');
+  const minor = Number(/^0\.(\d+)/.exec(version ?? '')?.[1]);
+  if (reactNative && (minor < (reactNative.from ?? 0) || minor > (reactNative.to ?? Infinity))) {
+    return `The adapter "${adapter}" does not run on React Native ${version}: ${reactNative.cause}.\nUse another adapter.`;
+  }
+  return undefined;
+}

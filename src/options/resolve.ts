@@ -1,5 +1,5 @@
 import type { App } from '../app/types.js';
-import { adapters } from './adapters.js';
+import { adapterClash, adapters } from './adapters.js';
 import { BadValue, show } from './badValue.js';
 import { presets } from './presets.js';
 import { offeredOptions, options, type Option, type OptionValue } from './table.js';
@@ -33,7 +33,7 @@ export function defaultOf(option: Option, answers: Answers, app: App): OptionVal
 }
 
 /** Why these options cannot go together, with the way out. */
-export function clashIn(sheet: SheetOptions): string | undefined {
+export function clashIn(sheet: SheetOptions, app: App): string | undefined {
   if (sheet.presentation === 'modal' && sheet.backdrop === 'none') {
     return (
       'Backdrop "none" does not go with presentation "modal": a Modal blocks the screen behind.\n' +
@@ -48,7 +48,7 @@ export function clashIn(sheet: SheetOptions): string | undefined {
       `Use ${key} ${limit.values.map(show).join(' or ')}, or another ${limit.kind}.`
     );
   }
-  return undefined;
+  return adapterClash(sheet, app);
 }
 
 export function withDefaults(answers: Answers, app: App): SheetOptions {
@@ -62,7 +62,7 @@ export function withDefaults(answers: Answers, app: App): SheetOptions {
 /** Fills in the defaults. Throws `BadValue` for options that do not go together. */
 export function resolveOptions(answers: Answers, app: App): SheetOptions {
   const sheet = withDefaults(answers, app);
-  const clash = clashIn(sheet);
+  const clash = clashIn(sheet, app);
   if (clash) throw new BadValue(clash);
   return sheet;
 }

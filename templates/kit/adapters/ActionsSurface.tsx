@@ -1,0 +1,98 @@
+import { useEffect, useLayoutEffect, useRef } from 'react';
+import ActionSheet, {
+  type ActionSheetProps,
+  type ActionSheetRef,
+} from 'react-native-actions-sheet';
+import { SafeAreaInsetsContext } from 'react-native-safe-area-context';
+
+import { useInsets } from '../insets';
+import { refuse, useAdapter } from './adapter';
+import { useSizes } from './useSizes';
+
+type Managed = 'snapPoints' | 'onChange' | 'onSnapIndexChange' | 'onRequestClose' | 'onClose';
+
+const SURFACE = 'react-native-actions-sheet';
+/** `CloseRequestType.SWIPE`, which the package does not export. */
+const SWIPE = 0;
+
+export function ActionsSurface({ containerStyle, ...props }: Omit<ActionSheetProps, Managed>) {
+  const { request, opened, moved, dismissed, closed, options } = useAdapter();
+  const { sizes, fitsContent } = useSizes(options);
+  const insets = useInsets();
+  const ref = useRef<ActionSheetRef>(null);
+  /** It cannot turn back once it has begun to hide. */
+  const isHiding = useRef(false);
+
+  if (options.keepMounted) {
+    refuse(options, SURFACE, 'keepMounted');
+  }
+  if (fitsContent && sizes.length > 0) {
+    refuse(options, SURFACE, "snapPoints that mix 'content' with sizes");
+  }
+
+  // Its snap points are percentages of its own height.
+  const height = fitsContent ? undefined : Math.max(...sizes);
+  const shares = height ? sizes.map((size) => (size / height) * 100) : [100];
+
+  // It keeps the callbacks of its first render, so they must not close over anything that changes.
+  const goal = useRef(100);
+  useLayoutEffect(() => {
+    goal.current = shares[request.index] ?? 100;
+  });
+
+  useEffect(() => {
+    const sheet = ref.current;
+    if (!sheet || isHiding.current) {
+      return;
+    }
+    if (request.show) {
+      if (!sheet.isOpen() || sheet.currentSnapIndex() !== request.index) {
+        sheet.snapToIndex(request.index);
+      }
+    } else if (sheet.isOpen()) {
+      isHiding.current = true;
+      sheet.hide();
+    } else {
+      closed();
+    }
+  }, [request, closed]);
+
+  function onChange(share: number) {
+    if (Math.abs(share - goal.current) <= 0.5) {
+      opened();
+    }
+  }
+
+  function onRequestClose(cause: number) {
+    if (cause === SWIPE) {
+      dismissed('swipe');
+    }
+    return false;
+  }
+
+  function onClose() {
+    isHiding.current = false;
+    closed();
+  }
+
+  return (
+    // It throws in an app that has no SafeAreaProvider.
+    <SafeAreaInsetsContext.Provider value={insets}>
+      <ActionSheet
+        // Drawn in the sheet's own layer, with no window, backdrop or Back handling of its own.
+        isModal={false}
+        backgroundInteractionEnabled
+        closeOnPressBack={false}
+        gestureEnabled={options.drag !== 'none'}
+        {...props}
+        ref={ref}
+        containerStyle={[containerStyle, { height }]}
+        snapPoints={shares}
+        onChange={onChange}
+        onSnapIndexChange={moved}
+        onRequestClose={onRequestClose}
+        onClose={onClose}
+      />
+    </SafeAreaInsetsContext.Provider>
+  );
+}

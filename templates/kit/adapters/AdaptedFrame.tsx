@@ -1,0 +1,127 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { Animated, StyleSheet, View } from 'react-native';
+
+import { SheetContext, storeOf } from '../handle';
+import type { SheetStore } from '../SheetStore';
+import { useSignal } from '../signal';
+import { isAway, isCovered, stack, topSheet } from '../stack';
+import type { SheetHandle, ViewRef } from '../types';
+import { useDialog } from '../useDialog';
+import { AdapterContext, createReports, type AdapterOptions } from './adapter';
+import { useEased } from './useEased';
+import { useProgress } from './useProgress';
+
+/** Some surfaces report no end to a close that moved nothing, and Jest's mocks report none at all. */
+const CLOSE_TIMEOUT_MS = 1500;
+
+/** The surface does its own dragging. */
+const idleDriver = {
+  dragged: { get: () => false, set() {} },
+  letGo() {},
+  drop() {},
+  pull() {
+    if (__DEV__) {
+      console.warn('An adapter cannot honour dragBy(): its surface does its own dragging.');
+    }
+  },
+};
+
+function attach(store: SheetStore) {
+  store.driver = idleDriver;
+  return () => {
+    store.driver = undefined;
+    if (store.state.get().isShown && !store.isOpen) {
+      store.finish();
+    }
+  };
+}
+
+interface AdaptedFrameProps {
+  sheet: SheetHandle;
+  options: AdapterOptions;
+}
+
+/** The area that a surface moves in. Back, Escape, focus and the stack are handled here. */
+export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
+  const { name, label, snapPoints, backdropFrom, ownWindow } = options;
+  const store = storeOf(sheet);
+  const frameRef = useRef<ViewRef>(null);
+  const contentRef = useRef<ViewRef>(null);
+  const reports = useMemo(() => createReports(store), [store]);
+
+  const state = useSignal(store.state, (current) => current);
+  const away = useSignal(stack, (entries) => isAway(entries, store));
+  const covered = useSignal(stack, (entries) => isCovered(entries, store));
+  const isTop = useSignal(stack, (entries) => topSheet(entries) === store);
+
+  const { isOpen, isShown } = state;
+  const index = Math.min(state.index, snapPoints.length - 1);
+  const isOut = away || !isOpen;
+  const isActive = !isOut && !covered;
+  const isModal = backdropFrom !== 'never' && index >= backdropFrom;
+  // Many surfaces unmount their content as they hide, so one that is switched away only fades.
+  // If it closes meanwhile, it stays faded.
+  const [isFaded, setFaded] = useState(away);
+  if (isOpen && isFaded !== away) {
+    setFaded(away);
+  }
+  const opacity = useEased(isFaded ? 0 : 1, 1);
+  const show = ownWindow ? isActive && (isTop || store.isFixture) : isOpen;
+  const request = useMemo(() => ({ show, index, state }), [show, index, state]);
+
+  useLayoutEffect(() => attach(store), [store]);
+
+  useEffect(() => {
+    if (isShown && !isOpen) {
+      const timer = setTimeout(reports.closed, isFaded ? 0 : CLOSE_TIMEOUT_MS);
+      return () => clearTimeout(timer);
+    }
+  }, [isShown, isOpen, isFaded, reports]);
+
+  useProgress(sheet, options, isOut ? -1 : index);
+  useDialog({
+    store,
+    isOpen,
+    isActive,
+    isTop,
+    isModal: isModal && !ownWindow,
+    frameRef,
+    contentRef,
+    layout: { isMeasured: true },
+    driver: idleDriver,
+  });
+
+  return (
+    <View
+      ref={frameRef}
+      testID={`${name}-sheet-frame`}
+      collapsable={false}
+      aria-hidden={!isActive}
+      style={[styles.fill, styles.frame, isOut && styles.out, !isShown && styles.hidden]}
+    >
+      <Animated.View style={[styles.fill, { opacity }]}>
+        <View
+          ref={contentRef}
+          collapsable={false}
+          {...(ownWindow ? null : { role: 'dialog', 'aria-label': label, 'aria-modal': isModal })}
+          onAccessibilityEscape={() => store.dismiss('back')}
+          style={styles.fill}
+        >
+          <SheetContext.Provider value={sheet}>
+            <AdapterContext.Provider value={{ ...reports, request, options, store }}>
+              {options.children}
+            </AdapterContext.Provider>
+          </SheetContext.Provider>
+        </View>
+      </Animated.View>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  fill: { flex: 1, pointerEvents: 'box-none' },
+  frame: { overflow: 'hidden' },
+  out: { pointerEvents: 'none' },
+  // Not `display: 'none'`: a surface that is kept mounted must keep its measurements.
+  hidden: { opacity: 0 },
+});

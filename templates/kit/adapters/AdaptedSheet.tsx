@@ -1,0 +1,30 @@
+import { pick } from '../props';
+import type { SheetProps } from '../types';
+import { useBinding } from '../useBinding';
+import { AdaptedFrame } from './AdaptedFrame';
+import type { AdapterOptions, AdapterSettings } from './adapter';
+
+interface AdaptedSheetProps extends SheetProps {
+  /** The start of each test id. */
+  name: string;
+  /** What a screen reader calls the sheet. */
+  label: string;
+  settings: AdapterSettings;
+}
+
+/** Puts another library's surface under a sheet's handle, props and stack. */
+export function AdaptedSheet({ settings, ...props }: AdaptedSheetProps) {
+  const given = pick(props, (_key, value) => value !== undefined);
+  const options = { ...settings, ...given } as AdapterOptions;
+  const { engine, presentation: Presentation, label, contexts, snapPoints } = options;
+  const { sheet, isMounted } = useBinding(engine, options);
+
+  if (snapPoints.length === 0) {
+    throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
+  }
+  return (
+    <Presentation sheet={sheet} label={label} contexts={contexts}>
+      {isMounted ? <AdaptedFrame sheet={sheet} options={options} /> : null}
+    </Presentation>
+  );
+}

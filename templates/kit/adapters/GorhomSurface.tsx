@@ -1,0 +1,90 @@
+import BottomSheet, { BottomSheetView, type BottomSheetProps } from '@gorhom/bottom-sheet';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { StyleSheet, View, type ViewProps } from 'react-native';
+
+import { useInsets } from '../insets';
+import { useAdapter } from './adapter';
+import { useSizes } from './useSizes';
+
+type Managed = 'index' | 'snapPoints' | 'onAnimate' | 'onChange' | 'onClose' | 'children';
+
+const CLOSED = -1;
+
+/** The stock background calls itself an adjustable "Bottom Sheet", and cannot be adjusted. */
+function Background({ style, pointerEvents }: ViewProps) {
+  return <View pointerEvents={pointerEvents} style={style} />;
+}
+
+export function GorhomSurface({
+  children,
+  ...props
+}: Omit<BottomSheetProps, Managed> & { children: ReactNode }) {
+  const { request, opened, moved, dismissed, closed, options } = useAdapter();
+  const { sizes, fitsContent, contentCap } = useSizes(options);
+  const { bottom } = useInsets();
+  const ref = useRef<BottomSheet>(null);
+  /** Until it has been laid out and begun to move, the sheet ignores every command. */
+  const [hasStarted, setStarted] = useState(false);
+  /** Its events arrive late and do not say who caused them. These indexes were not the user's. */
+  const asked = useRef(new Set<number>());
+
+  useEffect(() => {
+    asked.current.add(request.show ? request.index : CLOSED);
+    if (!hasStarted) {
+      if (!request.show) {
+        closed();
+      }
+    } else if (request.show) {
+      ref.current?.snapToIndex(request.index);
+    } else {
+      ref.current?.close();
+    }
+  }, [request, hasStarted, closed]);
+
+  function onAnimate(_from: number, to: number) {
+    setStarted(true);
+    if (asked.current.delete(to)) {
+      return;
+    }
+    if (to === CLOSED) {
+      dismissed('swipe');
+    } else {
+      moved(to);
+    }
+  }
+
+  function onChange(index: number) {
+    asked.current.clear();
+    if (index === request.index) {
+      opened();
+    }
+  }
+
+  const body = <View style={[styles.fill, { paddingBottom: bottom }]}>{children}</View>;
+  return (
+    <BottomSheet
+      accessible={false}
+      accessibilityRole={null}
+      accessibilityLabel={null}
+      backgroundComponent={Background}
+      enableDynamicSizing={fitsContent}
+      maxDynamicContentSize={contentCap}
+      enablePanDownToClose={options.dismissible ?? true}
+      enableHandlePanningGesture={options.drag !== 'none'}
+      enableContentPanningGesture={options.drag === 'anywhere'}
+      {...props}
+      ref={ref}
+      index={request.index}
+      snapPoints={sizes}
+      onAnimate={onAnimate}
+      onChange={onChange}
+      onClose={closed}
+    >
+      {fitsContent ? <BottomSheetView>{body}</BottomSheetView> : body}
+    </BottomSheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  fill: { flexGrow: 1, flexShrink: 1 },
+});

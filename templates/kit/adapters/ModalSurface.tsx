@@ -1,0 +1,99 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import {
+  Animated,
+  I18nManager,
+  KeyboardAvoidingView,
+  StyleSheet,
+  View,
+  type ViewProps,
+} from 'react-native';
+import Modal, { type ModalProps } from 'react-native-modal';
+
+import { useInsets } from '../insets';
+import { dismissTop } from '../stack';
+import { refuse, useAdapter } from './adapter';
+import { useSizes } from './useSizes';
+
+type Managed = 'isVisible' | 'onModalShow' | 'onModalHide' | 'onSwipeComplete';
+
+interface ModalSurfaceProps extends Partial<Omit<ModalProps, Managed>> {
+  children: ReactNode;
+  surfaceStyle?: ViewProps['style'];
+}
+
+const SURFACE = 'react-native-modal';
+const EDGES = {
+  bottom: { animationIn: 'slideInUp', animationOut: 'slideOutDown', swipe: 'down' },
+  top: { animationIn: 'slideInDown', animationOut: 'slideOutUp', swipe: 'up' },
+  left: { animationIn: 'slideInLeft', animationOut: 'slideOutLeft', swipe: 'left' },
+  right: { animationIn: 'slideInRight', animationOut: 'slideOutRight', swipe: 'right' },
+} as const;
+
+export function ModalSurface({ children, surfaceStyle, ...props }: ModalSurfaceProps) {
+  const { request, opened, dismissed, closed, options } = useAdapter();
+  const { sizes, isVertical, contentCap } = useSizes(options);
+  const insets = useInsets();
+  const ref = useRef<Modal>(null);
+  const { position, drag, snapPoints, keepMounted } = options;
+  const mirrored = position === 'left' ? 'right' : 'left';
+  const { swipe, ...animations } = EDGES[I18nManager.isRTL && !isVertical ? mirrored : position];
+
+  if (keepMounted) {
+    refuse(options, SURFACE, 'keepMounted');
+  }
+  if (snapPoints.length > 1) {
+    refuse(options, SURFACE, 'more than one of snapPoints');
+  }
+
+  // After a swipe it stays where the finger left it, so a veto has to bring it back.
+  useEffect(() => {
+    const pan = ref.current?.state.pan;
+    if (pan && request.show) {
+      const toValue = { x: 0, y: 0 };
+      Animated.spring(pan, { toValue, bounciness: 0, useNativeDriver: false }).start();
+    }
+  }, [request]);
+
+  const size = isVertical
+    ? { height: sizes[0], maxHeight: sizes[0] ?? contentCap }
+    : { width: sizes[0], maxWidth: sizes[0] ?? contentCap };
+  const safe = {
+    paddingTop: position === 'bottom' ? 0 : insets.top,
+    paddingBottom: position === 'top' ? 0 : insets.bottom,
+  };
+
+  return (
+    <KeyboardAvoidingView behavior="padding" style={styles.fill}>
+      <View style={styles.fill}>
+        <Modal
+          // Drawn in the sheet's own layer, with no window or backdrop of its own.
+          coverScreen={false}
+          hasBackdrop={false}
+          // It takes Back whenever it is visible, even from under another sheet.
+          onBackButtonPress={dismissTop}
+          swipeDirection={drag === 'none' ? undefined : swipe}
+          style={[styles.edge, styles[position]]}
+          {...animations}
+          {...props}
+          ref={ref}
+          isVisible={request.show}
+          onModalShow={opened}
+          onModalHide={closed}
+          onSwipeComplete={() => dismissed('swipe')}
+        >
+          <View style={[isVertical && styles.across, size, safe, surfaceStyle]}>{children}</View>
+        </Modal>
+      </View>
+    </KeyboardAvoidingView>
+  );
+}
+
+const styles = StyleSheet.create({
+  fill: { flex: 1, pointerEvents: 'box-none' },
+  edge: { margin: 0 },
+  across: { width: '100%', alignSelf: 'center' },
+  bottom: { justifyContent: 'flex-end' },
+  top: { justifyContent: 'flex-start' },
+  left: { flexDirection: 'row', justifyContent: 'flex-start' },
+  right: { flexDirection: 'row', justifyContent: 'flex-end' },
+});

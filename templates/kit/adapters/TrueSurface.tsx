@@ -1,0 +1,97 @@
+import { TrueSheet, type TrueSheetProps } from '@lodev09/react-native-true-sheet';
+import { useEffect, useRef } from 'react';
+
+import { refuse, useAdapter } from './adapter';
+import { useSizes } from './useSizes';
+
+type Managed = 'detents' | 'dismissible' | 'onDetentChange' | 'onDismissAttempt' | 'onDidDismiss';
+
+const SURFACE = 'TrueSheet';
+const MAX_DETENTS = 3;
+
+/** A native sheet takes those above it along when it goes, so they come and go one at a time. */
+let turn: Promise<unknown> = Promise.resolve();
+
+export function TrueSurface(props: Omit<TrueSheetProps, Managed>) {
+  const { request, opened, moved, dismissed, closed, options, store } = useAdapter();
+  const { sizes, screen, fitsContent } = useSizes(options);
+  const ref = useRef<TrueSheet>(null);
+  /** The detent at which the native sheet is, or null when it is not presented. */
+  const detent = useRef<number | null>(null);
+  const endTurn = useRef(() => {});
+  const { label, drag, backdropFrom, dismissible = true, onBeforeClose, open } = options;
+
+  if (options.snapPoints.length > MAX_DETENTS) {
+    refuse(options, SURFACE, `more than ${MAX_DETENTS} snapPoints`);
+  }
+  if (fitsContent && sizes.length > 0) {
+    refuse(options, SURFACE, "snapPoints that mix 'content' with sizes");
+  }
+
+  useEffect(() => {
+    let isLatest = true;
+
+    async function follow() {
+      const from = detent.current;
+      const to = request.show ? request.index : null;
+      detent.current = to;
+      if (to === null) {
+        await (from === null ? undefined : ref.current?.dismiss());
+      } else if (to !== from) {
+        await (from === null ? ref.current?.present(to) : ref.current?.resize(to));
+      }
+      if (isLatest && request.show) {
+        opened();
+      } else if (isLatest && !store.isOpen) {
+        closed();
+      }
+    }
+
+    function takeTurn(resolve: () => void) {
+      endTurn.current = resolve;
+      follow().catch(console.error).then(resolve);
+    }
+
+    turn = turn.then(() => (isLatest ? new Promise<void>(takeTurn) : undefined));
+    return () => {
+      isLatest = false;
+    };
+  }, [request, opened, closed, store]);
+
+  // A sheet that unmounts on its way never answers, and must not hold up the others.
+  useEffect(() => () => endTurn.current(), []);
+
+  function onDetentChange(index: number) {
+    if (detent.current !== null && detent.current !== index) {
+      detent.current = index;
+      moved(index);
+    }
+  }
+
+  function onDidDismiss() {
+    if (detent.current !== null) {
+      detent.current = null;
+      dismissed('swipe');
+    }
+  }
+
+  // A sheet that may be told to stay must ask first: once it has gone, it can only come back.
+  const mayVeto = onBeforeClose !== undefined || open !== undefined;
+  return (
+    <TrueSheet
+      // Keeps the content's state while the sheet is away.
+      lazy={false}
+      draggable={drag !== 'none'}
+      dimmed={backdropFrom !== 'never'}
+      dimmedDetentIndex={backdropFrom === 'never' ? undefined : backdropFrom}
+      accessibilityOptions={{ paneTitle: label }}
+      {...props}
+      ref={ref}
+      detents={fitsContent ? ['auto'] : sizes.map((size) => size / screen)}
+      dismissible={dismissible && !mayVeto}
+      onDetentChange={({ nativeEvent }) => onDetentChange(nativeEvent.index)}
+      onDismissAttempt={() => dismissed('swipe')}
+      onDidDismiss={onDidDismiss}
+    />
+  );
+}
