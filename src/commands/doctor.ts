@@ -1,5 +1,5 @@
 import { filesWithMarkers, needsOf } from '../plan/inspect.js';
-import { openProject, type Project } from '../plan/project.js';
+import type { Project } from '../plan/project.js';
 import { collectEdits } from '../setup/chore.js';
 import { examine, NOT_INSTALLED, type Finding } from '../setup/examine.js';
 import { runCommands } from '../setup/install.js';
@@ -7,6 +7,7 @@ import { managerName } from '../setup/installCommands.js';
 import { rebuildSteps } from '../setup/planSetup.js';
 import { indent, paragraphs } from '../terminal/terminal.js';
 import { applySetup } from './carryOut.js';
+import { openToRead } from './check.js';
 import type { Report, WriteFlags } from './types.js';
 
 interface DoctorFlags extends WriteFlags {
@@ -25,11 +26,11 @@ async function diagnose(project: Project): Promise<Diagnosis> {
     problem: `${path}:${line} still holds conflict markers.`,
     step: 'Keep the lines you want and delete the markers.',
   }));
-  if (config.sheets.length === 0) return { findings: markers, warnings: [] };
+  if (config.sheets.length === 0) return { findings: markers, warnings: [...project.warnings] };
 
   const avoidsKeyboard = config.sheets.some(({ options }) => options.keyboard !== 'none');
   const { findings, warnings } = await examine(app, needsOf(project), avoidsKeyboard);
-  return { findings: [...findings, ...markers], warnings };
+  return { findings: [...findings, ...markers], warnings: [...project.warnings, ...warnings] };
 }
 
 const canBeFixed = ({ code, perform, install }: Finding): boolean =>
@@ -73,16 +74,16 @@ async function repair(
 }
 
 export async function doctor(flags: DoctorFlags): Promise<Report> {
-  const project = openProject(flags);
+  const project = openToRead(flags);
   const diagnosis = await diagnose(project);
   if (!flags.fix || !diagnosis.findings.some(canBeFixed)) return reportOf(diagnosis, !flags.fix);
 
   const repaired = await repair(project, diagnosis.findings, flags);
-  const left = reportOf(await diagnose(openProject(flags)), false);
+  const left = reportOf(await diagnose(openToRead(flags)), false);
   return {
     ok: repaired.ok && left.ok,
     files: repaired.files,
-    warnings: [...repaired.warnings, ...left.warnings],
+    warnings: [...new Set([...repaired.warnings, ...left.warnings])],
     error: repaired.error ?? left.error,
     text: paragraphs(repaired.text, left.text),
     data: { ...repaired.data, ...left.data },

@@ -52,16 +52,23 @@ export const BARE_RANGES: readonly (readonly [minor: number, ranges: Ranges])[] 
 /** Packages whose choice of version does not hang on React Native's. */
 export const OTHER_RANGES: Ranges = {
   '@gorhom/bottom-sheet': '^5.2.14',
+  '@lodev09/react-native-true-sheet': '^4.2.1',
+  '@radix-ui/react-dialog': '^1.0.0',
+  '@radix-ui/react-presence': '^1.0.0',
   '@react-native-community/blur': '^4.4.1',
   'react-native-actions-sheet': '^10.1.2',
-  // Version 13 calls BackHandler.removeEventListener, which React Native 0.77 removed.
-  'react-native-modal': '^14.0.0-rc.1',
+  'react-native-modal': '^13.0.2',
 };
 
 /** What a package imports without installing it. */
 export const PEERS: Readonly<Record<string, readonly string[]>> = {
   '@gorhom/bottom-sheet': [REANIMATED, GESTURE_HANDLER],
   'react-native-actions-sheet': [REANIMATED, GESTURE_HANDLER, SAFE_AREA],
+};
+
+/** What a package imports only on the web. */
+export const WEB_PEERS: Readonly<Record<string, readonly string[]>> = {
+  '@lodev09/react-native-true-sheet': ['@radix-ui/react-dialog', '@radix-ui/react-presence'],
 };
 
 interface Fit {

@@ -1,12 +1,14 @@
 import type { App } from '../app/types.js';
-import { PEERS } from './compatibility.js';
+import { PEERS, WEB_PEERS } from './compatibility.js';
 import { REANIMATED, WORKLETS } from './names.js';
 import type { Dependency, Needs } from './types.js';
 import { fittingRange, isIn, plannedVersion } from './versions.js';
 
 /** Every package that the sheets load at run time, besides React and React Native. */
 export function runtimePackages(app: App, needs: Needs): string[] {
-  const names = new Set(needs.packages.flatMap((name) => [name, ...(PEERS[name] ?? [])]));
+  const tables = app.has('react-native-web') ? [PEERS, WEB_PEERS] : [PEERS];
+  const peersOf = (name: string) => tables.flatMap((table) => table[name] ?? []);
+  const names = new Set(needs.packages.flatMap((name) => [name, ...peersOf(name)]));
   if (names.has(REANIMATED) && isIn(plannedVersion(app, REANIMATED), '>=4')) names.add(WORKLETS);
   names.delete('react');
   names.delete('react-native');

@@ -7,7 +7,7 @@ import { misfitStep, misfits } from './misfits.js';
 import { rootChores } from './root/rootChores.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
-const WITHOUT_NATIVE_CODE = /^(@gorhom\/|react-native-(modal|actions-sheet)$)/;
+const WITHOUT_NATIVE_CODE = /^(@gorhom\/|@radix-ui\/|react-native-(modal|actions-sheet)$)/;
 
 /** What the app lacks for the sheets to run. */
 export interface Survey {

@@ -47,7 +47,6 @@ export function expoPin(app: App, name: string): string | undefined {
 
 function bareRange(app: App, name: string): string | undefined {
   const minor = reactNativeMinor(app);
-  if (name === '@lodev09/react-native-true-sheet') return minor >= 82 ? '^4.2.1' : '^3.11.18';
   return BARE_RANGES.find(([first]) => minor >= first)?.[1][name] ?? OTHER_RANGES[name];
 }
 

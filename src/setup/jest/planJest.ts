@@ -22,18 +22,18 @@ const EXPO_BABEL_CONFIG = `module.exports = {
 };
 `;
 
-function workletsSetup(app: App): string {
-  const mock = `/* global jest */
+const WORKLETS_MOCK = `/* global jest */
 
 // Jest has no UI thread, so worklets run on its only one.
 jest.mock('${WORKLETS}', () => require('${WORKLETS}/lib/module/mock'));
 `;
-  if (!isIn(plannedVersion(app, REANIMATED), '4.6')) return mock;
-  return `${mock}
-// Reanimated 4.6 calls native code as it loads, and has no Jest resolver to prevent that.
-jest.mock('${REANIMATED}/src/initializers.native', () => ({ initializeReanimatedModule() {} }));
-`;
-}
+
+const REANIMATED_WITHOUT_RESOLVER: Chore = {
+  code: 'jest-reanimated',
+  problem: 'Reanimated 4.6 does not load under Jest.',
+  step: `Move ${REANIMATED} to 4.5 or to 4.7 and later: 4.6 lacks the resolver that Jest needs.`,
+  perform: async () => false,
+};
 
 /** The config together with the local set-up files that it names. */
 function configAndSetupCode(app: App, config: ToolConfig): string {
@@ -83,7 +83,13 @@ function workletsChores(app: App, changes: readonly ConfigChange[]): Chore[] {
   const isNamed = changes.some((each) => 'append' in each && each.append.endsWith(WORKLETS_SETUP));
   if (!isNamed || isFile(join(app.root, WORKLETS_SETUP))) return [];
   const problem = `Jest has no stand-in for ${WORKLETS}.`;
-  return [newFileChore('jest-setup', problem, WORKLETS_SETUP, workletsSetup(app))];
+  return [newFileChore('jest-setup', problem, WORKLETS_SETUP, WORKLETS_MOCK)];
+}
+
+function deadEnds(app: App, code: string, packages: readonly string[]): Chore[] {
+  const isAffected = packages.includes(REANIMATED) && isIn(plannedVersion(app, REANIMATED), '4.6');
+  const hasOwnWay = new RegExp(`resolver|mock\\(\\s*['"]${REANIMATED}['"]`).test(code);
+  return isAffected && !hasOwnWay ? [REANIMATED_WITHOUT_RESOLVER] : [];
 }
 
 interface JestPlan {
@@ -100,6 +106,7 @@ function newSetup(app: App, packages: readonly string[]): JestPlan {
   const chores = [
     newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
     ...workletsChores(app, changes),
+    ...deadEnds(app, config, packages),
   ];
 
   // Expo's Metro needs no Babel config, and nor does jest-expo from SDK 53.
@@ -122,7 +129,8 @@ export function planJest(app: App, packages: readonly string[], tests: boolean):
   const config = findToolConfig(app.root, JEST_CONFIGS, 'jest');
   if (!config) return tests ? newSetup(app, packages) : { chores: [], install: [] };
 
-  const changes = configChanges(app, configAndSetupCode(app, config), packages);
+  const code = configAndSetupCode(app, config);
+  const changes = configChanges(app, code, packages);
   const chores = changes.map((change) => {
     const problem = `Jest cannot load the sheets' packages with the ${change.key} of ${config.path}.`;
     return configChore('jest-config', problem, config, change);
@@ -130,7 +138,7 @@ export function planJest(app: App, packages: readonly string[], tests: boolean):
   // A config that an earlier run wrote without installing still needs its preset.
   const preset = /preset['"]?\s*:\s*['"](jest-expo|@react-native\/jest-preset)/.exec(config.code);
   return {
-    chores: [...workletsChores(app, changes), ...chores],
+    chores: [...workletsChores(app, changes), ...chores, ...deadEnds(app, code, packages)],
     install: tests ? missingTestPackages(app, preset?.[1], false) : [],
   };
 }
