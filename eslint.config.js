@@ -18,5 +18,5 @@ export default defineConfig(
     languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.cjs', 'bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -1,89 +1,107 @@
 // @ts-check
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 import { licenceNotices } from './licenceNotices.js';
 import { TEMPLATES_ID, templatesModule } from './templatesModule.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const ENTRY = 'cli.js';
-const KEEP_OLD_CHUNKS_MS = 30 * 60_000;
+const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'));
+const KEEP_OLD_FILES_MS = 30 * 60_000;
 
-// Bundled CommonJS libraries call `require` for Node's own modules.
-const banner = `import { createRequire as createBundleRequire } from 'node:module';
-const require = createBundleRequire(import.meta.url);`;
+/** Large modules get a file each, which is read only when the code that imports it first runs. */
+const APART = ['@babel/parser', 'diff', 'execa', 'prompts', 'sucrase', TEMPLATES_ID];
 
 /**
- * @param {string} templates
- * @returns {esbuild.Plugin}
+ * CommonJS, because Node's ES module loader alone costs a third of `node -e 0`.
+ * @satisfies {esbuild.BuildOptions}
  */
-function templatesPlugin(templates) {
+const SHARED = {
+  absWorkingDir: root,
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20',
+  supported: { 'dynamic-import': false },
+  mainFields: ['module', 'main'],
+  minify: true,
+  lineLimit: 200,
+  metafile: true,
+  write: false,
+};
+
+/**
+ * @param {string} path
+ * @param {string} text
+ */
+function writeWhole(path, text) {
+  const partial = `${path}.${process.pid}`;
+  fs.writeFileSync(partial, text);
+  fs.renameSync(partial, path);
+}
+
+/**
+ * @param {string} name
+ * @param {string} templates
+ */
+async function bundleApart(name, templates) {
+  const contents =
+    name === TEMPLATES_ID ? templatesModule(templates) : `module.exports = require('${name}');`;
+  const { outputFiles, metafile } = await esbuild.build({
+    ...SHARED,
+    stdin: { contents, resolveDir: root },
+  });
+  const text = outputFiles[0]?.text ?? '';
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 8);
   return {
-    name: 'templates',
-    setup(bundler) {
-      const filter = new RegExp(`^${TEMPLATES_ID}$`);
-      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'templates' }));
-      bundler.onLoad({ filter }, () => ({ contents: templatesModule(templates) }));
-    },
+    name,
+    text,
+    metafile,
+    file: `${name.replace(/^.*:|@/, '').replace('/', '-')}-${hash}.cjs`,
   };
 }
 
 /**
- * @param {string} path
- * @param {string | Uint8Array} contents
- */
-function writeWhole(path, contents) {
-  const partial = `${path}.${process.pid}`;
-  writeFileSync(partial, contents);
-  renameSync(partial, path);
-}
-
-/**
- * Bundles the CLI into chunks that load on demand. A run that is under way survives a build:
- * chunks are named by content, old ones linger, and the entry is swapped last.
+ * Builds `dist/`. A run that is under way survives a build: the parts are named by their content,
+ * old ones linger, and the entry is swapped last.
  */
 export async function build({
   templates = join(root, 'templates'),
   outdir = join(root, 'dist'),
   clean = false,
 } = {}) {
+  const parts = await Promise.all(APART.map((name) => bundleApart(name, templates)));
   const { outputFiles, metafile } = await esbuild.build({
-    absWorkingDir: root,
+    ...SHARED,
     entryPoints: ['src/cli.ts'],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
     external: Object.keys(manifest.dependencies),
-    banner: { js: banner },
-    plugins: [templatesPlugin(templates)],
-    metafile: true,
-    write: false,
+    plugins: [
+      {
+        name: 'apart',
+        setup(bundler) {
+          bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => {
+            const part = parts.find(({ name }) => name === path);
+            return part && { path: `./${part.file}`, external: true };
+          });
+        },
+      },
+    ],
   });
 
-  mkdirSync(outdir, { recursive: true });
-  const files = new Map(outputFiles.map((file) => [basename(file.path), file.text]));
-  files.set('LICENSES.txt', licenceNotices(root, Object.keys(metafile.inputs)));
-  const entryLast = [...files].sort(([a], [b]) => Number(a === ENTRY) - Number(b === ENTRY));
-  for (const [name, text] of entryLast) writeWhole(join(outdir, name), text);
+  const inputs = [metafile, ...parts.map((part) => part.metafile)].flatMap(({ inputs }) =>
+    Object.keys(inputs),
+  );
+  const files = new Map(parts.map(({ file, text }) => [file, text]))
+    .set('LICENSES.txt', licenceNotices(root, inputs))
+    .set('cli.cjs', outputFiles[0]?.text ?? '');
+  fs.mkdirSync(outdir, { recursive: true });
+  for (const [name, text] of files) writeWhole(join(outdir, name), text);
 
-  for (const name of readdirSync(outdir).filter((name) => !files.has(name))) {
-    const written = statSync(join(outdir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (clean || Date.now() - written > KEEP_OLD_CHUNKS_MS) {
-      rmSync(join(outdir, name), { force: true });
-    }
+  for (const name of fs.readdirSync(outdir).filter((name) => !files.has(name))) {
+    const written = fs.statSync(join(outdir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (clean || Date.now() - written > KEEP_OLD_FILES_MS)
+      fs.rmSync(join(outdir, name), { force: true });
   }
 }

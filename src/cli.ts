@@ -120,15 +120,21 @@ function withCommand(): string[] {
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => process.exit());
 
-try {
-  await program.parseAsync(withCommand(), { from: 'user' });
-} catch (error) {
-  if (!(error instanceof CommanderError)) printError(error, json);
-  else if (error.exitCode !== 0) {
-    const cause = error.message.replace(/^error: (.)/, (_, letter: string) => letter.toUpperCase());
-    printError(
-      new Refusal('bad-flag', `${cause}\nAdd --help to see how the command is used.`),
-      json,
-    );
+async function main(): Promise<void> {
+  try {
+    await program.parseAsync(withCommand(), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) printError(error, json);
+    else if (error.exitCode !== 0) {
+      const cause = error.message.replace(/^error: (.)/, (_, letter: string) =>
+        letter.toUpperCase(),
+      );
+      printError(
+        new Refusal('bad-flag', `${cause}\nAdd --help to see how the command is used.`),
+        json,
+      );
+    }
   }
 }
+
+void main();

@@ -35,7 +35,8 @@ export function printError(error: unknown, json: boolean): void {
     return fail(error.code, `${error.message}\nNothing was written.`, REFUSED);
 
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
-  const wayOut = 'Run again with DEBUG=create-sheet to see where, and please report it.';
+  const wayOut =
+    'This is a fault in create-sheet. Please report it; DEBUG=create-sheet shows where.';
   fail(
     'unexpected',
     process.env.DEBUG?.includes('create-sheet') ? `${stack}` : `${message}\n${wayOut}`,

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { WriteFlags } from '../commands/types.js';
 
-const { env, stdin, stdout } = process;
+const { env, stdout } = process;
 
 // Left to itself, picocolors colours a pipe when CI is set.
 export const colors = picocolors.createColors(
@@ -11,7 +11,7 @@ export const colors = picocolors.createColors(
 /** Whether someone is there to answer. */
 export function canPrompt({ yes, json }: Partial<WriteFlags>): boolean {
   const isCi = !['', '0', 'false'].includes(env.CI ?? '');
-  return Boolean(stdin.isTTY && stdout.isTTY) && !isCi && !yes && !json;
+  return Boolean(stdout.isTTY && process.stdin.isTTY) && !isCi && !yes && !json;
 }
 
 export function indent(text: string): string {
