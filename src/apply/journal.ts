@@ -46,9 +46,11 @@ export function commit(root: string, changes: readonly Change[]): void {
       .map(({ path, before, after }, index): Entry => {
         const target = realTarget(root, path);
         checkWritable(target);
+        const staged = join(journal, String(index));
         // What replaces the user's work must be on the disk before the old file goes.
-        const options = before && { mode: fs.statSync(target).mode, flush: !isWithin(STORE, path) };
-        if (after) fs.writeFileSync(join(journal, String(index)), after, options);
+        const flush = before !== undefined && !isWithin(STORE, path);
+        if (after) fs.writeFileSync(staged, after, { flush });
+        if (after && before) fs.chmodSync(staged, fs.statSync(target).mode);
         return { path, before: hashOf(before), deletes: !after };
       });
     fs.writeFileSync(join(journal, 'entries'), JSON.stringify(entries));

@@ -2,11 +2,11 @@ import { diffLines } from 'diff';
 import { assemble, join } from './assemble.js';
 import { conflictBlock } from './markers.js';
 import { mergeImports, type Parsed } from './mergeImports.js';
-import { mergeUnits, type Side } from './mergeUnits.js';
+import { mergeUnits, type MergedUnit, type Side } from './mergeUnits.js';
 import { sameCode } from './sameCode.js';
 import { styleOf, type Format } from './style.js';
 import { tryParse } from './syntax.js';
-import { lineUnits, unitsOf } from './units.js';
+import { IMPORTS, lineUnits, unitsOf, type Unit } from './units.js';
 
 export interface Texts {
   /** What was generated last time. */
@@ -26,6 +26,14 @@ function parsed(text: string, isJsx: boolean): Parsed | undefined {
 const isSound = (text: string, isJsx: boolean): boolean =>
   tryParse(text, isJsx)?.errors?.length === 0;
 
+/** Imports are merged afterwards, starting from the user's, whatever became of their unit. */
+function withOwnImports(merged: readonly MergedUnit[], mine: readonly Unit[]): MergedUnit[] {
+  const imports = mine.find(({ key }) => key === IMPORTS);
+  const units = merged.filter(({ key, isIncoming }) => key !== IMPORTS || !isIncoming);
+  if (!imports || units.some(({ key }) => key === IMPORTS)) return units;
+  return [imports, ...units.map((unit, index) => (index === 0 ? { ...unit, lead: '\n' } : unit))];
+}
+
 function mergeBySyntax(texts: Texts, isJsx: boolean): Record<Side, string> | undefined {
   const [base, mine, next] = [texts.base, texts.mine, texts.next].map((text) =>
     parsed(text, isJsx),
@@ -33,9 +41,10 @@ function mergeBySyntax(texts: Texts, isJsx: boolean): Record<Side, string> | und
   if (!base || !mine || !next) return undefined;
 
   const split = ({ text, file }: Parsed) => unitsOf(text, file);
-  const units = mergeUnits(split(base), split(mine), split(next));
+  const own = split(mine);
+  const units = mergeUnits(split(base), own, split(next));
   const finish = (winner: Side): string | undefined => {
-    const body = parsed(assemble(units[winner], winner, isJsx), isJsx);
+    const body = parsed(assemble(withOwnImports(units[winner], own), winner, isJsx), isJsx);
     const text = body && mergeImports(base, body, next, winner);
     return text !== undefined && (isSound(text, isJsx) || !isSound(mine.text, isJsx))
       ? text
@@ -89,8 +98,8 @@ export async function merge(texts: Texts, isJsx: boolean, format: Format): Promi
     merged = { mine: alike.next, new: alike.next };
   }
   // A file that the user keeps unformatted keeps its bytes.
-  const [mine, next] = isExact
-    ? [await restyle(merged.mine), await restyle(merged.new)]
-    : [merged.mine, merged.new];
+  const mine = isExact ? await restyle(merged.mine) : merged.mine;
+  if (merged.mine === merged.new) return { mine, new: mine, markers: mine };
+  const next = isExact ? await restyle(merged.new) : merged.new;
   return { mine, new: next, markers: withMarkers(mine, next) };
 }

@@ -21,6 +21,9 @@ const depthOf = (units: readonly Unit[]): number =>
 const isInsertion = ({ start, end }: Hunk): boolean => start === end;
 const overlap = (a: Hunk, b: Hunk): boolean => a.start < b.end && b.start < a.end;
 
+/** What a unit is about: the name that it sets, or else its first two tokens. */
+const subjectOf = ({ name, key }: Unit): string => name ?? key.split(' ', 2).join(' ');
+
 /** Runs of `[base units, other units, whether they match]`. */
 function align(base: readonly Unit[], other: readonly Unit[], identity: (unit: Unit) => string) {
   const runs: [Unit[], Unit[], boolean][] = [];
@@ -46,10 +49,8 @@ function changesOf(base: readonly Unit[], other: readonly MergedUnit[], side: Si
       continue;
     }
     // A new value for a key is a change of its own, whatever happened beside it.
-    for (const [old, units, sameNames] of align(taken, given, ({ name, key }) =>
-      name ? `${name}=` : key,
-    )) {
-      if (sameNames)
+    for (const [old, units, sameSubjects] of align(taken, given, subjectOf)) {
+      if (sameSubjects)
         for (const unit of units) hunks.push({ side, start: at, end: ++at, units: [unit] });
       else hunks.push({ side, start: at, end: (at += old.length), units });
     }

@@ -30,11 +30,8 @@ export async function styleOf(
   format: Format,
 ): Promise<{ style: Style; isExact: boolean }> {
   const guess = guessStyle(text);
-  for (const style of [
-    {},
-    guess,
-    ...USUAL_WIDTHS.map((printWidth) => ({ ...guess, printWidth })),
-  ]) {
+  const guesses = USUAL_WIDTHS.map((printWidth) => ({ ...guess, printWidth }));
+  for (const style of [{}, ...guesses, guess]) {
     if ((await format(text, style).catch(() => undefined)) === text)
       return { style, isExact: true };
   }

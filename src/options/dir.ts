@@ -24,8 +24,8 @@ export function parseDir(value: unknown, app: App): string {
   if (dir === '.' || dir === '') refuse('is not a folder of its own');
   if (dir.startsWith('@/')) refuse('is an import alias, not a path');
   if (dir.length > MAX_LENGTH) refuse(`is longer than ${MAX_LENGTH} characters`);
-  if (/[<>:"|?*\p{Cc}\p{Zl}\p{Zp}]/u.test(dir))
-    refuse('holds a character that a folder name cannot have');
+  if (/[<>:"'`|?*\p{Cc}\p{Zl}\p{Zp}]/u.test(dir))
+    refuse('holds a character that a folder name or an import cannot have');
   if (folders.some((folder) => NOT_FOR_SOURCE.includes(folder)))
     refuse('is no place for source files');
   if (app.routesDir && isWithin(app.routesDir.toLowerCase(), dir.toLowerCase())) {

@@ -27,7 +27,7 @@ export async function moveSheets(project: Project, from: string, to: string): Pr
   const fixImports = async (path: string, text: string): Promise<string> => {
     const newPath = destination(path);
     const splices: Splice[] = [];
-    for (const { specifier, quote, start, end } of importsIn(text)) {
+    for (const { specifier, start, end } of importsIn(text)) {
       const targets = resolve(path, specifier);
       const target = targets.find((target) => destination(target) !== target) ?? targets[0];
       if (target === undefined) continue;
@@ -37,7 +37,7 @@ export async function moveSheets(project: Project, from: string, to: string): Pr
       const fixed = isRelative(specifier)
         ? relativeSpecifier(newPath, destination(target))
         : await importPath(app, newPath, destination(target));
-      splices.push({ start, end, text: fixed.replaceAll(quote, `\\${quote}`) });
+      splices.push({ start, end, text: fixed });
     }
     if (splices.length === 0) return text;
 

@@ -1,7 +1,8 @@
+import { hash } from '../files/hash.js';
 import { isWithin } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
 import { checkNameIsFree } from '../render/nameClash.js';
-import { isTest } from '../render/render.js';
+import { isTest, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { importerLookup } from './appImports.js';
 import { deleteGenerated, folderOf, planSheetLeftovers } from './leftovers.js';
@@ -49,8 +50,8 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   const walk = new Walk(project, new Map([...kit, ...sheetModules]), rules);
 
   for (const [{ name, options }, files] of chosen) {
-    const component = files[0]?.path ?? '';
-    if (!store.has(component)) checkNameIsFree(name, options, app);
+    const [{ path: component, source }] = files as [Rendered];
+    if (store.read(component)?.source !== hash(source)) checkNameIsFree(name, options, app);
     const isAddedAgain = name.id === rules.adding && !draft.bytes(`${config.dir}/${component}`);
     for (const { path } of files)
       await walk.visit(moduleOf(path), isAddedAgain ? 'restored' : undefined);

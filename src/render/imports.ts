@@ -1,14 +1,12 @@
 import { posix } from 'node:path';
 
 // A pattern, not a parser: it runs over a whole app, and over files that do not parse.
-const IMPORT =
-  /\b(?:from|import|require|requireActual|mock)\s*\(?\s*(['"])((?:\\.|(?!\1)[^\\\n])+)\1/g;
+const IMPORT = /\b(?:from|import|require|requireActual|mock)\s*\(?\s*(['"])([^'"\n]+)\1/g;
 const TYPE_IMPORT =
   /^(?:import|export) (?:type \{[^}]*\}|\{(?:\s*type \w+(?: as \w+)?,?)+\s*\}) from '.*';$/gm;
 
 export interface Import {
   readonly specifier: string;
-  readonly quote: string;
   /** The range between the quotes. */
   readonly start: number;
   readonly end: number;
@@ -16,11 +14,11 @@ export interface Import {
 
 export function importsIn(text: string): Import[] {
   return [...text.matchAll(IMPORT)].flatMap((match) => {
-    const [whole, quote = '', raw = ''] = match;
+    const [whole, , specifier = ''] = match;
     const lineSoFar = text.slice(text.lastIndexOf('\n', match.index) + 1, match.index);
     if (/^\s*(\/\/|\/?\*)/.test(lineSoFar)) return [];
     const end = match.index + whole.length - 1;
-    return [{ specifier: raw.replace(/\\(.)/g, '$1'), quote, start: end - raw.length, end }];
+    return [{ specifier, start: end - specifier.length, end }];
   });
 }
 

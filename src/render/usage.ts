@@ -25,7 +25,7 @@ export function usageSnippet(
   const parts = options.preset === 'blank' ? 'Button, Text, View' : 'Button, View';
 
   return `import { ${parts} } from 'react-native';
-import { ${component}, ${hook} } from '${from.replaceAll("'", "\\'")}';
+import { ${component}, ${hook} } from '${from}';
 
 export default function Screen() {
   const sheet = ${hook}();
