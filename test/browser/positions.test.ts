@@ -16,7 +16,7 @@ onEachEngine(
       'touches open, drag, snap and dismiss a $position sheet',
       async ({ position, size, opens }) => {
         const by = (share) => opens.map((direction) => direction * share * size);
-        await lab.mount(position, { chrome: true, height: 40 });
+        await lab.mount(position, { height: 40 });
         await lab.finger.tap(await lab.centre('open-a'));
         await lab.logs('settle a 0');
         await lab.restsAt(0.4 * size);

@@ -58,7 +58,7 @@ it.each(['ios', 'android'])(
       testTimeout: 300_000,
     };
     await host.write('jest.config.json', JSON.stringify(config));
-    const { exitCode, output } = await host.run('jest', ['--runInBand'], { reject: false });
+    const { exitCode, all: output } = await host.run('jest', ['--runInBand'], { reject: false });
 
     expect(exitCode, output).toBe(0);
     console.log(platform, output.match(/^Tests:.*/m)[0]);

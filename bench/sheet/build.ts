@@ -1,0 +1,69 @@
+import { cp, readdir, rm, stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { cacheRoot, copyHost, type Host } from '../../test/hosts/support/index.js';
+import { PEER_PACKAGES, type Engine, type Subject } from './subjects.js';
+
+export const BIN = resolve('bin/create-sheet.js');
+
+const SHEET = 'add rows --snap-points 50%,90% --content flat-list --dir sheets --no-tests';
+const OPTIONAL = ['react-native-safe-area-context', '@shopify/flash-list'];
+const LIBRARIES = [
+  'react-native-gesture-handler',
+  'react-native-reanimated',
+  'react-native-worklets',
+];
+
+export const exportOf = (subject: Subject): string => join(cacheRoot, 'bench-exports', subject);
+
+/** Takes packages out of package.json, which is where the generator looks for them. */
+async function undeclare(host: Host, names: readonly string[]) {
+  const manifest = JSON.parse(await host.read('package.json'));
+  for (const name of names) delete manifest.dependencies[name];
+  await host.write('package.json', JSON.stringify(manifest));
+}
+
+async function exportAll(host: Host, engine: Engine, subjects: readonly Subject[]) {
+  const flags = ['--engine', engine, '--yes', '--no-install', '--no-wire'];
+  await host.run('node', [BIN, ...SHEET.split(' '), ...flags]);
+  await rm(join(host.root, 'App.tsx'));
+  await cp('bench/sheet/app', host.root, { recursive: true });
+
+  for (const subject of subjects) {
+    console.error(`Exporting ${subject}`);
+    await host.write('subject.js', `export * from './${subject}';`);
+    await host.run('expo', ['export', '--platform', 'android', '--platform', 'web']);
+    await rm(exportOf(subject), { recursive: true, force: true });
+    await cp(join(host.root, 'dist'), exportOf(subject), { recursive: true });
+  }
+  await host.remove();
+}
+
+/** Expo turns the worklets plugin on if it finds the package, so a bare app must not hold it. */
+async function exportBare() {
+  const host = await copyHost('expo59', 'bench-bare');
+  await undeclare(host, [...OPTIONAL, ...LIBRARIES]);
+  for (const name of [...OPTIONAL, ...LIBRARIES]) {
+    await rm(join(host.root, 'node_modules', name), { recursive: true });
+  }
+  await exportAll(host, 'animated', ['list', 'animated']);
+}
+
+async function exportWithLibraries() {
+  const host = await copyHost('expo59', 'bench');
+  // actions-sheet asks for a react-native-worklets that is older than this React Native.
+  await host.run('npm', ['install', '--legacy-peer-deps', ...PEER_PACKAGES]);
+  await undeclare(host, OPTIONAL);
+  await exportAll(host, 'reanimated', ['libraries', 'reanimated', 'gorhom', 'actions-sheet']);
+}
+
+/** Exports each subject for production, on Android and the web. */
+export async function exportSubjects(): Promise<void> {
+  await Promise.all([exportBare(), exportWithLibraries()]);
+}
+
+export async function hermesBytes(subject: Subject): Promise<number> {
+  const folder = join(exportOf(subject), '_expo/static/js/android');
+  const bundle = (await readdir(folder)).find((name) => name.endsWith('.hbc'));
+  if (!bundle) throw new Error(`${folder} holds no Hermes bundle.`);
+  return (await stat(join(folder, bundle))).size;
+}

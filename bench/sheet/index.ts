@@ -1,0 +1,77 @@
+import type { Browser } from 'playwright-core';
+import { launch } from '../../test/browser/support/phone.js';
+import { serve } from '../../test/browser/support/serve.js';
+import { exportOf, exportSubjects, hermesBytes } from './build.js';
+import { costOfClosed, countDragCommits, growthOverCycles, timeDrag, timeOpen } from './measure.js';
+import { ENGINES, SHEETS, type Subject } from './subjects.js';
+import { Tab } from './Tab.js';
+import { sheetTables } from './tables.js';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
+const TIMED = ['list', ...SHEETS] as const;
+
+type Urls = Record<(typeof TIMED)[number], string>;
+type Time = Awaited<ReturnType<typeof timeOpen>>;
+export type Figures = Awaited<ReturnType<typeof measureAll>>;
+
+async function inTurn<Key extends Subject, Value>(
+  subjects: readonly Key[],
+  measure: (subject: Key) => Promise<Value>,
+) {
+  const values = {} as Record<Key, Value>;
+  for (const subject of subjects) values[subject] = await measure(subject);
+  return values;
+}
+
+/** Each round takes every subject once, starting one further on than the last. */
+async function timeRounds(browser: Browser, urls: Urls) {
+  const open = await inTurn(TIMED, async (): Promise<Time[]> => []);
+  const drag = await inTurn(SHEETS, async (): Promise<Time[]> => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    console.error(`Timing, round ${round + 1} of ${ROUNDS}`);
+    const first = round % TIMED.length;
+    for (const subject of [...TIMED.slice(first), ...TIMED.slice(0, first)]) {
+      const tab = await Tab.load(browser, urls[subject], {});
+      open[subject].push(await timeOpen(tab));
+      if (subject !== 'list') drag[subject].push(await timeDrag(tab));
+      await tab.page.close();
+    }
+  }
+  return { open, drag };
+}
+
+async function measureAll(browser: Browser, urls: Urls) {
+  const commitsWith = (plain: boolean) =>
+    inTurn(SHEETS, async (subject) => {
+      const tab = await Tab.load(browser, urls[subject], { plain });
+      await timeOpen(tab);
+      const commits = await countDragCommits(tab);
+      await tab.page.close();
+      return commits;
+    });
+
+  const times = await timeRounds(browser, urls);
+  console.error('Counting commits, views, listeners and heap');
+  return {
+    ...times,
+    chromium: browser.version(),
+    bytes: await inTurn([...TIMED, 'libraries'], hermesBytes),
+    plainCommits: await commitsWith(true),
+    listCommits: await commitsWith(false),
+    closed: await inTurn(SHEETS, (subject) => costOfClosed(browser, urls[subject])),
+    growth: await inTurn(ENGINES, (engine) => growthOverCycles(browser, urls[engine])),
+  };
+}
+
+export async function benchSheet(): Promise<string> {
+  if (!process.env.BENCH_REUSE_EXPORTS) await exportSubjects();
+  const servers = await inTurn(TIMED, (subject) => serve(exportOf(subject)));
+  const urls = await inTurn(TIMED, async (subject) => `${servers[subject].url}/?${subject}`);
+  const browser = await launch();
+  try {
+    return sheetTables(await measureAll(browser, urls));
+  } finally {
+    await browser.close();
+    for (const server of Object.values(servers)) server.close();
+  }
+}

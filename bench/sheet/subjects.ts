@@ -1,0 +1,11 @@
+export const ENGINES = ['animated', 'reanimated'] as const;
+export const PEERS = ['gorhom', 'actions-sheet'] as const;
+export const SHEETS = [...ENGINES, ...PEERS] as const;
+
+export type Engine = (typeof ENGINES)[number];
+export type Peer = (typeof PEERS)[number];
+
+/** An app in `app/`. `list` has no sheet; `libraries` adds Reanimated and Gesture Handler to it. */
+export type Subject = Engine | Peer | 'list' | 'libraries';
+
+export const PEER_PACKAGES = ['@gorhom/bottom-sheet@5.2.14', 'react-native-actions-sheet@10.1.2'];

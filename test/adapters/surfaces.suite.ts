@@ -1,0 +1,154 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { describe, expect, it } from 'vitest';
+import { eventually, HIGH, LOW, type Globals, type Screen } from './support/Screen.js';
+
+declare const window: Globals;
+
+export const SURFACES = ['gorhom', 'actions', 'slide', 'native', 'fade'];
+const SWIPED = ['gorhom', 'actions', 'slide', 'native'];
+const SNAPPING = ['gorhom', 'actions', 'native'];
+
+export function surfacesSuite(screen: Screen) {
+  describe('one surface', () => {
+    it.each(SURFACES)('%s opens, takes taps, and resolves with its result', async (id) => {
+      await screen.open(id);
+      await screen.countsTo(id, 1);
+      const { violations } = await new AxeBuilder({ page: screen.page })
+        .withTags(['wcag2a', 'wcag2aa'])
+        .disableRules('document-title')
+        .analyze();
+      expect(violations.map((violation) => violation.id)).toEqual([]);
+      await screen.call(id, 'close', 'done');
+      await screen.isGone(id);
+
+      expect(await screen.events()).toEqual([
+        `open ${id}`,
+        `settle ${id} -1`,
+        `resolved ${id} done`,
+      ]);
+      await screen.countsTo('behind', 1);
+    });
+
+    it.each(SURFACES)('%s is dismissed by its button, the backdrop and Escape', async (id) => {
+      for (const dismiss of [
+        () => screen.tap(`${id}-sheet-close`),
+        () => screen.finger.tap({ x: 200, y: 30 }),
+        () => screen.page.keyboard.press('Escape'),
+      ]) {
+        await screen.open(id);
+        await dismiss();
+        await screen.isGone(id);
+        await screen.logs(`resolved ${id} undefined`);
+      }
+    });
+
+    it.each(SWIPED)('%s comes back from a vetoed swipe, and goes with the next', async (id) => {
+      await screen.give(id, { vetoes: true });
+      await screen.open(id);
+      await screen.restsAt(id, LOW);
+      await screen.drag(id, 260);
+      await screen.logs(`asked ${id}`);
+      await screen.frames();
+      await screen.restsAt(id, LOW);
+      expect(await screen.events()).not.toContain(`close ${id}`);
+
+      await screen.give(id, {});
+      await screen.drag(id, 260);
+      await screen.isGone(id);
+    });
+
+    it.each(SNAPPING)('%s snaps from code and by a drag', async (id) => {
+      await screen.open(id, { index: 1 });
+      await screen.restsAt(id, HIGH);
+      await screen.call(id, 'collapse');
+      await screen.logs(`settle ${id} 0`);
+      await screen.restsAt(id, LOW);
+
+      await screen.drag(id, -280);
+      await screen.logs(`settle ${id} 1`);
+      await screen.restsAt(id, HIGH);
+    });
+
+    it.each(SURFACES)('%s obeys its `open` prop', async (id) => {
+      await screen.give(id, { open: true });
+      await screen.logs(`settle ${id} 0`);
+      await screen.page.keyboard.press('Escape');
+      await screen.logs(`wants ${id} false`);
+      await screen.frames();
+      await screen.countsTo(id, 1);
+
+      await screen.give(id, { open: false });
+      await screen.isGone(id);
+    });
+
+    it.each(SURFACES)('%s ends in the state last asked for', async (id) => {
+      // Each call comes this many frames after the one before.
+      const run = (methods: string[], gap: number) =>
+        screen.page.evaluate(
+          async (plan) => {
+            for (const method of plan.methods) {
+              window.sheets[plan.id]?.[method]?.();
+              for (let frame = 0; frame < plan.gap; frame++) {
+                await new Promise(requestAnimationFrame);
+              }
+            }
+          },
+          { id, methods, gap },
+        );
+
+      for (const gap of [0, 1, 5]) {
+        await run(['open', 'close', 'open'], gap);
+        await screen.logs(`settle ${id} 0`);
+        await screen.frames();
+        expect(await screen.isExposed(`count-${id}`)).toBe(true);
+        await run(['close', 'open', 'close'], gap);
+        await eventually(() => screen.box(`${id}-sheet`)).toBeUndefined();
+      }
+    });
+
+    it.each(['gorhom', 'fade'])('%s keeps its content with keepMounted', async (id) => {
+      await screen.give(id, { keepMounted: true });
+      await screen.open(id);
+      await screen.countsTo(id, 1);
+      await screen.call(id, 'close');
+      await screen.logs(`close ${id}`);
+      await screen.countsTo('behind', 1);
+
+      await screen.open(id);
+      await screen.countsTo(id, 2);
+    });
+
+    it.each([
+      ['actions', { keepMounted: true }, 'keepMounted'],
+      ['slide', { snapPoints: [200, 400] }, 'snapPoints'],
+    ])('%s refuses the props %j by name', async (id, props, name) => {
+      screen.page.removeAllListeners('pageerror').removeAllListeners('console');
+      const failure = screen.page.waitForEvent('pageerror');
+      await screen.give(id, props);
+      await screen.call(id, 'open');
+
+      expect((await failure).message).toMatch(new RegExp(`cannot honour .*${name}`));
+    });
+
+    it.each([
+      ['gorhom-fit', 'Yes', 'true'],
+      ['actions-fit', 'Rename', 'rename'],
+      ['slide-fit', 'No', 'false'],
+      ['native-fit', 'Yes', 'true'],
+    ])('%s is sized by a preset, and resolves with the choice', async (id, label, result) => {
+      await screen.open(id);
+      await eventually(async () => (await screen.box(`${id}-sheet`))?.bottom).toBeCloseTo(844, -1);
+      await screen.page.getByText(label).tap();
+
+      await screen.logs(`resolved ${id} ${result}`);
+    });
+
+    it('slides react-native-modal in from the side, and out by a swipe', async () => {
+      await screen.open('slide-left');
+      expect(await screen.box('slide-left-sheet')).toMatchObject({ left: 0, right: 300, top: 0 });
+      await screen.finger.drag({ x: 250, y: 400 }, -200, 0);
+
+      await screen.isGone('slide-left');
+    });
+  });
+}

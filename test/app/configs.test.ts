@@ -1,0 +1,184 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { describe, it } from 'vitest';
+import {
+  APP,
+  BABEL,
+  BARE,
+  bareApp,
+  EXPO,
+  manifest,
+  rangesOf,
+  scratch,
+} from './support/scratchApp.js';
+
+const REANIMATED = ['--engine', 'reanimated'];
+const PLUGIN = `'react-native-worklets/plugin'`;
+
+/** Each config with `«…»` around what is to be inserted. */
+const BABEL_CONFIGS: Record<string, readonly [path: string, text: string]> = {
+  'no plugins': [
+    'babel.config.js',
+    `module.exports = {\n  presets: ['a'],«\n  plugins: [${PLUGIN}],»\n};`,
+  ],
+  'comments, spreads and trailing commas': [
+    'babel.config.js',
+    `module.exports = {\n  plugins: [\n    // first\n    ...base,\n    ['b', {}], // why«\n    ${PLUGIN},»\n    // 'react-native-reanimated/plugin',\n  ],\n};`,
+  ],
+  'no trailing comma, and CRLF': [
+    'babel.config.js',
+    `module.exports = {\r\n  plugins: [\r\n    'a'«,» // why«\r\n    ${PLUGIN}»\r\n  ]\r\n};`,
+  ],
+  'a function': [
+    'babel.config.cjs',
+    `module.exports = function (api) {\n  api.cache(true);\n  const plugins = ['a'«, ${PLUGIN}»];\n  return { plugins, env: { test: { plugins: [] } } };\n};`,
+  ],
+  'an empty list': [
+    'babel.config.mjs',
+    `export default { presets: ['a'], plugins: [«${PLUGIN}»] };`,
+  ],
+  JSON: ['.babelrc', `{ "presets": ["a"]«, "plugins": ["react-native-worklets/plugin"]» }`],
+  'the plugin under its old name': [
+    'babel.config.js',
+    `module.exports = { plugins: ['react-native-reanimated/plugin'] };`,
+  ],
+};
+
+const DYNAMIC_BABEL_CONFIGS = {
+  'a spread that may hold plugins': `module.exports = { ...base, presets: ['a'] };`,
+  'a list that grows later': `const plugins = [];\nplugins.push('a');\nmodule.exports = { plugins };`,
+  'another file': `module.exports = require('../babel.config.js');`,
+};
+
+describe.concurrent('a Babel config with', () => {
+  it.for(Object.entries(BABEL_CONFIGS))(
+    '%s gets the smallest insertion',
+    async ([, [path, text]], { expect }) => {
+      const before = text.replace(/«[^»]*»/g, '');
+      const app = scratch({ 'package.json': manifest(BARE), 'App.js': APP, [path]: before });
+      await app.add(...REANIMATED, '--no-tests');
+      expect(app.read(path)).toBe(text.replace(/[«»]/g, ''));
+    },
+  );
+
+  it.for(Object.entries(DYNAMIC_BABEL_CONFIGS))(
+    '%s is left, with the step',
+    async ([, text], { expect }) => {
+      const app = bareApp({ 'babel.config.js': text });
+      const { steps } = await app.add(...REANIMATED, '--no-tests');
+
+      expect(app.read('babel.config.js')).toBe(text);
+      expect(steps).toContain(`In babel.config.js, add ${PLUGIN} as the last of plugins.`);
+    },
+  );
+
+  it("Expo's preset is left alone, as that adds the plugin", async ({ expect }) => {
+    const text = `module.exports = { presets: ['babel-preset-expo'] };`;
+    const app = bareApp({ 'package.json': manifest(EXPO), 'babel.config.js': text });
+    await app.add(...REANIMATED, '--no-tests');
+    expect(app.read('babel.config.js')).toBe(text);
+  });
+
+  it('React Native 0.76 keeps its preset and gets the plugin of Reanimated 3', async ({
+    expect,
+  }) => {
+    const app = bareApp({
+      'package.json': manifest({ react: '18.3.1', 'react-native': '0.76.9' }),
+    });
+    await app.add(...REANIMATED, '--no-tests');
+    expect(app.read('babel.config.js')).toBe(
+      BABEL.replace('};', `  plugins: ['react-native-reanimated/plugin'],\n};`),
+    );
+  });
+});
+
+interface JestConfig {
+  readonly setupFiles?: string[];
+  readonly transformIgnorePatterns: string[];
+}
+
+const load = (root: string, path: string) => createRequire(join(root, 'x'))(`./${path}`);
+
+function ignores({ transformIgnorePatterns }: JestConfig, path: string): boolean {
+  return transformIgnorePatterns.some((pattern) => new RegExp(pattern).test(`/app/${path}/a.js`));
+}
+
+describe.concurrent('Jest', () => {
+  it('is not brought in under --no-tests', async ({ expect }) => {
+    const app = bareApp();
+    expect((await app.add('--no-tests')).packages).toEqual([]);
+    expect(app.has('jest.config.js')).toBe(false);
+  });
+
+  it('is set up in an app that has none, with a renderer for its React', async ({ expect }) => {
+    const scripts = { start: 'expo start' };
+    const app = scratch({
+      'package.json': manifest(EXPO, { scripts, type: 'module' }),
+      'App.js': APP,
+    });
+
+    expect(rangesOf(await app.add())).toMatchObject({
+      'jest-expo': '~57.0.0',
+      '@react-native/jest-preset': '0.86.3',
+      'react-test-renderer': '19.2.3',
+    });
+    expect(load(app.root, 'jest.config.cjs')).toEqual({ preset: 'jest-expo' });
+    expect(load(app.root, 'package.json').scripts).toEqual({ ...scripts, test: 'jest' });
+  });
+
+  it("keeps the app's own tests loading its root, even under --no-tests", async ({ expect }) => {
+    const jest = {
+      preset: 'react-native',
+      setupFiles: ['./setup.js'],
+      transformIgnorePatterns: ['node_modules/(?!(react-native|@react-native|my-lib)/)'],
+    };
+    const app = bareApp({ 'package.json': manifest(BARE, { jest }) });
+    await app.add(...REANIMATED, '--no-tests');
+    const config: JestConfig = load(app.root, 'package.json').jest;
+
+    expect(config.setupFiles).toEqual([
+      './setup.js',
+      'react-native-gesture-handler/jestSetup',
+      './jest.worklets.js',
+    ]);
+    for (const name of ['react-native-reanimated', 'react-native-worklets', 'my-lib']) {
+      expect(ignores(config, `node_modules/${name}`), name).toBe(false);
+    }
+    expect(ignores(config, 'node_modules/lodash')).toBe(true);
+    expect((await app.json(['doctor'])).findings.map(({ code }) => code)).toEqual(['package']);
+  });
+
+  it("transforms packages in pnpm's store", async ({ expect }) => {
+    const app = bareApp({ 'pnpm-lock.yaml': '' });
+    await app.add(...REANIMATED);
+    const config: JestConfig = load(app.root, 'jest.config.js');
+    const inStore = (name: string) => `node_modules/.pnpm/${name}@1.0.0/node_modules/${name}`;
+
+    expect(ignores(config, inStore('react-native'))).toBe(false);
+    expect(ignores(config, inStore('react-native-reanimated'))).toBe(false);
+    expect(ignores(config, inStore('lodash'))).toBe(true);
+  });
+
+  it('leaves a set-up that already mocks the packages', async ({ expect }) => {
+    const config = `export default {
+      setupFiles: ['<rootDir>/setup.ts'],
+      transformIgnorePatterns: [],
+    } satisfies Config;`;
+    const app = bareApp({
+      'jest.config.ts': config,
+      'setup.ts': `import 'react-native-gesture-handler/jestSetup';
+        jest.mock('react-native-reanimated', () => mine);
+        jest.mock('react-native-worklets', () => mine);`,
+    });
+    await app.add(...REANIMATED);
+    expect(app.read('jest.config.ts')).toBe(config);
+  });
+
+  it("prints a step and keeps the app's own resolver", async ({ expect }) => {
+    const app = bareApp({ 'jest.config.json': { resolver: './mine.js' } });
+    const { steps } = await app.add(...REANIMATED);
+
+    expect(load(app.root, 'jest.config.json').resolver).toBe('./mine.js');
+    expect(steps.join('\n')).toContain('react-native-reanimated/jest/resolver');
+  });
+});

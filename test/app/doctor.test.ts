@@ -1,0 +1,137 @@
+import { describe, it } from 'vitest';
+import {
+  APP,
+  BABEL,
+  BARE,
+  bareApp,
+  EXPO,
+  installed,
+  manifest,
+  rangesOf,
+} from './support/scratchApp.js';
+import type { Files } from './support/scratchApp.js';
+
+const MANIFEST = 'android/app/src/main/AndroidManifest.xml';
+const SHEET = 'src/components/sheets/filter/FilterSheet.tsx';
+const PACKAGES = {
+  ...BARE,
+  'react-native-gesture-handler': '3.5.1',
+  'react-native-reanimated': '4.8.1',
+  'react-native-worklets': '0.14.1',
+};
+
+const androidManifest = (mode: string) => `<manifest><application>
+  <!-- <activity android:name=".MainActivity" android:windowSoftInputMode="adjustPan"> -->
+  <activity android:name=".Share" android:windowSoftInputMode="adjustNothing" />
+  <activity android:name=".MainActivity" android:windowSoftInputMode="stateHidden|${mode}" />
+</application></manifest>`;
+
+function withPackages(packages: Record<string, string>): Files {
+  return { 'package.json': manifest(packages), ...installed(packages) };
+}
+
+async function healthyApp(...flags: string[]) {
+  const app = bareApp({ ...withPackages(PACKAGES), [MANIFEST]: androidManifest('adjustResize') });
+  await app.add('--no-tests', ...flags);
+  return app;
+}
+
+const codes = ({ findings }: { findings: readonly { code: string }[] }) =>
+  findings.map((f) => f.code);
+
+describe.concurrent('doctor', () => {
+  it('finds nothing in a healthy bare app, and says no word of Expo', async ({ expect }) => {
+    const { exitCode, stdout, stderr } = await (await healthyApp()).run(['doctor']);
+    expect({ exitCode, stdout, stderr }).toEqual({
+      exitCode: 0,
+      stdout: 'No problems found.',
+      stderr: '',
+    });
+  });
+
+  it('finds nothing in an app with no sheets', async ({ expect }) => {
+    expect(await bareApp().json(['doctor', '--fix'])).toMatchObject({ exitCode: 0, files: [] });
+  });
+
+  it("finds what is missing from the app's files, and puts it back", async ({ expect }) => {
+    const app = await healthyApp();
+    const paths = ['App.tsx', 'babel.config.js', MANIFEST];
+    const healthy = paths.map(app.read);
+    app.write({
+      'App.tsx': APP,
+      'babel.config.js': BABEL,
+      [MANIFEST]: androidManifest('adjustNothing'),
+    });
+
+    for (const flags of [[], ['--fix', '--dry-run'], ['--fix', '--no-wire']]) {
+      const report = await app.json(['doctor', ...flags]);
+      expect(report.exitCode).toBe(1);
+      expect(codes(report)).toEqual(['provider', 'gesture-root', 'babel-plugin', 'keyboard-mode']);
+      expect(app.read('App.tsx')).toBe(APP);
+    }
+    expect(await app.json(['doctor', '--fix'])).toMatchObject({ exitCode: 0, findings: [] });
+    expect(paths.map(app.read)).toEqual(healthy);
+  });
+
+  it('finds a package that is not listed, and one that is not installed', async ({ expect }) => {
+    const app = await healthyApp('--content', 'flash-list', '--backdrop', 'blur');
+    app.write({ 'package.json': manifest({ ...PACKAGES, '@shopify/flash-list': '2.3.2' }) });
+    const { findings } = await app.json(['doctor']);
+
+    expect(findings).toMatchObject([
+      { code: 'package', step: 'Run npm install "@react-native-community/blur@^4.4.1"' },
+      { code: 'not-installed', problem: expect.stringContaining('@shopify/flash-list') },
+    ]);
+  });
+
+  it.for([
+    [{ 'react-native-worklets': '0.10.1' }, 'needs react-native-worklets 0.14', ['worklets']],
+    [
+      { 'react-native-reanimated': '4.1.0', 'react-native-worklets': '0.5.1' },
+      'it is for React Native 0.78 - 0.82',
+      ['reanimated', 'worklets'],
+    ],
+    [{ 'react-native-gesture-handler': '2.9.0' }, 'need 2.16 or newer', ['gesture-handler']],
+  ] as const)('finds that %o does not fit', async ([versions, problem, replaced], { expect }) => {
+    const app = await healthyApp();
+    app.write(withPackages({ ...PACKAGES, ...versions }));
+    const report = await app.json(['doctor', '--fix', '--no-install']);
+
+    expect(report.exitCode).toBe(1);
+    expect(report.findings).toMatchObject([{ problem: expect.stringContaining(problem) }]);
+    expect(Object.entries(rangesOf(report))).toEqual(
+      replaced.map((end) => [`react-native-${end}`, `~${PACKAGES[`react-native-${end}`]}`]),
+    );
+  });
+
+  it('names the line of leftover markers, which only the user can resolve', async ({ expect }) => {
+    const app = await healthyApp();
+    app.write({ [SHEET]: `// a\n<<<<<<< yours\n1\n=======\n2\n>>>>>>> new\n${app.read(SHEET)}` });
+
+    expect(await app.json(['doctor', '--fix'])).toMatchObject({
+      exitCode: 1,
+      findings: [{ code: 'markers', problem: `${SHEET}:2 still holds conflict markers.` }],
+    });
+  });
+
+  it("only warns of a panning window and of leaving Expo's pins", async ({ expect }) => {
+    const versions = { 'react-native-reanimated': '4.7.1', 'react-native-worklets': '0.13.3' };
+    const app = bareApp({
+      ...withPackages({
+        ...EXPO,
+        expo: '57.0.26',
+        'react-native-gesture-handler': '2.32.0',
+        ...versions,
+      }),
+      'app.json': { expo: { android: { softwareKeyboardLayoutMode: 'pan' } } },
+      'babel.config.js': `module.exports = { presets: ['babel-preset-expo'] };`,
+    });
+    await app.add('--no-tests');
+    const { exitCode, warnings } = await app.json(['doctor']);
+
+    expect(exitCode).toBe(0);
+    expect(warnings.join('\n')).toMatch(
+      /reanimated is 4\.7\.1.*4\.5\.1[^]*app\.json makes Android pan/,
+    );
+  });
+});

@@ -1,0 +1,119 @@
+import { describe, it } from 'vitest';
+import { outline } from './support/outline.js';
+import { bareApp } from './support/scratchApp.js';
+
+const WIRED = 'Gestures(SheetProvider(Main))';
+const GESTURES = `import { GestureHandlerRootView } from 'react-native-gesture-handler';\n`;
+const body = (code: string) => `export default function App() {\n  ${code}\n}\n`;
+
+const SHAPES: Record<string, readonly [source: string, outline: string]> = {
+  'a name exported later': ['function App() { return <Main />; }\nexport default App;', WIRED],
+  'an anonymous function': ['export default function () { return <Main />; }', WIRED],
+  'an anonymous arrow': ['export default () => <Main />;', WIRED],
+  'a typed constant': ['const App: FC = () => (<Main />);\nexport { App as default };', WIRED],
+  'a class': [
+    'export default class extends Component {\n  render() { return <Main />; }\n}',
+    WIRED,
+  ],
+  'higher-order components': [
+    'const App = observer(() => <Main />);\nexport default Sentry.wrap(codePush(options)(App));',
+    WIRED,
+  ],
+  'an element held in a constant': [body('const app = <Main />;\n  return app;'), WIRED],
+  'a fragment': [body('return <><Main /><Toast /></>;'), 'Gestures(SheetProvider(Main Toast))'],
+  'nothing while fonts load': [body('if (!loaded) return null;\n  return <Main />;'), WIRED],
+  'a splash while fonts load': [
+    body('if (!fontsLoaded) {\n    return <Logo />;\n  }\n  return <Main />;'),
+    `Logo ${WIRED}`,
+  ],
+  'a spinner in a condition': [
+    body('return done ? <Main /> : <View><ActivityIndicator /></View>;'),
+    `${WIRED} View(ActivityIndicator)`,
+  ],
+  'returns inside callbacks': [
+    body('const header = () => { return <Bar />; };\n  return <Main />;'),
+    `Bar ${WIRED}`,
+  ],
+  'nested providers': [
+    body(`return <Provider store={store}><StatusBar /><Suspense><Theme.Provider>
+      <Main /><Toast /></Theme.Provider></Suspense></Provider>;`),
+    'Gestures(Provider(StatusBar Suspense(Theme.Provider(SheetProvider(Main Toast)))))',
+  ],
+  'a navigator, whose children must be screens': [
+    body(`return <NavigationContainer><Stack.Navigator><Stack.Screen /></Stack.Navigator>
+      </NavigationContainer>;`),
+    'Gestures(NavigationContainer(SheetProvider(Stack.Navigator(Stack.Screen))))',
+  ],
+  'a provider that takes a function': [
+    body('return <AuthProvider><PersistGate>{() => <Main />}</PersistGate></AuthProvider>;'),
+    'Gestures(AuthProvider(SheetProvider(PersistGate(Main))))',
+  ],
+  'screens beside a provider': [
+    body('return <AuthProvider><Tabs /><ToastProvider><Toast /></ToastProvider></AuthProvider>;'),
+    'Gestures(AuthProvider(SheetProvider(Tabs ToastProvider(Toast))))',
+  ],
+  'providers in a second component': [
+    `${body('return <Nav />;')}function Nav() { return <ThemeProvider><Main /></ThemeProvider>; }`,
+    'Gestures(Nav) ThemeProvider(SheetProvider(Main))',
+  ],
+  'a gesture root already': [
+    GESTURES + body('return <GestureHandlerRootView><Main /></GestureHandlerRootView>;'),
+    WIRED,
+  ],
+  'a gesture root inside a provider': [
+    GESTURES +
+      body(`return <AuthProvider><GestureHandlerRootView><Main /></GestureHandlerRootView>
+      </AuthProvider>;`),
+    `AuthProvider(${WIRED})`,
+  ],
+  'a gesture root in a comment': [
+    `// ${GESTURES}// <GestureHandlerRootView>\n${body('return <Main />;')}`,
+    WIRED,
+  ],
+  "another library's SheetProvider": [
+    `import { SheetProvider } from 'react-native-actions-sheet';\n` +
+      body('return <SheetProvider><Main /></SheetProvider>;'),
+    'Gestures(SheetProvider(RootSheetProvider(Main)))',
+  ],
+};
+
+const UNSURE: Record<string, string | Uint8Array> = {
+  'two roots': body('if (user) return <Main />;\n  return <SignIn />;'),
+  'two roots in a condition': body('return user ? <Main /> : <SignIn />;'),
+  'no JSX': body('return createElement(Main);'),
+  'a component made by a library': 'export default createStaticNavigation(RootStack);',
+  'a variable that is reassigned': body('let app = <A />;\n  if (b) app = <B />;\n  return app;'),
+  'a syntax error': body('return <Main>;'),
+  'text that is not UTF-8': Buffer.from(`// caf\xe9\n${body('return <Main />;')}`, 'latin1'),
+};
+
+const FLAGS = ['--engine', 'reanimated', '--no-tests'];
+
+describe.concurrent('a root with', () => {
+  it.for(Object.entries(SHAPES))(
+    '%s is wired, once',
+    async ([, [source, expected]], { expect }) => {
+      const app = bareApp({ 'App.tsx': source });
+      await app.add(...FLAGS);
+      const wired = app.read('App.tsx');
+
+      expect(outline(wired)).toBe(expected);
+      expect(wired).toMatch(/^import { GestureHandlerRootView } from 'react-native-gesture-h/m);
+      expect(app.has(`${/from '(.*SheetProvider)'/.exec(wired)?.[1]}.tsx`)).toBe(true);
+      const { findings } = await app.json(['doctor']);
+      expect(findings.map(({ code }) => code)).toEqual(['package']);
+    },
+  );
+
+  it.for(Object.entries(UNSURE))('%s is left, with the step', async ([, source], { expect }) => {
+    const app = bareApp({ 'App.tsx': source });
+    const { exitCode, steps } = await app.add(...FLAGS);
+
+    expect(exitCode).toBe(0);
+    expect(app.read('App.tsx')).toBe(source.toString());
+    expect(steps[0]).toContain(
+      `In App.tsx, add\n  import { SheetProvider } from './src/components/sheets/kit/SheetProvider';`,
+    );
+    expect(steps[1]).toContain('<GestureHandlerRootView>');
+  });
+});

@@ -1,0 +1,41 @@
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { cached, run } from '../../hosts/support/index.js';
+
+const EXAMPLE = fileURLToPath(new URL('../../../example', import.meta.url));
+
+/** A copy of the example app outside the checkout, with its packages installed. */
+export async function installExample() {
+  const manifest = await readFile(join(EXAMPLE, 'package.json'), 'utf8');
+  const root = await cached('example', manifest, async (folder) => {
+    await writeFile(join(folder, 'package.json'), manifest);
+    await run(folder, 'npm', ['install']);
+  });
+  for (const stale of ['src', '.create-sheet']) {
+    await rm(join(root, stale), { recursive: true, force: true });
+  }
+  await cp(EXAMPLE, root, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
+  return root;
+}
+
+/** Lets a test or a script use the exported app with one finger. */
+export function touchApp(page, finger) {
+  async function restingCentre(locator) {
+    await locator.click({ trial: true });
+    const { x, y, width, height } = await locator.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+  const dialog = page.getByRole('dialog');
+
+  return {
+    dialog,
+    restingCentre,
+    /** Taps the text, in the top sheet or else on the screen. */
+    async tap(text, within = page) {
+      const matches = within.getByText(text, { exact: true }).filter({ visible: true });
+      await finger.tap(await restingCentre(matches.last()));
+    },
+    closed: () => page.locator('[role=dialog]').waitFor({ state: 'detached' }),
+  };
+}

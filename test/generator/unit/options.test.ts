@@ -1,0 +1,77 @@
+import { describe, expect, it } from 'vitest';
+import { parseName } from '../../../src/options/name.js';
+import { parseSnapPoints } from '../../../src/options/snapPoints.js';
+
+describe('names', () => {
+  it.each(['filter', 'Filter', 'FilterSheet', 'filter-sheet', ' FILTER '])(
+    'reads %j as filter',
+    (input) => {
+      expect(parseName(input)).toEqual({
+        id: 'filter',
+        component: 'FilterSheet',
+        hook: 'useFilterSheet',
+        handle: 'filterSheet',
+        label: 'Filter',
+      });
+    },
+  );
+
+  it.each(['side-menu', 'sideMenu', 'side menu', 'side_menu', 'SideMenuSheet'])(
+    'reads %j as side-menu',
+    (input) => {
+      expect(parseName(input)).toMatchObject({ id: 'side-menu', component: 'SideMenuSheet' });
+    },
+  );
+
+  it.each([
+    ['HTMLViewer', 'html-viewer'],
+    ['step2', 'step2'],
+    ['timesheet', 'timesheet'],
+    ['user', 'user'],
+  ])('gives %j the id %j', (input, id) => {
+    expect(parseName(input).id).toBe(id);
+  });
+
+  it.each([
+    ['', 'needs a name'],
+    ['2fa', 'cannot name a component'],
+    ['../up', 'cannot name a component'],
+    ["it's", 'cannot name a component'],
+    ['Sheet', 'every name ends with'],
+    ['kit', 'all sheets share'],
+    ['use', 'for a hook'],
+    ['NUL', 'on Windows'],
+    ['a'.repeat(61), 'too long'],
+  ])('refuses %j', (input, cause) => expect(() => parseName(input)).toThrow(cause));
+});
+
+describe('snap points', () => {
+  it.each([
+    ['50%,90%', ['50%', '90%']],
+    ['90 %, 50 %', ['50%', '90%']],
+    ['50% 90%', ['50%', '90%']],
+    ['["50%", 120]', [120, '50%']],
+    [['320px', '320 dp', 320], [320]],
+    [
+      ['90%', 'Content', 100],
+      [100, 'content', '90%'],
+    ],
+    [['５０％'], ['50%']],
+    ['33.5%', ['33.5%']],
+    [320, [320]],
+  ])('reads %j', (input, points) => expect(parseSnapPoints(input)).toEqual(points));
+
+  it.each([
+    [0.5, 'Did you mean "50%"?'],
+    ['1', 'Did you mean "100%"?'],
+    ['120%', 'larger than the screen'],
+    ['0%', 'shows nothing'],
+    ['-20', 'shows nothing'],
+    ['contnet', 'Did you mean "content"?'],
+    ['50vh', 'not a snap point'],
+    [[[1]], 'not a snap point'],
+    [[], 'at least one'],
+    [99999, 'does not fit'],
+    [Array.from({ length: 21 }, (_, index) => 100 + index), 'at most 20'],
+  ])('refuses %j', (input, cause) => expect(() => parseSnapPoints(input)).toThrow(cause));
+});

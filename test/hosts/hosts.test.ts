@@ -1,0 +1,33 @@
+import { describeHost } from './support/describeHost.js';
+
+describeHost({
+  name: 'expo57',
+  from: 'tarball',
+  root: 'src/app/_layout.tsx',
+  entry: 'src/app/_layout.tsx',
+  checks: [['tsc'], ['eslint', '--max-warnings=0', '.']],
+});
+
+describeHost({
+  name: 'bare87',
+  from: 'git',
+  root: 'App.tsx',
+  entry: 'index.js',
+  checks: [['tsc'], ['eslint', '--max-warnings=0', '.'], ['prettier', '--check', '.', '!ios']],
+});
+
+describeHost({
+  name: 'expo59',
+  from: 'git',
+  root: 'App.tsx',
+  entry: 'index.js',
+  checks: [['tsc']],
+});
+
+describeHost({
+  name: 'expo52',
+  from: 'tarball',
+  root: 'App.js',
+  entry: 'index.js',
+  checks: [],
+});

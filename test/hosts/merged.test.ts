@@ -1,0 +1,86 @@
+import { expect, it } from 'vitest';
+import { parseName } from '../../src/options/name.js';
+import { TestApp } from '../generator/support/TestApp.js';
+import { applyEdits, optionChanges, usualEdits } from '../generator/support/usualEdits.js';
+import { copyHost } from './support/index.js';
+
+const DIR = 'src/components/sheets';
+
+/** Each kind of snippet, with text that its sheet shows once open. */
+const SNIPPETS = [
+  { flags: ['--content', 'view'], shows: 'Anything' },
+  { flags: ['--content', 'scroll-view'], shows: 'Anything' },
+  { flags: ['--content', 'flat-list'], shows: 'One' },
+  { flags: ['--content', 'section-list'], shows: 'One' },
+  { flags: ['--content', 'flash-list'], shows: 'One' },
+  { flags: ['--preset', 'confirm'], shows: 'Cancel' },
+];
+
+const snippetTest = (id: string, shows: string): string => `
+import { expect, it, jest } from '@jest/globals';
+import { act, fireEvent, render, screen } from '@testing-library/react-native';
+import { GestureHandlerRootView } from 'react-native-gesture-handler';
+import { SheetProvider } from '../components/sheets/kit/SheetProvider';
+import Screen from './${id}';
+
+it('opens ${id} from its snippet', async () => {
+  jest.useFakeTimers();
+  await render(<GestureHandlerRootView><SheetProvider><Screen /></SheetProvider></GestureHandlerRootView>);
+  expect(screen.queryByText('${shows}')).toBeNull();
+  await fireEvent.press(screen.getByRole('button'));
+  await act(() => jest.advanceTimersByTimeAsync(2000));
+  expect(screen.queryByText('${shows}')).not.toBeNull();
+  jest.useRealTimers();
+});
+`;
+
+it('type-checks and runs merged sheets, and usage snippets as pasted', async () => {
+  const host = await copyHost('expo57', 'merged');
+  const app = new TestApp(host.root);
+  const tests: string[] = [];
+
+  // Every change back to a default ends in the same file, so one of those is enough.
+  const changes = optionChanges.filter(({ key }, index) => index % 2 === 0 || key === 'engine');
+  const names = changes.map((_, index) => parseName(`merged${index}`));
+  const configure = (side: 'from' | 'to'): void => {
+    const sheets = changes.map((change, index) => [
+      `merged${index}`,
+      { [change.key]: change[side] },
+    ]);
+    app.configure({ dir: DIR, sheets: Object.fromEntries(sheets) });
+  };
+  configure('from');
+  await app.succeed('regenerate');
+  for (const { id, component } of names) {
+    const path = `${DIR}/${id}/${component}.tsx`;
+    app.write(path, applyEdits(app.read(path), Object.values(usualEdits).flat()));
+    tests.push(`./components/sheets/${id}/${component}.test`);
+  }
+  configure('to');
+  const { changed } = await app.succeed('regenerate');
+  expect(Object.values(changed).filter((action) => action === 'merge')).toHaveLength(names.length);
+
+  for (const [index, { flags, shows }] of SNIPPETS.entries()) {
+    const id = `pasted${index}`;
+    app.write(`src/screens/${id}.tsx`, String((await app.succeed('add', id, ...flags)).usage));
+    app.write(`src/screens/${id}.test.tsx`, snippetTest(id, shows));
+    tests.push(`./screens/${id}.test`);
+  }
+
+  // The template has errors of its own until Expo has written its type declarations.
+  const { all: typeErrors } = await host.run('tsc', [], { reject: false });
+  expect(
+    typeErrors.split('\n').filter((line) => /^src\/(components\/sheets|screens)\//.test(line)),
+  ).toEqual([]);
+
+  // As one file, so that React Native is loaded once.
+  app.write('src/all.test.js', tests.map((path) => `import '${path}';\n`).join(''));
+  const { exitCode, all } = await host.run(
+    'jest',
+    ['src/all.test.js', '--testTimeout=120000', '--verbose'],
+    { reject: false },
+  );
+  expect(exitCode, all).toBe(0);
+  for (const { component } of names) expect(all).toContain(component);
+  await host.remove();
+});

@@ -1,0 +1,129 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { bundle } from './bundle.js';
+import { copyHost, type Host } from './copyHost.js';
+import { installDistributions, type Distribution } from './distributions.js';
+import { SHEETS } from './optionSets.js';
+import type { Row } from './pairwise.js';
+import { recipes, type HostName } from './recipes.js';
+import { editJson, expectClean, forgetJest, indexOf, runCli } from './scenario.js';
+import { SHEETS_DIR, SOURCE, withFixtures } from './scenario.js';
+
+export interface HostCase {
+  readonly name: HostName;
+  /** The one that installs for real. The other must write the same files. */
+  readonly from: Distribution;
+  /** The app's own type check, lint and format check, all clean before `add`. */
+  readonly checks: readonly (readonly [command: string, ...args: string[]])[];
+  readonly root: string;
+  /** A file that Metro is sure to load, at the app's top or in `src/app`. */
+  readonly entry: string;
+  /** Further tests, run once all the sheets are there. */
+  readonly more?: (host: () => Host) => void;
+}
+
+const HERMES_MAGIC = 'c61fbc03c103191f';
+const HAND_OFF = {
+  engine: 'reanimated',
+  content: 'flat-list',
+  position: 'bottom',
+  drag: 'anywhere',
+};
+
+function sheetsFor(name: HostName): Record<string, Row> {
+  const sheets = Object.entries({ ...SHEETS, 'hand-off': HAND_OFF });
+  // Expo 59 has no expo-blur on every registry yet.
+  const adapt = (row: Row) =>
+    name === 'expo59' && row.backdrop === 'blur' ? { ...row, backdrop: 'dim' } : row;
+  return Object.fromEntries(sheets.map(([id, row]) => [id, adapt(row)]));
+}
+
+export function describeHost({ name, from, checks, root, entry, more }: HostCase): void {
+  describe.concurrent(name, () => {
+    describe.sequential('with create-sheet', () => {
+      const sheets = sheetsFor(name);
+      let host: Host;
+      let bins: Record<Distribution, string>;
+
+      beforeAll(async () => {
+        [host, bins] = await Promise.all([copyHost(name, 'add'), installDistributions()]);
+        if (name !== 'bare87') await forgetJest(host);
+      });
+      afterAll(() => (process.env.KEEP_HOSTS ? undefined : host.remove()));
+
+      it('adds the same sheet from the tarball and from a git URL', async () => {
+        const other = bins[from === 'git' ? 'tarball' : 'git'];
+        const twin = await copyHost(name, 'twin');
+        await twin.write('package.json', await host.read('package.json'));
+        const expected = await runCli(twin, other, 'add', 'filter', '--yes', '--no-install');
+        const report = await runCli(host, bins[from], 'add', 'filter', '--yes');
+
+        expect(report).toMatchObject({ ok: true, warnings: [], steps: [], files: expected.files });
+        for (const { path } of report.files.filter((file) => file.path !== 'package.json')) {
+          expect(await host.read(path), path).toBe(await twin.read(path));
+        }
+        expect(await host.read(root)).toContain('<SheetProvider>');
+        await twin.remove();
+      });
+
+      it("passes the sheet's tests, and the app's own", async () => {
+        const output = await expectClean(host, 'npm', 'test', '--', '--runInBand', '--verbose');
+        expect(output).toMatch(/PASS .*FilterSheet\.test/);
+        expect(output).not.toMatch(/console\.(error|warn)/);
+      });
+
+      it('takes a pairwise covering set of sheets, and is healthy', async () => {
+        await editJson<{ sheets: object }>(host, 'sheets.config.json', (config) => {
+          config.sheets = { ...config.sheets, ...sheets };
+        });
+        if (checks.some(([tool]) => tool === 'prettier')) {
+          await expectClean(host, 'prettier', '--write', 'sheets.config.json');
+        }
+        await runCli(host, bins[from], 'regenerate', '--yes');
+
+        expect(await runCli(host, bins[from], 'doctor')).toMatchObject({
+          findings: [],
+          warnings: [],
+        });
+        expect(await host.read(root)).toContain('<GestureHandlerRootView>');
+      });
+
+      it.for(checks)('has nothing for %s to report', async ([command, ...args]) => {
+        await expectClean(host, command, ...args);
+      });
+
+      it('passes generated tests, worklets in a second runtime, and the native driver', async () => {
+        // Each generated test runs in one of the hosts.
+        const hosts = Object.keys(recipes);
+        const share = Object.keys(sheets).filter((_, i) => hosts[i % hosts.length] === name);
+        const tests = [
+          ...share.map((id) => `sheets/${id}/`),
+          '__tests__',
+          'worklets',
+          'nativeDriver',
+        ];
+        const crossed = Object.entries(sheets).filter(([, row]) => !row.preset);
+
+        const output = await withFixtures(host, Object.fromEntries(crossed), () =>
+          expectClean(host, 'jest', '--runInBand', '--testTimeout=120000', ...tests),
+        );
+        const suites = share.length + (name === 'bare87' ? 3 : 2);
+        expect(output).toContain(`Test Suites: ${suites} passed`);
+        expect(output).not.toMatch(/console\.(error|warn)/);
+      });
+
+      more?.(() => host);
+
+      it('bundles every sheet to Hermes bytecode for iOS and Android', async () => {
+        await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...sheets }));
+        const specifier = entry.includes('/') ? '../components/all' : `./${SOURCE}/all`;
+        await host.write(entry, `import '${specifier}';\n${await host.read(entry)}`);
+
+        for (const bytecode of await bundle(host)) {
+          expect(bytecode.subarray(0, 8).toString('hex')).toBe(HERMES_MAGIC);
+          const missing = Object.keys(sheets).filter((id) => !bytecode.includes(id));
+          expect(missing, `Sheets from ${SHEETS_DIR} that are not in the bundle`).toEqual([]);
+        }
+      });
+    });
+  });
+}

@@ -1,0 +1,24 @@
+import { presets } from '../../../src/options/presets.js';
+import { options } from '../../../src/options/table.js';
+import { pairwise, type Choices, type Row } from './pairwise.js';
+
+const NOT_CROSSED = ['preset', 'adapter'];
+
+export const CHOICES: Choices = {
+  ...Object.fromEntries(
+    options
+      .filter(({ key }) => !NOT_CROSSED.includes(key))
+      .map(({ key, choices }) => [key, choices ? Object.keys(choices) : [true, false]]),
+  ),
+  snapPoints: [['content'], ['50%', '90%'], [320], [120, 'content', '90%']],
+};
+
+export const isValid = (row: Row) => !(row.presentation === 'modal' && row.backdrop === 'none');
+
+/** A pairwise covering set of the options, and each preset, by sheet name. */
+export const SHEETS: Readonly<Record<string, Row>> = Object.fromEntries([
+  ...pairwise(CHOICES, isValid).map((row, index) => [`pair${index}`, row] as const),
+  ...Object.keys(presets)
+    .filter((preset) => preset !== 'blank')
+    .map((preset, i) => [preset, { preset, engine: i % 2 ? 'animated' : 'reanimated' }] as const),
+]);
