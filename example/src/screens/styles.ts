@@ -1,0 +1,7 @@
+import { StyleSheet } from 'react-native';
+
+export const screen = StyleSheet.create({
+  fill: { flex: 1 },
+  padded: { paddingHorizontal: 20 },
+  page: { flex: 1, gap: 4, padding: 20 },
+});

@@ -1,0 +1,52 @@
+import { StyleSheet, View, type ViewProps } from 'react-native';
+
+import { usePreferences } from '../../preferences';
+import { useSheet, useSheetParams } from '../kit';
+import { Body } from '../kit/Body';
+import { SheetButton } from '../kit/SheetButton';
+import { SheetRow } from '../kit/SheetRow';
+import { SheetText } from '../kit/SheetText';
+import { useSheetTheme } from '../kit/theme';
+import type { ActionsSheetHandle, ActionsSheetResult } from './useActionsSheet';
+
+interface Action {
+  id: ActionsSheetResult;
+  icon: string;
+  destructive?: boolean;
+}
+
+const actions: Action[] = [
+  { id: 'details', icon: '▲' },
+  { id: 'climbed', icon: '✓' },
+  { id: 'remove', icon: '✕', destructive: true },
+];
+
+export function ActionsContent({ children, style }: ViewProps) {
+  const sheet = useSheet<ActionsSheetHandle>();
+  const { title } = useSheetParams(sheet) ?? {};
+  const { colors } = useSheetTheme();
+  const { t } = usePreferences();
+
+  return (
+    <Body contentContainerStyle={style}>
+      {title ? <SheetText kind="title">{title}</SheetText> : null}
+      <View style={styles.actions}>
+        {actions.map(({ id, icon, destructive }) => (
+          <SheetRow
+            key={id}
+            label={t[id]}
+            icon={icon}
+            color={destructive ? colors.danger : undefined}
+            onPress={() => sheet.close(id)}
+          />
+        ))}
+      </View>
+      {children}
+      <SheetButton tone="plain" label={t.cancel} onPress={sheet.close} />
+    </Body>
+  );
+}
+
+const styles = StyleSheet.create({
+  actions: { marginTop: 4, marginBottom: 12 },
+});

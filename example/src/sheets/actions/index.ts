@@ -1,0 +1,4 @@
+export { ActionsSheet } from './ActionsSheet';
+export type { ActionsSheetProps } from './ActionsSheet';
+export { actionsSheet, useActionsSheet } from './useActionsSheet';
+export type { ActionsSheetHandle, ActionsSheetParams, ActionsSheetResult } from './useActionsSheet';

@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type ActionsSheetParams = { title?: string };
+
+/** The chosen action. Cancelling gives `undefined`. */
+export type ActionsSheetResult = 'details' | 'climbed' | 'remove';
+
+export type ActionsSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<ActionsSheetParams, ActionsSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const actionsSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useActionsSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
+export type BrowseSheetParams = unknown;
+
+/** What `close(result)` takes, and `open()` resolves with. */
+export type BrowseSheetResult = unknown;
+
+export type BrowseSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<BrowseSheetParams, BrowseSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const browseSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useBrowseSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

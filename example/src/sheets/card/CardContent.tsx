@@ -1,0 +1,31 @@
+import { StyleSheet, type ViewProps } from 'react-native';
+
+import { useSheet, useSheetParams } from '../kit';
+import { Body } from '../kit/Body';
+import { SheetButton } from '../kit/SheetButton';
+import { SheetText } from '../kit/SheetText';
+import type { CardSheetHandle } from './useCardSheet';
+
+export function CardContent({ children, style }: ViewProps) {
+  const sheet = useSheet<CardSheetHandle>();
+  const {
+    title = 'All set',
+    message = 'Your changes have been saved.',
+    actionLabel = 'Continue',
+  } = useSheetParams(sheet) ?? {};
+
+  return (
+    <Body contentContainerStyle={style}>
+      <SheetText kind="title">{title}</SheetText>
+      <SheetText kind="note" style={styles.message}>
+        {message}
+      </SheetText>
+      {children}
+      <SheetButton label={actionLabel} onPress={() => sheet.close(true)} />
+    </Body>
+  );
+}
+
+const styles = StyleSheet.create({
+  message: { marginTop: 8, marginBottom: 24 },
+});

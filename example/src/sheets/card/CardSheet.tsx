@@ -1,0 +1,60 @@
+import { StyleSheet, View } from 'react-native';
+
+import type { SheetProps, SheetSettings } from '../kit';
+import { animated } from '../kit/animated/engine';
+import { Backdrop } from '../kit/Backdrop';
+import { CloseButton } from '../kit/CloseButton';
+import { Floating } from '../kit/Floating';
+import { Footer } from '../kit/Footer';
+import { Gradient } from '../kit/Gradient';
+import { Handle } from '../kit/Handle';
+import { Portal } from '../kit/Portal';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import { CardContent } from './CardContent';
+import type { CardSheetHandle } from './useCardSheet';
+
+const settings = {
+  engine: animated,
+  presentation: Portal,
+  position: 'bottom',
+  snapPoints: ['content'],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'timing', duration: 250, easing: [0.2, 0, 0, 1], delay: 0 },
+} satisfies SheetSettings;
+
+export type CardSheetProps = SheetProps<CardSheetHandle>;
+
+export function CardSheet({ children, handle, header, footer, style, ...props }: CardSheetProps) {
+  const { colors } = useSheetTheme();
+
+  return (
+    <Sheet name="card" label="Card" settings={settings} {...props}>
+      <Backdrop opacity={0.8} tap="close">
+        <Gradient color={colors.backdrop} />
+      </Backdrop>
+      <Floating gap={12} shape={[styles.surface, style]}>
+        <Surface fade style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+          <Handle>{handle}</Handle>
+          <CloseButton />
+          <View style={styles.header}>{header}</View>
+          <CardContent style={styles.body}>{children}</CardContent>
+          <Footer style={styles.footer}>{footer}</Footer>
+        </Surface>
+      </Floating>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    maxWidth: 640,
+    borderRadius: 24,
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

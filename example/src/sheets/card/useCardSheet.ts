@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type CardSheetParams = { title?: string; message?: string; actionLabel?: string };
+
+/** True if the button was pressed. */
+export type CardSheetResult = true;
+
+export type CardSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<CardSheetParams, CardSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const cardSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useCardSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

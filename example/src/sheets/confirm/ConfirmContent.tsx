@@ -1,0 +1,43 @@
+import { StyleSheet, View, type ViewProps } from 'react-native';
+
+import { useSheet, useSheetParams } from '../kit';
+import { Body } from '../kit/Body';
+import { SheetButton } from '../kit/SheetButton';
+import { SheetText } from '../kit/SheetText';
+import type { ConfirmSheetHandle } from './useConfirmSheet';
+
+export function ConfirmContent({ children, style }: ViewProps) {
+  const sheet = useSheet<ConfirmSheetHandle>();
+  const {
+    title = 'Are you sure?',
+    message,
+    confirmLabel = 'Yes',
+    cancelLabel = 'No',
+    destructive,
+  } = useSheetParams(sheet) ?? {};
+
+  return (
+    <Body contentContainerStyle={style}>
+      <SheetText kind="title">{title}</SheetText>
+      {message ? (
+        <SheetText kind="note" style={styles.message}>
+          {message}
+        </SheetText>
+      ) : null}
+      {children}
+      <View style={styles.buttons}>
+        <SheetButton
+          tone={destructive ? 'danger' : 'accent'}
+          label={confirmLabel}
+          onPress={() => sheet.close(true)}
+        />
+        <SheetButton tone="plain" label={cancelLabel} onPress={() => sheet.close(false)} />
+      </View>
+    </Body>
+  );
+}
+
+const styles = StyleSheet.create({
+  message: { marginTop: 8 },
+  buttons: { gap: 10, marginTop: 24 },
+});

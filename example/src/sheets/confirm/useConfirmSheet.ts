@@ -1,0 +1,31 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type ConfirmSheetParams = {
+  title?: string;
+  message?: string;
+  confirmLabel?: string;
+  cancelLabel?: string;
+  destructive?: boolean;
+};
+
+/** Yes or no. Dismissing gives `undefined`. */
+export type ConfirmSheetResult = boolean;
+
+export type ConfirmSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<ConfirmSheetParams, ConfirmSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const confirmSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useConfirmSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

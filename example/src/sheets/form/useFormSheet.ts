@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/reanimated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type FormSheetParams = Partial<FormSheetResult>;
+
+/** The submitted values. */
+export type FormSheetResult = { name: string; email: string };
+
+export type FormSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<FormSheetParams, FormSheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const formSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useFormSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

@@ -1,0 +1,58 @@
+import { useLayoutEffect, type ReactNode } from 'react';
+import { Platform, StyleSheet, View, type StyleProp, type ViewStyle } from 'react-native';
+
+import type { Track } from './engine';
+import { useFrame } from './FrameContext';
+import { OPPOSITE } from './layout';
+
+interface FloatingProps {
+  gap: number;
+  /** The surface's style, whose `borderRadius` and `maxWidth` shape the card. */
+  shape: StyleProp<ViewStyle>;
+  children: ReactNode;
+}
+
+/** Cuts the surface off short of the screen's edge, which makes it a card. */
+export function Floating({ gap, shape, children }: FloatingProps) {
+  const { options, layout, measure, resting } = useFrame();
+  const { position, engine } = options;
+  const { isVertical, sign, safe, reserved, breadth } = layout;
+  const { borderRadius, maxWidth } = StyleSheet.flatten(shape) ?? {};
+  const least = Math.min(...layout.points, resting);
+  const slide: Track = { from: [0, least], to: [-sign * least, 0] };
+  const along = { [position]: reserved, [OPPOSITE[position]]: 0 };
+  const across = isVertical
+    ? { width: breadth, maxWidth }
+    : { top: safe.top + gap, bottom: safe.bottom + gap };
+
+  useLayoutEffect(() => {
+    measure({ gap });
+    return () => measure({ gap: 0 });
+  }, [measure, gap]);
+
+  return (
+    <engine.Follower
+      tracks={isVertical ? { translateY: slide } : { translateX: slide }}
+      style={[StyleSheet.absoluteFill, styles.shadow]}
+    >
+      <View style={[styles.clip, { borderRadius }, along, across]}>{children}</View>
+    </engine.Follower>
+  );
+}
+
+const styles = StyleSheet.create({
+  // Unlike `boxShadow`, these follow the outline of what is drawn.
+  shadow: {
+    pointerEvents: 'box-none',
+    ...Platform.select({
+      ios: { shadowOpacity: 0.2, shadowRadius: 12, shadowOffset: { width: 0, height: 4 } },
+      default: { filter: 'drop-shadow(0 4px 12px rgba(0, 0, 0, 0.2))' },
+    }),
+  },
+  clip: {
+    position: 'absolute',
+    alignSelf: 'center',
+    overflow: 'hidden',
+    pointerEvents: 'box-none',
+  },
+});

@@ -1,0 +1,26 @@
+import { StyleSheet, Text, type TextProps } from 'react-native';
+
+import { useSheetTheme } from './theme';
+
+interface SheetTextProps extends TextProps {
+  kind?: 'title' | 'body' | 'note';
+}
+
+export function SheetText({ kind = 'body', style, ...props }: SheetTextProps) {
+  const { colors } = useSheetTheme();
+  const color = kind === 'note' ? colors.muted : colors.text;
+
+  return (
+    <Text
+      role={kind === 'title' ? 'heading' : undefined}
+      {...props}
+      style={[styles[kind], { color }, style]}
+    />
+  );
+}
+
+const styles = StyleSheet.create({
+  title: { fontSize: 22, fontWeight: '700' },
+  body: { fontSize: 17 },
+  note: { fontSize: 15 },
+});

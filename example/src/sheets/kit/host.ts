@@ -1,0 +1,29 @@
+import { createContext, type ReactNode } from 'react';
+
+import type { SheetStore } from './SheetStore';
+import { createSignal, type Signal } from './signal';
+
+/** One sheet's place in a host. */
+export interface Slot {
+  id: number;
+  store: SheetStore;
+  committed: Signal<ReactNode>;
+  /** What the sheet rendered last, which may not have been committed yet. */
+  rendered: () => ReactNode;
+}
+
+export type Host = Signal<readonly Slot[]>;
+
+export const HostContext = createContext<Host | null>(null);
+
+/**
+ * The `Modal` on screen. Nothing outside can show above it, and iOS will not present a
+ * second one, so each sheet opened after the one with this `order` is drawn inside it.
+ */
+export const modalHost = createSignal<{ host: Host; order: number; isLeaving: boolean } | null>(
+  null,
+);
+
+export function createHost(): Host {
+  return createSignal<readonly Slot[]>([]);
+}

@@ -1,0 +1,51 @@
+import { useEffect, useLayoutEffect, useMemo } from 'react';
+
+import type { Dialog } from './FrameContext';
+import { blockPage, guardDrags, returnFocus } from './page';
+import { dismissTop } from './stack';
+
+/** On the web, a view's ref is its element. */
+function element(view: unknown) {
+  return view instanceof HTMLElement ? view : undefined;
+}
+
+function onKeyDown(event: KeyboardEvent) {
+  if (event.key === 'Escape' && !event.repeat && !event.isComposing && dismissTop()) {
+    event.preventDefault();
+  }
+}
+
+/** What a browser expects of a dialog: Escape closes it, focus follows it and the page is inert. */
+export function useDialog({ store, driver, isModal, frameRef, isOpen, isActive, isTop }: Dialog) {
+  useEffect(() => {
+    if (isTop) {
+      // Captured, because react-native-web's TextInput stops key events from bubbling.
+      document.addEventListener('keydown', onKeyDown, true);
+      return () => document.removeEventListener('keydown', onKeyDown, true);
+    }
+  }, [isTop]);
+
+  useLayoutEffect(() => {
+    const frame = element(frameRef.current);
+    if (frame) {
+      // With `hidden`, focusing something that is still off screen would scroll the frame.
+      frame.style.overflow = 'clip';
+      frame.dataset.sheet = '';
+      frame.inert = !isActive;
+      return isActive ? guardDrags(frame, driver.dragged) : undefined;
+    }
+  }, [isActive, frameRef, driver]);
+
+  useEffect(() => {
+    const frame = element(frameRef.current);
+    return frame && isActive && isModal ? blockPage(frame) : undefined;
+  }, [isActive, isModal, frameRef]);
+
+  // Read while rendering, before an input in the sheet can take the focus.
+  const opener = useMemo(() => (isOpen ? element(document.activeElement) : undefined), [isOpen]);
+  useEffect(() => {
+    const frame = element(frameRef.current);
+    const target = element(store.options?.returnFocusTo?.current) ?? opener;
+    return frame && target && returnFocus(frame, target, () => !store.isOpen);
+  }, [opener, store, frameRef]);
+}

@@ -1,0 +1,55 @@
+import { StyleSheet, View } from 'react-native';
+
+import type { SheetProps, SheetSettings } from '../kit';
+import { animated } from '../kit/animated/engine';
+import { Backdrop } from '../kit/Backdrop';
+import { CloseButton } from '../kit/CloseButton';
+import { Footer } from '../kit/Footer';
+import { Handle } from '../kit/Handle';
+import { Portal } from '../kit/Portal';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import { MenuContent } from './MenuContent';
+import type { MenuSheetHandle } from './useMenuSheet';
+
+const settings = {
+  engine: animated,
+  presentation: Portal,
+  position: 'left',
+  snapPoints: [300],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+} satisfies SheetSettings;
+
+export type MenuSheetProps = SheetProps<MenuSheetHandle>;
+
+export function MenuSheet({ children, handle, header, footer, style, ...props }: MenuSheetProps) {
+  const { colors } = useSheetTheme();
+
+  return (
+    <Sheet name="menu" label="Menu" settings={settings} {...props}>
+      <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <Handle>{handle}</Handle>
+        <CloseButton />
+        <View style={styles.header}>{header}</View>
+        <MenuContent style={styles.body}>{children}</MenuContent>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    borderRadius: 24,
+    paddingTop: 48,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

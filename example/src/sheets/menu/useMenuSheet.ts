@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type MenuSheetParams = { current?: MenuSheetResult };
+
+/** The chosen item. */
+export type MenuSheetResult = 'home' | 'saved' | 'settings';
+
+export type MenuSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<MenuSheetParams, MenuSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const menuSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useMenuSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

@@ -1,0 +1,62 @@
+import { StyleSheet, View } from 'react-native';
+
+import type { SheetProps, SheetSettings } from '../kit';
+import { reanimated } from '../kit/reanimated/engine';
+import { Footer } from '../kit/Footer';
+import { Handle } from '../kit/Handle';
+import { KeyboardLift } from '../kit/KeyboardLift';
+import { Inline } from '../kit/Inline';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import { NearbyContent } from './NearbyContent';
+import type { NearbySheetHandle } from './useNearbySheet';
+
+const settings = {
+  engine: reanimated,
+  presentation: Inline,
+  position: 'bottom',
+  snapPoints: [140, '50%', '90%'],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 'never',
+  defaultOpen: true,
+  dismissible: false,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+} satisfies SheetSettings;
+
+export type NearbySheetProps = SheetProps<NearbySheetHandle>;
+
+export function NearbySheet({
+  children,
+  handle,
+  header,
+  footer,
+  style,
+  ...props
+}: NearbySheetProps) {
+  const { colors } = useSheetTheme();
+
+  return (
+    <Sheet name="nearby" label="Nearby" settings={settings} {...props}>
+      <KeyboardLift />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <Handle>{handle}</Handle>
+        <View style={styles.header}>{header}</View>
+        <NearbyContent style={styles.body}>{children}</NearbyContent>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    maxWidth: 640,
+    borderRadius: 24,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

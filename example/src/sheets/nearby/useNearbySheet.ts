@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/reanimated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type NearbySheetParams = { title?: string };
+
+/** What `close(result)` takes. */
+export type NearbySheetResult = unknown;
+
+export type NearbySheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<NearbySheetParams, NearbySheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const nearbySheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useNearbySheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
+export type NoticeSheetParams = unknown;
+
+/** What `close(result)` takes, and `open()` resolves with. */
+export type NoticeSheetResult = unknown;
+
+export type NoticeSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<NoticeSheetParams, NoticeSheetResult, typeof animated>(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const noticeSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useNoticeSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

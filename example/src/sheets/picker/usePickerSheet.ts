@@ -1,0 +1,30 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/reanimated/engine';
+import { createSheet } from '../kit/handle';
+
+/** What `open({ params })` takes. */
+export type PickerSheetParams = {
+  title?: string;
+  options?: readonly { id: string; label: string }[];
+  selected?: readonly string[];
+  multiple?: boolean;
+};
+
+/** The ids of the chosen options. */
+export type PickerSheetResult = string[];
+
+export type PickerSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheet<PickerSheetParams, PickerSheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const pickerSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function usePickerSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}
