@@ -70,10 +70,16 @@ function movedClear(hunk: Hunk, others: readonly Hunk[], base: readonly Unit[]):
     : hunk;
 }
 
-/** Where both sides insert at one place, an incoming wrapper goes round the user's insertion. */
+/**
+ * Where both sides insert at one place, an incoming wrapper goes round the user's insertion, and
+ * the user's content stays beside what it follows.
+ */
 function rank({ side, units }: Hunk): number {
-  if (side === 'new') return depthOf(units) < 0 ? 3 : 1;
-  return depthOf(units) < 0 || units[0]?.key === IMPORTS ? 0 : 2;
+  const depth = depthOf(units);
+  const key = units[0]?.key ?? '';
+  if (side === 'new') return depth < 0 || (depth === 0 && key.startsWith('<')) ? 3 : 1;
+  if (depth < 0 || key === IMPORTS) return 0;
+  return depth > 0 ? 4 : 2;
 }
 
 function groupsOf(hunks: readonly Hunk[]): Hunk[][] {

@@ -46,10 +46,8 @@ export async function differs(
 }
 
 /** After a change of language, the file and its base go on under the new extension. */
-async function followExtension(
-  { config, draft, store, warnings }: Project,
-  path: string,
-): Promise<string | undefined> {
+async function followExtension(project: Project, path: string): Promise<string | undefined> {
+  const { config, draft, store, warnings } = project;
   const old = ['.ts', '.tsx', '.js']
     .map((end) => withoutExtension(path) + end)
     .find((other) => store.has(other));
@@ -60,8 +58,10 @@ async function followExtension(
   if (path.endsWith('.js') && mine !== undefined) {
     const { stripTypes } = await import('../render/stripTypes.js');
     const isEdited = await differs(old, base, mine);
+    const formatter = await formatterOf(project);
+    const convert = (text: string) => formatter.format(to, stripTypes(toLf(text), allowsJsx(old)));
     try {
-      [base, mine] = [base && stripTypes(base, allowsJsx(old)), stripTypes(mine, allowsJsx(old))];
+      [base, mine] = [base && (await convert(base)), withLineEndsOf(mine, await convert(mine))];
     } catch {
       throw new Refusal(
         'bad-source',

@@ -49,6 +49,9 @@ export function NativeModal(props: PresentationProps) {
     const current = modalHost.get();
     if (order > 0 && !current) {
       modalHost.set({ host, order, isLeaving: false });
+    } else if (order > 0 && current && order < current.order) {
+      // Of two sheets opened together, the later one may have been first to present.
+      modalHost.set({ ...current, order });
     } else if (order === 0 && !hasGuests && current?.host === host && !current.isLeaving) {
       modalHost.set(Platform.OS === 'ios' ? { ...current, isLeaving: true } : null);
     }
@@ -64,7 +67,7 @@ export function NativeModal(props: PresentationProps) {
   useLayoutEffect(() => () => vacate(host), [host]);
 
   if (!isOwner) {
-    return modal && !modal.isLeaving && order > modal.order ? <Portal {...props} /> : null;
+    return modal && !modal.isLeaving && order >= modal.order ? <Portal {...props} /> : null;
   }
   return (
     <Modal

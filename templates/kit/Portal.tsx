@@ -71,7 +71,7 @@ export function Portal({ sheet, label, contexts = [], children }: PresentationPr
   const nearest = useContext(HostContext);
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
   const inModal = useSignal(modalHost, (modal) =>
-    modal && !modal.isLeaving && order > modal.order ? modal.host : null,
+    modal && !modal.isLeaving && order >= modal.order ? modal.host : null,
   );
   const host = inModal ?? nearest;
 

@@ -12,7 +12,7 @@ export function SheetProvider({ children }: { children?: ReactNode }) {
   const [host] = useState(createHost);
   const slots = useSignal(host, (current) => current);
   const isBlocked = useSignal(stack, (entries) =>
-    slots.some(({ store }) => modalSheets(entries).includes(store)),
+    slots.some(({ store }) => modalSheets(entries).pop() === store),
   );
   const isScaled = useSignal(stack, (entries) => coverAbove(entries, 0) !== undefined);
 

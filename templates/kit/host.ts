@@ -18,7 +18,7 @@ export const HostContext = createContext<Host | null>(null);
 
 /**
  * The `Modal` on screen. Nothing outside can show above it, and iOS will not present a
- * second one, so each sheet opened after the one with this `order` is drawn inside it.
+ * second one, so each sheet from this `order` on is drawn inside it.
  */
 export const modalHost = createSignal<{ host: Host; order: number; isLeaving: boolean } | null>(
   null,

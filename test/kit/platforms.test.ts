@@ -61,6 +61,6 @@ it.each(['ios', 'android'])(
     const { exitCode, all: output } = await host.run('jest', ['--runInBand'], { reject: false });
 
     expect(exitCode, output).toBe(0);
-    console.log(platform, output.match(/^Tests:.*/m)[0]);
+    expect(output).toMatch(/^Tests: +\d+ passed/m);
   },
 );

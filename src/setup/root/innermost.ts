@@ -24,6 +24,7 @@ function isProvider(node: Node): boolean {
 
 /** Whether a provider lies at or under `node`, with only plain wrappers on the way. */
 export function leadsToProvider(node: Node): boolean {
+  if (tagOf(node).endsWith('Modal')) return false;
   return isProvider(node) || childrenOf(node).some(leadsToProvider);
 }
 

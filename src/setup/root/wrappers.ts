@@ -6,6 +6,8 @@ export const PROVIDER = 'SheetProvider';
 export const GESTURE_ROOT = 'GestureHandlerRootView';
 
 const MAX_DEPTH = 4;
+/** A modal is a window of its own, so a wrapper inside one does nothing for the app. */
+const MODALS = /<([\w.]*Modal)[\s>][^]*?<\/\1>/g;
 
 function uses(code: string, name: string, from: RegExp): boolean {
   return importsIn(code).some(
@@ -44,7 +46,7 @@ export function codeAround(app: App, root: string): string[] {
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     paths = paths.flatMap((path) => {
       if (found.has(path)) return [];
-      const code = codeOf(app, path);
+      const code = codeOf(app, path).replace(MODALS, '');
       found.set(path, code);
       return passages(code).flatMap((name) => origins(app, { path, name }).map((o) => o.path));
     });

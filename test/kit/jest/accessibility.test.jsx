@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from '@testing-library/react-native';
+import { render, screen } from '@testing-library/react-native';
 import { createRef } from 'react';
 import { AccessibilityInfo, I18nManager, StyleSheet, View } from 'react-native';
 
@@ -44,7 +44,7 @@ describe.each(ENGINES)('screen readers on %s', (engine) => {
       ['increment', 400, '2 of 2'],
       ['decrement', 200, '1 of 2'],
     ]) {
-      await run(() => fireEvent(handle(), 'accessibilityAction', { nativeEvent: { actionName } }));
+      await run(() => handle().props.onAccessibilityAction({ nativeEvent: { actionName } }));
       expect(a.visible()).toBe(size);
       expect(handle()).toHaveAccessibilityValue({ text });
     }
@@ -97,6 +97,12 @@ describe.each(ENGINES)('screen readers on %s', (engine) => {
   });
 });
 
+/** The native driver leaves React's tree alone, so this asks the animated node above the view. */
+function nativeTranslateX(element) {
+  const node = StyleSheet.flatten(element.props.style)?.transform?.[0].translateX;
+  return node?.__getValue?.() ?? nativeTranslateX(element.parent);
+}
+
 describe.each(ENGINES)('the platform on %s', (engine) => {
   it('gives Back to a locked sheet, but past one that is part of its screen', async () => {
     const locked = sheetOf(engine, 'locked');
@@ -117,14 +123,10 @@ describe.each(ENGINES)('the platform on %s', (engine) => {
     const a = sheetOf(engine, 'left');
     await a.open();
     await run(() => touch(engine, a.part('handle')).move(opens * 100), 50);
-    const style =
-      engine === 'animated'
-        ? StyleSheet.flatten(a.part().props.style)
-        : a.part().props.jestAnimatedStyle.value;
     const translateX =
       engine === 'animated'
-        ? a.part().parent.parent.parent.props.style.at(2).transform[0].translateX.__getValue()
-        : style.transform[0].translateX;
+        ? nativeTranslateX(a.part())
+        : a.part().props.jestAnimatedStyle.value.transform[0].translateX;
     constants.mockRestore();
 
     expect([a.visible(), translateX]).toEqual([300, opens * 300]);

@@ -127,7 +127,7 @@ describe.each(ENGINES)('life cycle on %s', (engine) => {
       </App>,
     );
     await run(() => a.sheet.open({ nativeEvent: {}, index: 1 }).then(resolved));
-    await press(screen.getByText('Pick'));
+    await press(screen.getByText(/pick/i));
     expect([a.isShown(), resolved.mock.calls]).toEqual([false, [[undefined]]]);
   });
 

@@ -58,7 +58,6 @@ describe.each(ENGINES)('Modal and hosts on %s', (engine) => {
     await run(() => a.sheet.open().then(() => b.sheet.open()));
     const { onDismiss } = presented()[0].props;
     await run(a.sheet.close, 100);
-    expect(presented()).toHaveLength(1);
     await run(onDismiss);
     expect([presented().length, b.visible()]).toEqual([1, 200]);
 

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react-native';
+import { cleanup, render, screen } from '@testing-library/react-native';
 import fc from 'fast-check';
 
 import { closeAll } from './sheets/kit';
@@ -19,6 +19,11 @@ async function unmountAndExpectNothingLeft(sheets, pending) {
   await run();
   expect([pending.size, back.listeners()]).toEqual([0, 0]);
   sheets.forEach(({ log }) => expectPaired(log));
+}
+
+/** Keeps a failed run from spoiling the shorter ones that are tried after it. */
+function reset() {
+  return run(cleanup);
 }
 
 function track(pending, promise) {
@@ -90,7 +95,7 @@ describe.each(ENGINES)('random sequences on %s', (engine) => {
         await unmountAndExpectNothingLeft([a], pending);
       },
     );
-    await fc.assert(property, SEEDED);
+    await fc.assert(property.afterEach(reset), SEEDED);
   });
 });
 
@@ -181,6 +186,6 @@ describe('random sequences on a stack of mixed engines and presentations', () =>
         await unmountAndExpectNothingLeft(sheets, pending);
       },
     );
-    await fc.assert(property, { ...SEEDED, numRuns: 60 });
+    await fc.assert(property.afterEach(reset), { ...SEEDED, numRuns: 60 });
   });
 });

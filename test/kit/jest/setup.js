@@ -3,6 +3,9 @@ import { setUpTests } from 'react-native-reanimated';
 
 setUpTests();
 
+// Said by React Native, Gesture Handler and Reanimated of Jest's own mock views.
+const OF_MOCKS = /findNodeHandle|not initialized in useScrollOffset|not supported with Jest/;
+
 let problems;
 
 beforeEach(() => {
@@ -11,11 +14,11 @@ beforeEach(() => {
   for (const level of ['warn', 'error']) {
     jest.spyOn(console, level).mockImplementation((...message) => problems.push(message.join(' ')));
   }
-  globalThis.takeProblems = () => problems.splice(0);
+  globalThis.takeProblems = () => problems.splice(0).filter((problem) => !OF_MOCKS.test(problem));
 });
 
 afterEach(async () => {
   cleanup();
   await Promise.resolve();
-  expect(problems).toEqual([]);
+  expect(problems.filter((problem) => !OF_MOCKS.test(problem))).toEqual([]);
 });
