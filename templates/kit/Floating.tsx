@@ -33,7 +33,7 @@ export function Floating({ gap, shape, children }: FloatingProps) {
   return (
     <engine.Follower
       tracks={isVertical ? { translateY: slide } : { translateX: slide }}
-      style={[StyleSheet.absoluteFill, styles.shadow]}
+      style={[StyleSheet.absoluteFill, styles.stage]}
     >
       <View style={[styles.clip, { borderRadius }, along, across]}>{children}</View>
     </engine.Follower>
@@ -41,18 +41,14 @@ export function Floating({ gap, shape, children }: FloatingProps) {
 }
 
 const styles = StyleSheet.create({
-  // Unlike `boxShadow`, these follow the outline of what is drawn.
-  shadow: {
+  stage: {
+    alignItems: 'center',
     pointerEvents: 'box-none',
+    // Unlike `boxShadow`, these follow the outline of what is drawn.
     ...Platform.select({
       ios: { shadowOpacity: 0.2, shadowRadius: 12, shadowOffset: { width: 0, height: 4 } },
       default: { filter: 'drop-shadow(0 4px 12px rgba(0, 0, 0, 0.2))' },
     }),
   },
-  clip: {
-    position: 'absolute',
-    alignSelf: 'center',
-    overflow: 'hidden',
-    pointerEvents: 'box-none',
-  },
+  clip: { position: 'absolute', overflow: 'hidden', pointerEvents: 'box-none' },
 });

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 
 import { storeOf } from './handle';
-import { createHost, modalHost, type Host } from './host';
+import { createHost, modalHost, useHome, type Host } from './host';
 import { Layer } from './Layer';
 import { ModalRoot } from './ModalRoot';
 import { Outlets } from './Outlets';
@@ -45,6 +45,7 @@ export function NativeModal(props: PresentationProps) {
   const isOwner = modal?.host === host;
   const isLeaving = isOwner && modal.isLeaving;
 
+  useHome(store);
   useLayoutEffect(() => {
     const current = modalHost.get();
     if (order > 0 && !current) {

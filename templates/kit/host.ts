@@ -1,4 +1,4 @@
-import { createContext, type ReactNode } from 'react';
+import { createContext, useContext, useLayoutEffect, type ReactNode } from 'react';
 
 import type { SheetStore } from './SheetStore';
 import { createSignal, type Signal } from './signal';
@@ -23,6 +23,17 @@ export const HostContext = createContext<Host | null>(null);
 export const modalHost = createSignal<{ host: Host; order: number; isLeaving: boolean } | null>(
   null,
 );
+
+/** The provider around each sheet: the one whose children its `scaleBackground` shrinks. */
+export const homes = new WeakMap<SheetStore, Host | null>();
+
+export function useHome(store: SheetStore): Host | null {
+  const host = useContext(HostContext);
+  useLayoutEffect(() => {
+    homes.set(store, host);
+  }, [store, host]);
+  return host;
+}
 
 export function createHost(): Host {
   return createSignal<readonly Slot[]>([]);

@@ -1,6 +1,7 @@
 /// <reference lib="dom" />
 import type { Cell } from './engine';
 
+const PRESS_RETENTION = 24;
 const TABBABLE = 'a[href], button, input, select, textarea, [tabindex]';
 
 function siblingsUpTo(node: Element): HTMLElement[] {
@@ -75,6 +76,16 @@ export function guardDrags(frame: HTMLElement, dragged: Cell<boolean>): () => vo
   const listeners = new AbortController();
   const { signal } = listeners;
   let wasDragged = false;
+  let mouseDown: PointerEvent | undefined;
+
+  function onDown(event: PointerEvent) {
+    wasDragged = false;
+    mouseDown = event.pointerType === 'mouse' ? event : undefined;
+    // As a finger does, so that a fast mouse cannot slip out of the area that it began in.
+    if (mouseDown && event.target instanceof Element) {
+      event.target.setPointerCapture(event.pointerId);
+    }
+  }
 
   function onMove(event: Event) {
     wasDragged ||= dragged.get();
@@ -84,15 +95,18 @@ export function guardDrags(frame: HTMLElement, dragged: Cell<boolean>): () => vo
   }
 
   function onClick(event: MouseEvent) {
+    const { x, y } = mouseDown ?? event;
+    const hasSlidOff = Math.hypot(event.x - x, event.y - y) > PRESS_RETENTION;
+    mouseDown = undefined;
     // A click made with the keyboard has no detail.
-    if (wasDragged && event.detail > 0) {
+    if ((wasDragged || hasSlidOff) && event.detail > 0) {
       event.stopPropagation();
       event.preventDefault();
     }
   }
 
   frame.style.userSelect = frame.style.webkitUserSelect = 'none';
-  frame.addEventListener('pointerdown', () => (wasDragged = false), { signal, capture: true });
+  frame.addEventListener('pointerdown', onDown, { signal, capture: true });
   frame.addEventListener('click', onClick, { signal, capture: true });
   window.addEventListener('mousemove', onMove, { signal });
   window.addEventListener('touchmove', onMove, { signal, passive: false });

@@ -26,7 +26,8 @@ export function useDialog({ store, isModal, layout, contentRef, isOpen, isActive
 
   useEffect(() => {
     if (isOpen) {
-      return () => focus(store.isOpen ? null : (store.options?.returnFocusTo?.current ?? store.opener));
+      return () =>
+        focus(store.isOpen ? null : (store.options?.returnFocusTo?.current ?? store.opener));
     }
   }, [isOpen, store]);
 }

@@ -113,6 +113,12 @@ onEachEngine('dragging', (lab) => {
     await mouse.up();
     expect(await lab.page.evaluate(() => getSelection().toString())).toBe('');
     expect(await lab.events()).not.toContain('press button');
+    const button = await lab.centre('button');
+    await mouse.move(30, button.y);
+    await mouse.down();
+    await mouse.move(385, button.y, { steps: 4 });
+    await mouse.up();
+    expect(await lab.events()).not.toContain('press button');
     await lab.page.getByTestId('button').click();
     await lab.logs('press button');
   });

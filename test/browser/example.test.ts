@@ -24,7 +24,9 @@ beforeAll(async () => {
 });
 
 it('has the sheets that this version generates, with its own edits', async () => {
-  const { exitCode, all } = await run(root, 'node', [BIN, 'regenerate', '--check'], { reject: false });
+  const { exitCode, all } = await run(root, 'node', [BIN, 'regenerate', '--check'], {
+    reject: false,
+  });
   expect(exitCode, all).toBe(0);
 });
 
@@ -32,7 +34,9 @@ it('type-checks, and bundles for iOS and Android', async () => {
   const { all } = await run(root, 'tsc', ['--noEmit'], { reject: false });
   expect(all).toBe('');
   for (const platform of ['ios', 'android']) {
-    expect(await readdir(join(root, 'dist/_expo/static/js', platform))).toEqual([expect.stringMatching(/\.hbc$/)]);
+    expect(await readdir(join(root, 'dist/_expo/static/js', platform))).toEqual([
+      expect.stringMatching(/\.hbc$/),
+    ]);
   }
 });
 
@@ -64,7 +68,9 @@ describe('with real touches', () => {
     await app.tap('Everywhere');
     await expectAccessible();
     await app.tap('Order', app.dialog);
-    await eventually(() => page.locator('[role=dialog]').evaluateAll((all) => all.map((node) => node.ariaLabel))).toEqual(['Order']);
+    await eventually(() =>
+      page.locator('[role=dialog]').evaluateAll((all) => all.map((node) => node.ariaLabel)),
+    ).toEqual(['Order']);
     await app.tap('Lowest first', app.dialog);
     await eventually(firstRow).toContain('Fuji');
     await app.tap('Everywhere');
@@ -73,7 +79,10 @@ describe('with real touches', () => {
   });
 
   it('goes from an action sheet to a confirmation', async () => {
-    for (const [answer, first] of [['Cancel', 'Everest'], ['Remove', 'K2']]) {
+    for (const [answer, first] of [
+      ['Cancel', 'Everest'],
+      ['Remove', 'K2'],
+    ]) {
       await app.tap('Everest');
       await expectAccessible();
       await app.tap('Remove', app.dialog);
@@ -90,7 +99,10 @@ describe('with real touches', () => {
     await app.tap('Show details');
     await app.tap('A floating card');
     expect(await app.dialog.textContent()).toContain('6,190 m');
-    await eventually(() => app.dialog.evaluate((node) => Number(node.style.opacity))).toBeCloseTo(1, 2);
+    await eventually(() => app.dialog.evaluate((node) => Number(node.style.opacity))).toBeCloseTo(
+      1,
+      2,
+    );
     await expectAccessible();
   });
 

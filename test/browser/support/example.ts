@@ -1,9 +1,8 @@
 import { cp, readFile, rm, writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, join, resolve } from 'node:path';
 import { cached, run } from '../../hosts/support/index.js';
 
-const EXAMPLE = fileURLToPath(new URL('../../../example', import.meta.url));
+const EXAMPLE = resolve('example');
 
 /** A copy of the example app outside the checkout, with its packages installed. */
 export async function installExample() {

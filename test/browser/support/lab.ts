@@ -123,34 +123,36 @@ function createLab(page, finger, engine, url) {
   return lab;
 }
 
-/** Runs one suite against each host and engine, on a fresh page for each test. */
+/** Runs one suite against each host and engine, on a freshly loaded page for each test. */
 export function onEachEngine(title, suite, targets = TARGETS) {
   describe.each(targets)(`${title}: $engine in $host`, ({ host, engine }) => {
     const lab = {};
-    let browser, context, server, problems;
+    let browser, page, server, problems;
 
     beforeAll(async () => {
       [browser, server] = await Promise.all([launch(), serve(labFolder(host))]);
-      context = await browser.newContext(PHONE);
-      await context.addInitScript(countCommits);
-    });
-
-    beforeEach(async () => {
-      const page = await context.newPage();
-      problems = [];
+      page = await (await browser.newContext(PHONE)).newPage();
+      await page.addInitScript(countCommits);
       page.setDefaultTimeout(30_000);
       page.on('pageerror', (error) => problems.push(error.message));
       page.on(
         'console',
         (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
       );
+      lab.finger = await createFinger(page);
+    });
+
+    beforeEach(async () => {
+      problems = [];
+      await page.setViewportSize(PHONE.viewport);
+      await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
       await page.goto(server.url);
       await page.waitForFunction(() => globalThis.setUp);
-      Object.assign(lab, createLab(page, await createFinger(page), engine, server.url));
+      Object.assign(lab, createLab(page, lab.finger, engine, server.url));
     });
 
     afterEach(async () => {
-      await lab.page.close();
+      await lab.finger.up();
       expect(problems.filter((problem) => !problem.includes('404'))).toEqual([]);
     });
 

@@ -37,9 +37,11 @@ export async function createFinger(page) {
   const cdp = await page.context().newCDPSession(page);
   let at = { x: 0, y: 0 };
   let time = 0;
+  let isDown = false;
 
   function send(type, elapsed) {
     time += elapsed;
+    isDown = type !== 'touchEnd';
     const touchPoints = type === 'touchEnd' ? [] : [at];
     return cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: time / 1000 });
   }
@@ -64,7 +66,7 @@ export async function createFinger(page) {
         await step();
       }
     },
-    up: () => send('touchEnd', 200),
+    up: async () => isDown && send('touchEnd', 200),
     async drag(point, dx, dy) {
       await finger.down(point);
       await finger.move(dx, dy);

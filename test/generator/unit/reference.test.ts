@@ -7,7 +7,10 @@ function flagOf({ flag, default: usual }: Option): string {
 }
 
 function overviewRow(option: Option): string {
-  const usual = option.key === 'engine' ? '`reanimated` if the app has it and Gesture Handler, else `animated`' : `\`${JSON.stringify(option.default).replace(/^"|"$/g, '')}\``;
+  const usual =
+    option.key === 'engine'
+      ? '`reanimated` if the app has it and Gesture Handler, else `animated`'
+      : `\`${JSON.stringify(option.default).replace(/^"|"$/g, '')}\``;
   return `| \`${flagOf(option)}\` | \`${option.key}\` | ${option.description} | ${usual} |`;
 }
 
@@ -30,5 +33,7 @@ ${offeredOptions.map(overviewRow).join('\n')}
 
 ${offeredOptions.map(valuesSection).join('')}`;
 
-  await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot('../../../docs/options.md');
+  await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
+    '../../../docs/options.md',
+  );
 });

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type ActionsSheetParams = { title?: string };
@@ -12,7 +12,7 @@ export type ActionsSheetResult = 'details' | 'climbed' | 'remove';
 export type ActionsSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<ActionsSheetParams, ActionsSheetResult, typeof animated>(animated);
+  return createSheetHandle<ActionsSheetParams, ActionsSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

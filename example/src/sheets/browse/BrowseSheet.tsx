@@ -9,7 +9,7 @@ import { CloseButton } from '../kit/CloseButton';
 import { Footer } from '../kit/Footer';
 import { Handle } from '../kit/Handle';
 import { KeyboardLift } from '../kit/KeyboardLift';
-import { ListBody, splitProps, type ListSheetProps } from '../kit/list/ListBody';
+import { ListBody, splitProps, type PropsWithList } from '../kit/list/ListBody';
 import { Portal } from '../kit/Portal';
 import { Sheet } from '../kit/Sheet';
 import { Surface } from '../kit/Surface';
@@ -27,7 +27,7 @@ const settings = {
   motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
 } satisfies SheetSettings;
 
-export type BrowseSheetProps<Item> = ListSheetProps<
+export type BrowseSheetProps<Item> = PropsWithList<
   BrowseSheetHandle,
   FlatListProps<Item>,
   ComponentRef<typeof FlatList<Item>>

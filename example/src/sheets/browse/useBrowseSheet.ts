@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
 export type BrowseSheetParams = unknown;
@@ -12,7 +12,7 @@ export type BrowseSheetResult = unknown;
 export type BrowseSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<BrowseSheetParams, BrowseSheetResult, typeof animated>(animated);
+  return createSheetHandle<BrowseSheetParams, BrowseSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type CardSheetParams = { title?: string; message?: string; actionLabel?: string };
@@ -12,7 +12,7 @@ export type CardSheetResult = true;
 export type CardSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<CardSheetParams, CardSheetResult, typeof animated>(animated);
+  return createSheetHandle<CardSheetParams, CardSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

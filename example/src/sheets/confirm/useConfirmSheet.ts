@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type ConfirmSheetParams = {
@@ -18,7 +18,7 @@ export type ConfirmSheetResult = boolean;
 export type ConfirmSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<ConfirmSheetParams, ConfirmSheetResult, typeof animated>(animated);
+  return createSheetHandle<ConfirmSheetParams, ConfirmSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

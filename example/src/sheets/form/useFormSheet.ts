@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { reanimated } from '../kit/reanimated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type FormSheetParams = Partial<FormSheetResult>;
@@ -12,7 +12,7 @@ export type FormSheetResult = { name: string; email: string };
 export type FormSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<FormSheetParams, FormSheetResult, typeof reanimated>(reanimated);
+  return createSheetHandle<FormSheetParams, FormSheetResult, typeof reanimated>(reanimated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

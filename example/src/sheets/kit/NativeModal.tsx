@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 
 import { storeOf } from './handle';
-import { createHost, modalHost, type Host } from './host';
+import { createHost, modalHost, useHome, type Host } from './host';
 import { Layer } from './Layer';
 import { ModalRoot } from './ModalRoot';
 import { Outlets } from './Outlets';
@@ -45,10 +45,14 @@ export function NativeModal(props: PresentationProps) {
   const isOwner = modal?.host === host;
   const isLeaving = isOwner && modal.isLeaving;
 
+  useHome(store);
   useLayoutEffect(() => {
     const current = modalHost.get();
     if (order > 0 && !current) {
       modalHost.set({ host, order, isLeaving: false });
+    } else if (order > 0 && current && order < current.order) {
+      // Of two sheets opened together, the later one may have been first to present.
+      modalHost.set({ ...current, order });
     } else if (order === 0 && !hasGuests && current?.host === host && !current.isLeaving) {
       modalHost.set(Platform.OS === 'ios' ? { ...current, isLeaving: true } : null);
     }
@@ -64,7 +68,7 @@ export function NativeModal(props: PresentationProps) {
   useLayoutEffect(() => () => vacate(host), [host]);
 
   if (!isOwner) {
-    return modal && !modal.isLeaving && order > modal.order ? <Portal {...props} /> : null;
+    return modal && !modal.isLeaving && order >= modal.order ? <Portal {...props} /> : null;
   }
   return (
     <Modal

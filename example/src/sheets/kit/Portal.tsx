@@ -8,7 +8,7 @@ import {
 } from 'react';
 
 import { storeOf } from './handle';
-import { HostContext, modalHost, type Host } from './host';
+import { HostContext, modalHost, useHome, type Host } from './host';
 import { navigationContexts } from './navigation';
 import type { SheetStore } from './SheetStore';
 import { createSignal, useSignal } from './signal';
@@ -68,10 +68,10 @@ function Carry({
 /** Draws the sheet over the whole app, in the nearest `SheetProvider`. */
 export function Portal({ sheet, label, contexts = [], children }: PresentationProps) {
   const store = storeOf(sheet);
-  const nearest = useContext(HostContext);
+  const nearest = useHome(store);
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
   const inModal = useSignal(modalHost, (modal) =>
-    modal && !modal.isLeaving && order > modal.order ? modal.host : null,
+    modal && !modal.isLeaving && order >= modal.order ? modal.host : null,
   );
   const host = inModal ?? nearest;
 

@@ -1,14 +1,10 @@
 import { Animated, StyleSheet, type ViewProps } from 'react-native';
 
-import { useSignal } from './signal';
-import { coverAbove, stack } from './stack';
-
 const SCALE = 0.92;
 const RADIUS = 24;
 
-/** Shrinks as a sheet with `scaleBackground` opens over it. The app's `order` is 0. */
-export function Recede({ order, style, ...props }: ViewProps & { order: number }) {
-  const cover = useSignal(stack, (entries) => coverAbove(entries, order));
+/** Shrinks as `cover`, the progress of a sheet with `scaleBackground`, goes from 0 to 1. */
+export function Recede({ cover, style, ...props }: ViewProps & { cover?: Animated.Value }) {
   const scale = cover?.interpolate({ inputRange: [0, 1], outputRange: [1, SCALE] });
 
   return (

@@ -4,31 +4,21 @@ import type { Driver } from './driver';
 import { clamp } from './geometry';
 import { createSignal } from './signal';
 import { join, leave, stack, topSheet } from './stack';
+import { CLOSED, type SheetState } from './state';
 import type { CloseRequest, OpenOptions, SheetProps, SheetSettings, ViewRef } from './types';
+import { Veto } from './Veto';
 
 export type StoreOptions = SheetProps & Pick<SheetSettings, 'snapPoints' | 'backdropFrom'>;
-
-const CLOSED = {
-  isOpen: false,
-  /** Open, or still on its way out. */
-  isShown: false,
-  index: 0,
-  /** Where a free drag left the sheet, as a share of the largest snap point. */
-  freeAt: undefined as number | undefined,
-  params: undefined as unknown,
-  /** Higher for the sheet that was opened later. */
-  order: 0,
-};
 
 let opened = 0;
 
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore {
   readonly state = createSignal(CLOSED);
+  readonly veto = new Veto();
   options: StoreOptions | undefined;
   /** Set while a view is mounted that will report the end of a close. */
   driver: Pick<Driver, 'letGo' | 'pull' | 'drop'> | undefined;
-  readonly guards = new Set<(request: CloseRequest) => boolean>();
   /** What `dragBy` asked for before there was a driver. */
   pulled = 0;
   /** The control whose press opened the sheet. */
@@ -38,8 +28,6 @@ export class SheetStore {
   private request: OpenOptions = {};
   private result: unknown;
   private waiting: ((result: unknown) => void)[] = [];
-  /** The answer from `onBeforeClose` that is still awaited. */
-  private question: unknown;
   private isAnnounced = false;
   private settledAt = -1;
 
@@ -61,7 +49,7 @@ export class SheetStore {
     return !this.isModal && !this.isDismissible;
   }
 
-  update(changes: Partial<typeof CLOSED>) {
+  update(changes: Partial<SheetState>) {
     this.state.set({ ...this.state.get(), ...changes });
     // What the stack derives depends on each sheet's state.
     stack.set(stack.get());
@@ -77,7 +65,7 @@ export class SheetStore {
 
   detach() {
     this.isWanted = false;
-    this.question = undefined;
+    this.veto.cancel();
     this.finish();
     this.options = undefined;
   }
@@ -88,7 +76,8 @@ export class SheetStore {
     }
     const closed = new Promise((resolve) => this.waiting.push(resolve));
     this.request = request;
-    this.result = this.question = undefined;
+    this.result = undefined;
+    this.veto.cancel();
     this.driver?.letGo();
     this.ask(true);
     return closed;
@@ -101,28 +90,11 @@ export class SheetStore {
   }
 
   close(result?: unknown, reason: CloseRequest['reason'] = 'code') {
-    if (!(this.isOpen || this.isWanted) || (this.question && reason !== 'code')) {
-      return;
-    }
-    const isAllowed = [...this.guards].every((guard) => guard({ reason, result }));
-    const answer = isAllowed && this.options?.onBeforeClose?.({ reason, result });
-    const decide = (allowed: unknown) => {
-      if (this.question === answer) {
-        this.question = undefined;
-        if (allowed !== false) {
-          this.result = result;
-          this.ask(false);
-        }
-      }
-    };
-    this.question = answer;
-    if (answer && typeof answer === 'object') {
-      answer.then(decide, (error) => {
-        decide(false);
-        console.error(error);
+    if (this.isOpen || this.isWanted) {
+      this.veto.ask({ reason, result }, this.options?.onBeforeClose, () => {
+        this.result = result;
+        this.ask(false);
       });
-    } else {
-      decide(answer);
     }
   }
 
@@ -151,7 +123,7 @@ export class SheetStore {
       return;
     }
     this.request = {};
-    this.question = undefined;
+    this.veto.cancel();
     if (topSheet(stack.get()) === this) {
       Keyboard.dismiss();
     }

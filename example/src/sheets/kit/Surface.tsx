@@ -46,6 +46,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   // other edge, the part that slid out of sight would be the start of its content.
   const isSqueezed = position !== 'bottom' && layout.isMeasured && resting < layout.extent - 1;
   const length = isSqueezed ? Math.max(0, resting - reserved) : layout.length;
+  const offScreen = { [OPPOSITE[position]]: '100%' };
+  const leadingEnd = { [OPPOSITE[position]]: 0 };
   const content = isVertical
     ? { left: 0, right: 0, [fitsContent ? 'maxHeight' : 'height']: length }
     : {
@@ -72,12 +74,7 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
         {...pick(options, (key) => !isSheetProp(key))}
         {...props}
         tracks={tracks}
-        style={[
-          styles.surface,
-          { [OPPOSITE[position]]: '100%' },
-          isVertical && { width: layout.breadth },
-          style,
-        ]}
+        style={[styles.surface, offScreen, isVertical && { width: layout.breadth }, style]}
       >
         <View
           ref={contentRef}
@@ -86,7 +83,7 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
           onLayout={onContentLayout}
           style={[
             styles.content,
-            { [OPPOSITE[position]]: 0 },
+            leadingEnd,
             content,
             pick(flat, (key) => /^padding|gap$/i.test(key)),
           ]}

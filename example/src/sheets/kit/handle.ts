@@ -21,7 +21,7 @@ function toNumber(value: unknown): number {
   return typeof value === 'number' && !Number.isNaN(value) ? value : 0;
 }
 
-export function createSheet<Params, Result, E extends Engine>(engine: E) {
+export function createSheetHandle<Params, Result, E extends Engine>(engine: E) {
   type Progress = ReturnType<E['createProgress']>;
   const store = new SheetStore();
   const sheet: SheetHandle<Params, Result, Progress> = {

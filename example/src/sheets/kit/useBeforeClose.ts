@@ -5,7 +5,7 @@ import type { CloseRequest } from './types';
 
 /** Lets content veto a close, by returning false, before the sheet's `onBeforeClose` is asked. */
 export function useBeforeClose(guard: (request: CloseRequest) => boolean) {
-  const { guards } = storeOf(useSheet());
+  const { guards } = storeOf(useSheet()).veto;
 
   useLayoutEffect(() => {
     guards.add(guard);

@@ -1,7 +1,7 @@
 import { useEffect, useImperativeHandle, useLayoutEffect, useState } from 'react';
 
 import type { Engine } from './engine';
-import { createSheet, storeOf } from './handle';
+import { createSheetHandle, storeOf } from './handle';
 import { useBlur } from './navigation';
 import type { SheetStore, StoreOptions } from './SheetStore';
 import { useSignal } from './signal';
@@ -19,7 +19,7 @@ function attach(store: SheetStore) {
 
 /** Ties a component's props and lifetime to its handle, or to one of its own. */
 export function useBinding(engine: Engine, props: StoreOptions) {
-  const [ownSheet] = useState(() => createSheet(engine));
+  const [ownSheet] = useState(() => createSheetHandle(engine));
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
   const { open, ref } = props;

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 
 import type { Dialog } from './FrameContext';
 import { blockPage, guardDrags, returnFocus } from './page';
@@ -43,9 +43,15 @@ export function useDialog({ store, driver, isModal, frameRef, isOpen, isActive, 
 
   // Read while rendering, before an input in the sheet can take the focus.
   const opener = useMemo(() => (isOpen ? element(document.activeElement) : undefined), [isOpen]);
+  const giveBack = useRef<() => void>(undefined);
   useEffect(() => {
     const frame = element(frameRef.current);
     const target = element(store.options?.returnFocusTo?.current) ?? opener;
-    return frame && target && returnFocus(frame, target, () => !store.isOpen);
-  }, [opener, store, frameRef]);
+    if (frame && target && isOpen) {
+      giveBack.current = returnFocus(frame, target, () => !store.isOpen);
+      return giveBack.current;
+    }
+  }, [opener, isOpen, store, frameRef]);
+  // Once more at the end, since a Modal holds on to the focus for as long as it is there.
+  useEffect(() => () => giveBack.current?.(), []);
 }

@@ -5,13 +5,13 @@ import { createDriver, type DriverConfig } from './driver';
 import type { Engine } from './engine';
 import { nearest } from './geometry';
 import { storeOf } from './handle';
-import type { SheetStore } from './SheetStore';
 import { stack } from './stack';
+import type { SheetState } from './state';
 import type { SheetHandle } from './types';
 
 /** Where the sheet should be, worked out from one state of its store. */
 interface Goal {
-  state: SheetStore['state']['initial'];
+  state: SheetState;
   /** Undefined while the content has not been measured. */
   target: number | undefined;
   index: number;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type MenuSheetParams = { current?: MenuSheetResult };
@@ -12,7 +12,7 @@ export type MenuSheetResult = 'home' | 'saved' | 'settings';
 export type MenuSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<MenuSheetParams, MenuSheetResult, typeof animated>(animated);
+  return createSheetHandle<MenuSheetParams, MenuSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

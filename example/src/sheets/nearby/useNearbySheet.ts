@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { reanimated } from '../kit/reanimated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type NearbySheetParams = { title?: string };
@@ -12,7 +12,7 @@ export type NearbySheetResult = unknown;
 export type NearbySheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<NearbySheetParams, NearbySheetResult, typeof reanimated>(reanimated);
+  return createSheetHandle<NearbySheetParams, NearbySheetResult, typeof reanimated>(reanimated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { animated } from '../kit/animated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
 export type NoticeSheetParams = unknown;
@@ -12,7 +12,7 @@ export type NoticeSheetResult = unknown;
 export type NoticeSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<NoticeSheetParams, NoticeSheetResult, typeof animated>(animated);
+  return createSheetHandle<NoticeSheetParams, NoticeSheetResult, typeof animated>(animated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

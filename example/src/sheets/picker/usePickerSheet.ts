@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
 import { reanimated } from '../kit/reanimated/engine';
-import { createSheet } from '../kit/handle';
+import { createSheetHandle } from '../kit/handle';
 
 /** What `open({ params })` takes. */
 export type PickerSheetParams = {
@@ -17,7 +17,7 @@ export type PickerSheetResult = string[];
 export type PickerSheetHandle = ReturnType<typeof createHandle>;
 
 function createHandle() {
-  return createSheet<PickerSheetParams, PickerSheetResult, typeof reanimated>(reanimated);
+  return createSheetHandle<PickerSheetParams, PickerSheetResult, typeof reanimated>(reanimated);
 }
 
 /** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */

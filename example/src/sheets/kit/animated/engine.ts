@@ -13,7 +13,12 @@ const useNativeDriver = Platform.OS !== 'web';
 
 function cell<T>(initial: T): Cell<T> {
   let current = initial;
-  return { get: () => current, set: (value) => (current = value) };
+  return {
+    get: () => current,
+    set(value) {
+      current = value;
+    },
+  };
 }
 
 function animationOf(value: Animated.Value, from: number, animation: Animation) {

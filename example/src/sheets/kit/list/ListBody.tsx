@@ -6,7 +6,7 @@ import type { SheetProps } from '../types';
 import { styles } from './useScroller';
 
 /** A sheet's props, the list's, and `listRef` for the list's own ref. */
-export type ListSheetProps<Handle, ListProps, List> = SheetProps<Handle> &
+export type PropsWithList<Handle, ListProps, List> = SheetProps<Handle> &
   Omit<ListProps, keyof SheetProps> & { listRef?: Ref<List> };
 
 const VIEW_PROP = /^(aria-|accessib|onAccessib|importantFor|(testID|nativeID|id|role|onLayout)$)/;

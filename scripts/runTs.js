@@ -1,12 +1,13 @@
-// The benchmark shares the tests' TypeScript helpers, which Node 20 cannot load as they are.
+// @ts-check
+// Runs a TypeScript entry that shares the tests' helpers, which Node 20 cannot load as they are.
 import { build } from 'esbuild';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const outfile = resolve('node_modules/.cache/bench.mjs');
-await import('../scripts/build.js');
+const entryPoints = process.argv.splice(2, 1);
+const outfile = resolve('node_modules/.cache/entry.mjs');
 await build({
-  entryPoints: ['bench/main.ts'],
+  entryPoints,
   outfile,
   bundle: true,
   packages: 'external',

@@ -1,0 +1,64 @@
+import { StyleSheet, View } from 'react-native';
+
+import type { SheetProps, SheetSettings } from '../kit';
+import { animated } from '../kit/animated/engine';
+import { Backdrop } from '../kit/Backdrop';
+import { Body } from '../kit/Body';
+import { CloseButton } from '../kit/CloseButton';
+import { Footer } from '../kit/Footer';
+import { Handle } from '../kit/Handle';
+import { KeyboardLift } from '../kit/KeyboardLift';
+import { Portal } from '../kit/Portal';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import type { FilterSheetHandle } from './useFilterSheet';
+
+const settings = {
+  engine: animated,
+  presentation: Portal,
+  position: 'bottom',
+  snapPoints: ['content'],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+} satisfies SheetSettings;
+
+export type FilterSheetProps = SheetProps<FilterSheetHandle>;
+
+export function FilterSheet({
+  children,
+  handle,
+  header,
+  footer,
+  style,
+  ...props
+}: FilterSheetProps) {
+  const { colors } = useSheetTheme();
+
+  return (
+    <Sheet name="filter" label="Filter" settings={settings} {...props}>
+      <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
+      <KeyboardLift />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <Handle>{handle}</Handle>
+        <CloseButton />
+        <View style={styles.header}>{header}</View>
+        <Body contentContainerStyle={styles.body}>{children}</Body>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    maxWidth: 640,
+    borderRadius: 24,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

@@ -1,0 +1,106 @@
+import { useMemo } from 'react';
+import { View, type GestureResponderEvent, type ViewProps } from 'react-native';
+
+import type { Drag, DragAreaProps } from '../engine';
+import { useFrame } from '../FrameContext';
+import { DRAG_SLOP } from '../geometry';
+
+/** The release velocity is the finger's average over this long. */
+const VELOCITY_MS = 100;
+
+function pointOf({ nativeEvent, timeStamp }: GestureResponderEvent, isVertical: boolean) {
+  const { pageX, pageY, identifier } = nativeEvent.touches[0] ?? nativeEvent;
+  const [along, across] = isVertical ? [pageY, pageX] : [pageX, pageY];
+  return { along, across, identifier, time: timeStamp };
+}
+
+// PanResponder would drop the first dp of a drag, keep the velocity of a finger that has
+// stopped, and go blind beside a native scroll. This is the same responder system, directly.
+function createHandlers(drag: Drag | null, isVertical: boolean, sign: number): ViewProps {
+  let phase: 'idle' | 'undecided' | 'dragging' = 'idle';
+  let points: ReturnType<typeof pointOf>[] = [];
+
+  function move(event: GestureResponderEvent) {
+    const point = pointOf(event, isVertical);
+    const last = points[points.length - 1];
+    if (last?.identifier !== point.identifier) {
+      points = [point];
+    } else if (phase === 'dragging' && point.along !== last.along) {
+      points = [...points.slice(-20), point];
+      drag?.dragBy(sign * (point.along - last.along));
+    }
+  }
+
+  function wantsDrag(event: GestureResponderEvent) {
+    const { along, across } = pointOf(event, isVertical);
+    const [start] = points;
+    const moved = start ? Math.abs(along - start.along) : 0;
+    const strayed = start ? Math.abs(across - start.across) : 0;
+    if (phase === 'undecided' && strayed > Math.max(moved, DRAG_SLOP)) {
+      phase = 'idle';
+    }
+    return phase === 'undecided' && moved > DRAG_SLOP;
+  }
+
+  function begin(event: GestureResponderEvent) {
+    if (phase !== 'dragging') {
+      phase = 'dragging';
+      drag?.hold();
+    }
+    move(event);
+  }
+
+  function end({ timeStamp }: GestureResponderEvent) {
+    const last = points[points.length - 1];
+    const first = points.slice(0, -1).find(({ time }) => timeStamp - time <= VELOCITY_MS);
+    const moving = phase === 'dragging' && first && last && last.time > first.time;
+    phase = 'idle';
+    drag?.release(
+      moving ? (1000 * sign * (last.along - first.along)) / (last.time - first.time) : 0,
+    );
+  }
+
+  return {
+    onStartShouldSetResponderCapture(event) {
+      if (event.nativeEvent.touches.length <= 1) {
+        phase = drag ? 'undecided' : 'idle';
+        points = [pointOf(event, isVertical)];
+      }
+      return false;
+    },
+    onStartShouldSetResponder(event) {
+      // A Modal takes each touch that nothing else does, and then its children are not asked again.
+      event.stopPropagation();
+      return false;
+    },
+    onMoveShouldSetResponder(event) {
+      // The innermost area decides alone.
+      event.stopPropagation();
+      const wanted = wantsDrag(event);
+      if (wanted && drag?.isShared?.()) {
+        begin(event);
+      }
+      return drag?.isShared?.() ? false : wanted || phase === 'dragging';
+    },
+    onResponderGrant(event) {
+      begin(event);
+      // On Android, this keeps native scrollers around the sheet from taking the touch.
+      return true;
+    },
+    onResponderMove: move,
+    onResponderTerminationRequest: () => false,
+    onResponderRelease: end,
+    onResponderTerminate: end,
+    onTouchStart: () => drag?.hold(),
+    onTouchMove: (event) => phase === 'dragging' && move(event),
+    onTouchEnd: (event) => event.nativeEvent.touches.length === 0 && end(event),
+    onTouchCancel: end,
+  };
+}
+
+export function DragArea({ drag, ...props }: DragAreaProps) {
+  const { isVertical, sign } = useFrame().layout;
+  const handlers = useMemo(() => createHandlers(drag, isVertical, sign), [drag, isVertical, sign]);
+
+  return <View {...handlers} {...props} />;
+}

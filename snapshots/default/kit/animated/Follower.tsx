@@ -1,0 +1,28 @@
+import { Animated } from 'react-native';
+
+import type { FollowerProps, Track } from '../engine';
+import { useFrame } from '../FrameContext';
+import type { AnimatedMotor } from './engine';
+
+export function Follower({ tracks, style, ...props }: FollowerProps) {
+  const { value } = useFrame().driver.motor as AnimatedMotor;
+  const { translateX, translateY, opacity } = tracks;
+
+  function follow({ from: [start, end], to }: Track) {
+    // The native driver divides by the width of the range.
+    const inputRange = [start, Math.max(end, start + 0.01)];
+    return value.interpolate({ inputRange, outputRange: to, extrapolate: 'clamp' });
+  }
+
+  return (
+    <Animated.View
+      {...props}
+      style={[
+        style,
+        opacity && { opacity: follow(opacity) },
+        translateX && { transform: [{ translateX: follow(translateX) }] },
+        translateY && { transform: [{ translateY: follow(translateY) }] },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+// Every length here is "how many dp of the sheet are visible", whichever edge it comes from.
+
+export type Position = 'bottom' | 'top' | 'left' | 'right';
+export type SnapPoint = 'content' | `${number}%` | number;
+export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
+
+/** Times are in ms. `delay` holds back the entrance only. */
+export type Motion =
+  | { type: 'spring'; stiffness: number; damping: number; mass: number; delay?: number }
+  | { type: 'timing'; duration: number; easing: Bezier; delay?: number };
+
+/** How far a finger moves before it is a drag and no longer a tap. */
+export const DRAG_SLOP = 6;
+export const CONTENT_CAP = 0.9;
+/** A released sheet goes to the snap point nearest to where it would be after this long. */
+const COAST_SECONDS = 0.2;
+
+export interface Travel {
+  /** Ascending. */
+  points: readonly number[];
+  dismissible: boolean;
+  free: boolean;
+  overdrag: number;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  'worklet';
+  return Math.min(Math.max(value, min), max);
+}
+
+export function resolvePoint(point: SnapPoint, size: number, content: number): number {
+  if (point === 'content') {
+    return Math.min(content, size * CONTENT_CAP);
+  }
+  return typeof point === 'number' ? point : (size * parseFloat(point)) / 100;
+}
+
+export function nearest(points: readonly number[], value: number): number {
+  'worklet';
+  return points.reduce((a, b) => (Math.abs(b - value) < Math.abs(a - value) ? b : a));
+}
+
+/** Where a sheet let go at `visible` dp, moving at `velocity` dp/s, comes to rest. */
+export function restingPoint(travel: Travel, visible: number, velocity: number): number {
+  'worklet';
+  const { points, dismissible, free } = travel;
+  const point = nearest(dismissible ? [0, ...points] : points, visible + velocity * COAST_SECONDS);
+  if (!free || point === 0) {
+    return point;
+  }
+  const smallest = Math.min(...points);
+  return clamp(visible, dismissible ? smallest / 2 : smallest, Math.max(...points));
+}
+
+/** Scales the part of `value` that lies beyond the ends of the sheet's travel. */
+export function stretch(travel: Travel, value: number, factor: number): number {
+  'worklet';
+  const { points, dismissible } = travel;
+  const end = clamp(value, dismissible ? 0 : Math.min(...points), Math.max(...points));
+  return end + (value - end) * factor;
+}
+
+/** Tilts the start of a timing curve so that it leaves at the speed of the finger. */
+export function easingFrom(easing: Bezier, duration: number, distance: number, velocity: number) {
+  'worklet';
+  const slope = distance === 0 ? 0 : (velocity * duration) / 1000 / distance;
+  const x1 = Math.min(0.25, 1 / slope);
+  const tilted: Bezier = [x1, x1 * slope, easing[2], easing[3]];
+  return slope > 0 ? tilted : easing;
+}

@@ -1,0 +1,42 @@
+import { Pressable, StyleSheet, View } from 'react-native';
+
+import { useFrame } from './FrameContext';
+import { useSheetTheme } from './theme';
+
+export function CloseButton({ style }) {
+  const { store, options } = useFrame();
+  const { colors, labels } = useSheetTheme();
+  const stroke = [styles.stroke, { backgroundColor: colors.muted }];
+
+  return options.dismissible === false ? null : (
+    <Pressable
+      testID={`${options.name}-sheet-close`}
+      role="button"
+      aria-label={labels.close}
+      onPress={() => store.dismiss('button')}
+      style={({ pressed }) => [styles.target, pressed && styles.pressed, style]}
+    >
+      <View style={[styles.disc, { backgroundColor: colors.fill }]}>
+        <View style={[stroke, styles.rising]} />
+        <View style={[stroke, styles.falling]} />
+      </View>
+    </Pressable>
+  );
+}
+
+const styles = StyleSheet.create({
+  target: {
+    position: 'absolute',
+    top: 0,
+    end: 4,
+    zIndex: 1,
+    padding: 9,
+    paddingTop: 14,
+    paddingBottom: 4,
+  },
+  pressed: { opacity: 0.6 },
+  disc: { width: 30, height: 30, borderRadius: 15, alignItems: 'center', justifyContent: 'center' },
+  stroke: { position: 'absolute', width: 14, height: 2, borderRadius: 1 },
+  rising: { transform: [{ rotate: '-45deg' }] },
+  falling: { transform: [{ rotate: '45deg' }] },
+});

@@ -1,0 +1,1 @@
+export { View as ModalRoot } from 'react-native';

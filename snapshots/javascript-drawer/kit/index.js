@@ -1,0 +1,3 @@
+export { NoDrag } from './NoDrag';
+export { useSheet, useSheetParams, useSheetState } from './handle';
+export { closeAll } from './stack';

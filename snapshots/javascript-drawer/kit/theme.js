@@ -1,0 +1,39 @@
+import { useColorScheme } from 'react-native';
+
+const light = {
+  surface: '#ffffff',
+  text: '#16181d',
+  muted: '#5d6470',
+  fill: '#f0f1f4',
+  line: '#dfe2e7',
+  handle: '#8b919c',
+  accent: '#1f5fe0',
+  onAccent: '#ffffff',
+  danger: '#c8281e',
+  backdrop: '#000000',
+};
+
+const dark = {
+  surface: '#1d1f24',
+  text: '#f3f4f6',
+  muted: '#a5abb6',
+  fill: '#2c2f36',
+  line: '#3a3e47',
+  handle: '#787e8a',
+  accent: '#85b0ff',
+  onAccent: '#0b1730',
+  danger: '#ff8a80',
+  backdrop: '#000000',
+};
+
+const labels = {
+  close: 'Close',
+  handle: 'Sheet size',
+  size: (step, steps) => `${step} of ${steps}`,
+};
+
+/** Every sheet gets its colours and words here: call the app's theme and translation hooks in it. */
+export function useSheetTheme() {
+  const isDark = useColorScheme() === 'dark';
+  return { isDark, colors: isDark ? dark : light, labels };
+}

@@ -1,0 +1,55 @@
+import { StyleSheet, View } from 'react-native';
+
+import { animated } from '../kit/animated/engine';
+import { Backdrop } from '../kit/Backdrop';
+import { CloseButton } from '../kit/CloseButton';
+import { Footer } from '../kit/Footer';
+import { Handle } from '../kit/Handle';
+import { NativeModal } from '../kit/NativeModal';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import { withRef } from '../kit/withRef';
+import { MenuContent } from './MenuContent';
+import { useMenuSheet } from './useMenuSheet';
+
+const settings = {
+  engine: animated,
+  presentation: NativeModal,
+  position: 'left',
+  snapPoints: [300],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+};
+
+function MenuSheetView({ children, handle, header, footer, style, ...props }) {
+  const { colors } = useSheetTheme();
+
+  return (
+    <Sheet name="menu" label="Menu" settings={settings} {...props}>
+      <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <Handle>{handle}</Handle>
+        <CloseButton />
+        <View style={styles.header}>{header}</View>
+        <MenuContent style={styles.body}>{children}</MenuContent>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+export const MenuSheet = withRef(MenuSheetView, useMenuSheet);
+
+const styles = StyleSheet.create({
+  surface: {
+    borderRadius: 24,
+    paddingTop: 48,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

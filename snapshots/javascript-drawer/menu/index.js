@@ -1,0 +1,2 @@
+export { MenuSheet } from './MenuSheet';
+export { menuSheet, useMenuSheet } from './useMenuSheet';

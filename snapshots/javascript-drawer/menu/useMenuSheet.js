@@ -1,0 +1,17 @@
+import { useState } from 'react';
+
+import { animated } from '../kit/animated/engine';
+import { createSheetHandle } from '../kit/handle';
+
+function createHandle() {
+  return createSheetHandle(animated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const menuSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useMenuSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}

@@ -1,0 +1,40 @@
+import { createContext, useContext, useLayoutEffect, type ReactNode } from 'react';
+
+import type { SheetStore } from './SheetStore';
+import { createSignal, type Signal } from './signal';
+
+/** One sheet's place in a host. */
+export interface Slot {
+  id: number;
+  store: SheetStore;
+  committed: Signal<ReactNode>;
+  /** What the sheet rendered last, which may not have been committed yet. */
+  rendered: () => ReactNode;
+}
+
+export type Host = Signal<readonly Slot[]>;
+
+export const HostContext = createContext<Host | null>(null);
+
+/**
+ * The `Modal` on screen. Nothing outside can show above it, and iOS will not present a
+ * second one, so each sheet from this `order` on is drawn inside it.
+ */
+export const modalHost = createSignal<{ host: Host; order: number; isLeaving: boolean } | null>(
+  null,
+);
+
+/** The provider around each sheet: the one whose children its `scaleBackground` shrinks. */
+export const homes = new WeakMap<SheetStore, Host | null>();
+
+export function useHome(store: SheetStore): Host | null {
+  const host = useContext(HostContext);
+  useLayoutEffect(() => {
+    homes.set(store, host);
+  }, [store, host]);
+  return host;
+}
+
+export function createHost(): Host {
+  return createSignal<readonly Slot[]>([]);
+}

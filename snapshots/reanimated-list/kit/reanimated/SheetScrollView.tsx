@@ -1,0 +1,53 @@
+import { forwardRef, useImperativeHandle, useMemo } from 'react';
+import { Platform } from 'react-native';
+import { GestureDetector } from 'react-native-gesture-handler';
+import Animated, { scrollTo, useAnimatedRef } from 'react-native-reanimated';
+
+import { useFrame, type ScrollViewRef } from '../FrameContext';
+import { styles, useScroller, type ScrollerProps } from '../list/useScroller';
+import { DragArea } from './DragArea';
+import { useScrollGesture } from './gestures';
+import { useScrollOffset } from './runtime';
+
+/** A `ScrollView` that shares its drags with the sheet. */
+export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
+  function Scroller(props, ref) {
+    const { scrollRef } = useFrame();
+    const animatedRef = useAnimatedRef<Animated.ScrollView>();
+    const offset = useScrollOffset(animatedRef);
+    const scroller = useMemo(() => {
+      function scrollList(y: number) {
+        'worklet';
+        scrollTo(animatedRef, 0, y, false);
+      }
+      return { offset, scrollTo: scrollList };
+    }, [animatedRef, offset]);
+
+    useImperativeHandle(scrollRef, () => animatedRef.current as unknown as ScrollViewRef, [
+      animatedRef,
+    ]);
+    const { drag, handsOff, scrollProps, content, endRoom } = useScroller(props, ref, scroller);
+    const scroll = useScrollGesture(handsOff);
+
+    const list = (
+      <Animated.ScrollView {...scrollProps} ref={animatedRef}>
+        {content}
+        {endRoom}
+      </Animated.ScrollView>
+    );
+    return Platform.OS === 'web' ? (
+      <DragArea drag={drag} style={styles.area}>
+        {list}
+      </DragArea>
+    ) : (
+      <DragArea drag={drag} scroll={scroll} style={styles.area}>
+        <GestureDetector gesture={scroll}>{list}</GestureDetector>
+      </DragArea>
+    );
+  },
+);
+
+/** For a list's `renderScrollComponent`. */
+export function renderSheetScroll(props: ScrollerProps) {
+  return <SheetScrollView {...props} />;
+}

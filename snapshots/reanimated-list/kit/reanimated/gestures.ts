@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import { Gesture } from 'react-native-gesture-handler';
+
+import type { Pan } from './pan';
+
+export type AreaGesture = ReturnType<typeof Gesture.Pan>;
+export type ScrollGesture = ReturnType<typeof Gesture.Native>;
+
+/** `outer` wait for this pan to fail. `scroll` runs alongside it. */
+export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
+  return useMemo(() => {
+    const { isVertical, along, across, onBegin, onUpdate, onEnd } = pan;
+    const gesture = Gesture.Pan()
+      .blocksExternalGesture(...outer)
+      .simultaneousWithExternalGesture(...(scroll ? [scroll] : []))
+      .onBegin(onBegin)
+      .onStart(onUpdate)
+      .onUpdate(onUpdate)
+      .onEnd(onEnd)
+      .onFinalize(onEnd);
+    return isVertical
+      ? gesture.activeOffsetY(along).failOffsetX(across)
+      : gesture.activeOffsetX(along).failOffsetY(across);
+  }, [pan, outer, scroll]);
+}
+
+export function useScrollGesture(enabled: boolean): ScrollGesture {
+  return useMemo(() => Gesture.Native().enabled(enabled), [enabled]);
+}

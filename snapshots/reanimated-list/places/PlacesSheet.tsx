@@ -1,0 +1,83 @@
+import { BlurView } from 'expo-blur';
+import type { ComponentRef } from 'react';
+import { FlatList, StyleSheet, View, type FlatListProps } from 'react-native';
+
+import type { SheetSettings } from '../kit';
+import { reanimated } from '../kit/reanimated/engine';
+import { renderSheetScroll } from '../kit/reanimated/SheetScrollView';
+import { Backdrop } from '../kit/Backdrop';
+import { CloseButton } from '../kit/CloseButton';
+import { Footer } from '../kit/Footer';
+import { Handle } from '../kit/Handle';
+import { KeyboardLift } from '../kit/KeyboardLift';
+import { ListBody, splitProps, type PropsWithList } from '../kit/list/ListBody';
+import { Portal } from '../kit/Portal';
+import { Sheet } from '../kit/Sheet';
+import { Surface } from '../kit/Surface';
+import { useSheetTheme } from '../kit/theme';
+import type { PlacesSheetHandle } from './usePlacesSheet';
+
+const settings = {
+  engine: reanimated,
+  presentation: Portal,
+  position: 'bottom',
+  snapPoints: ['50%', '90%'],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+} satisfies SheetSettings;
+
+export type PlacesSheetProps<Item> = PropsWithList<
+  PlacesSheetHandle,
+  FlatListProps<Item>,
+  ComponentRef<typeof FlatList<Item>>
+>;
+
+export function PlacesSheet<Item>({
+  children,
+  handle,
+  header,
+  footer,
+  style,
+  listRef,
+  ...props
+}: PlacesSheetProps<Item>) {
+  const { colors, isDark } = useSheetTheme();
+  const { sheetProps, listProps } = splitProps(props);
+
+  return (
+    <Sheet name="places" label="Places" settings={settings} {...sheetProps}>
+      <Backdrop opacity={1} tap="close">
+        <BlurView intensity={50} tint={isDark ? 'dark' : 'light'} style={StyleSheet.absoluteFill} />
+      </Backdrop>
+      <KeyboardLift />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <Handle>{handle}</Handle>
+        <CloseButton />
+        <View style={styles.header}>{header}</View>
+        <ListBody>
+          {children}
+          <FlatList
+            ref={listRef}
+            renderScrollComponent={renderSheetScroll}
+            contentContainerStyle={styles.body}
+            {...listProps}
+          />
+        </ListBody>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    maxWidth: 640,
+    borderRadius: 24,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

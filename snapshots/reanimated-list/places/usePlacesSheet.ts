@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/reanimated/engine';
+import { createSheetHandle } from '../kit/handle';
+
+/** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
+export type PlacesSheetParams = unknown;
+
+/** What `close(result)` takes, and `open()` resolves with. */
+export type PlacesSheetResult = unknown;
+
+export type PlacesSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheetHandle<PlacesSheetParams, PlacesSheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const placesSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function usePlacesSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}
