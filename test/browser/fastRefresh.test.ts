@@ -9,14 +9,13 @@ import { ENGINES, generate } from './support/sheets.js';
 
 const APP = `import { Text } from 'react-native';
 import { GestureHandlerRootView } from 'react-native-gesture-handler';
-import { all } from './sheets/all';
+import { AnimatedBottomSheet, useAnimatedBottomSheet } from './sheets/animated-bottom';
 import { SheetProvider } from './sheets/kit/SheetProvider';
+import { ReanimatedBottomSheet, useReanimatedBottomSheet } from './sheets/reanimated-bottom';
 
 const log = (entry) => (globalThis.events ??= []).push(entry);
 
-function Owner({ id }) {
-  const { Component, useSheet } = all[id];
-  const sheet = useSheet();
+function Owner({ id, Component, sheet }) {
   return (
     <>
       <Text onPress={() => sheet.open().then(() => log('resolve'))}>{id}</Text>
@@ -28,9 +27,14 @@ function Owner({ id }) {
 }
 
 export default function App() {
+  const first = useAnimatedBottomSheet();
+  const second = useReanimatedBottomSheet();
   return (
     <GestureHandlerRootView>
-      <SheetProvider>{Object.keys(all).map((id) => <Owner key={id} id={id} />)}</SheetProvider>
+      <SheetProvider>
+        <Owner id="animated-bottom" Component={AnimatedBottomSheet} sheet={first} />
+        <Owner id="reanimated-bottom" Component={ReanimatedBottomSheet} sheet={second} />
+      </SheetProvider>
     </GestureHandlerRootView>
   );
 }
@@ -51,8 +55,8 @@ it('stays open through Fast Refresh, follows edited settings, and calls back onc
   const port = await freePort();
   const metro = execa('expo', ['start', '--localhost', '--port', String(port)], {
     cwd: host.root,
-    // Under CI, Metro does not watch files.
-    env: { ...(await hostEnv(host.root)), CI: undefined },
+    // Under CI, Metro does not watch files. Unless headless, Expo downloads its debugger.
+    env: { ...(await hostEnv(host.root)), CI: undefined, EXPO_UNSTABLE_HEADLESS: '1' },
     extendEnv: false,
     reject: false,
   });

@@ -1,5 +1,5 @@
 import { useRoute, type RouteProp } from '@react-navigation/native';
-import { View } from 'react-native';
+import { StyleSheet, View } from 'react-native';
 
 import type { Routes } from '../Navigation';
 import { usePreferences } from '../preferences';
@@ -13,7 +13,7 @@ function Height() {
   const { language } = usePreferences();
   const { metres } = useRoute<RouteProp<Routes, 'Peak'>>().params;
   return (
-    <SheetText kind="title" style={{ marginBottom: 16 }}>
+    <SheetText kind="title" style={styles.height}>
       {metres.toLocaleString(language)} m
     </SheetText>
   );
@@ -35,3 +35,7 @@ export function PeakScreen() {
     </View>
   );
 }
+
+const styles = StyleSheet.create({
+  height: { marginBottom: 16 },
+});

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import { StyleSheet, View, type ViewProps } from 'react-native';
 
+import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
 import { SheetScrollView } from '../kit/reanimated/SheetScrollView';
 import { Footer } from '../kit/Footer';
@@ -12,6 +13,7 @@ import type { FormSheetHandle } from './useFormSheet';
 
 export function FormContent({ children, style }: ViewProps) {
   const sheet = useSheet<FormSheetHandle>();
+  const { t } = usePreferences();
   const saved = { name: '', email: '', ...useSheetParams(sheet) };
   const [name, setName] = useState(saved.name);
   const [email, setEmail] = useState(saved.email);
@@ -34,16 +36,21 @@ export function FormContent({ children, style }: ViewProps) {
   return (
     <>
       <SheetScrollView contentContainerStyle={style}>
-        <SheetText kind="title">Your details</SheetText>
+        <SheetText kind="title">{t.form.title}</SheetText>
         <SheetText kind="note" aria-hidden style={styles.label}>
-          Name
-        </SheetText>
-        <SheetInput aria-label="Name" autoComplete="name" value={name} onChangeText={setName} />
-        <SheetText kind="note" aria-hidden style={styles.label}>
-          Email
+          {t.form.name}
         </SheetText>
         <SheetInput
-          aria-label="Email"
+          aria-label={t.form.name}
+          autoComplete="name"
+          value={name}
+          onChangeText={setName}
+        />
+        <SheetText kind="note" aria-hidden style={styles.label}>
+          {t.form.email}
+        </SheetText>
+        <SheetInput
+          aria-label={t.form.email}
           autoComplete="email"
           autoCapitalize="none"
           inputMode="email"
@@ -55,13 +62,13 @@ export function FormContent({ children, style }: ViewProps) {
       <Footer style={styles.footer}>
         {isAsking ? (
           <View role="alert" style={styles.question}>
-            <SheetText>Discard your changes?</SheetText>
-            <SheetButton tone="danger" label="Discard" onPress={discard} />
-            <SheetButton tone="plain" label="Keep editing" onPress={() => setIsAsking(false)} />
+            <SheetText>{t.form.question}</SheetText>
+            <SheetButton tone="danger" label={t.form.discard} onPress={discard} />
+            <SheetButton tone="plain" label={t.form.keep} onPress={() => setIsAsking(false)} />
           </View>
         ) : (
           <SheetButton
-            label="Save"
+            label={t.form.save}
             disabled={!name.trim()}
             onPress={() => sheet.close({ name, email })}
           />

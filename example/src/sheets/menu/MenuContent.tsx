@@ -1,5 +1,6 @@
 import { StyleSheet, type ViewProps } from 'react-native';
 
+import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
 import { Body } from '../kit/Body';
 import { SheetRow } from '../kit/SheetRow';
@@ -7,26 +8,27 @@ import { SheetText } from '../kit/SheetText';
 import { useSheetTheme } from '../kit/theme';
 import type { MenuSheetHandle, MenuSheetResult } from './useMenuSheet';
 
-const items: { id: MenuSheetResult; label: string; icon: string }[] = [
-  { id: 'home', label: 'Home', icon: '⌂' },
-  { id: 'saved', label: 'Saved', icon: '☆' },
-  { id: 'settings', label: 'Settings', icon: '☰' },
+const items: { id: MenuSheetResult; icon: string }[] = [
+  { id: 'home', icon: '⌂' },
+  { id: 'saved', icon: '☆' },
+  { id: 'settings', icon: '☰' },
 ];
 
 export function MenuContent({ children, style }: ViewProps) {
   const sheet = useSheet<MenuSheetHandle>();
   const { current } = useSheetParams(sheet) ?? {};
   const { colors } = useSheetTheme();
+  const { t } = usePreferences();
 
   return (
     <Body contentContainerStyle={style}>
       <SheetText kind="title" style={styles.title}>
-        Menu
+        {t.menu.title}
       </SheetText>
-      {items.map(({ id, label, icon }) => (
+      {items.map(({ id, icon }) => (
         <SheetRow
           key={id}
-          label={label}
+          label={t.menu[id]}
           icon={icon}
           color={id === current ? colors.accent : undefined}
           accessibilityState={{ selected: id === current }}

@@ -1,25 +1,25 @@
 import { StyleSheet, type ViewProps } from 'react-native';
 
+import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams, useSheetState } from '../kit';
 import { SheetScrollView } from '../kit/reanimated/SheetScrollView';
 import { SheetRow } from '../kit/SheetRow';
 import { SheetText } from '../kit/SheetText';
 import type { NearbySheetHandle } from './useNearbySheet';
 
-const places = ['Cafés', 'Parks', 'Museums', 'Shops'];
-
 export function NearbyContent({ children, style }: ViewProps) {
   const sheet = useSheet<NearbySheetHandle>();
-  const { title = 'Nearby' } = useSheetParams(sheet) ?? {};
+  const { t } = usePreferences();
+  const { title = t.nearby.title } = useSheetParams(sheet) ?? {};
   const isPeeking = useSheetState(sheet).index === 0;
 
   return (
     <SheetScrollView contentContainerStyle={style}>
       <SheetText kind="title">{title}</SheetText>
       <SheetText kind="note" style={styles.hint}>
-        {isPeeking ? 'Pull up for more' : 'Pick one to see it on the screen behind'}
+        {isPeeking ? t.nearby.pull : t.nearby.pick}
       </SheetText>
-      {places.map((place) => (
+      {t.nearby.places.map((place) => (
         <SheetRow key={place} label={place} onPress={sheet.collapse} />
       ))}
       {children}

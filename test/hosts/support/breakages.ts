@@ -1,0 +1,45 @@
+import { cp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import type { Host } from './copyHost.js';
+import { SHEETS_DIR } from './scenario.js';
+
+/** A file, the code to take out of it, and the generated test that must notice. */
+const BREAKAGES = [
+  ['filter/FilterSheet.tsx', '{children}', 'shows its content only once opened'],
+  ['kit/handle.ts', 'sheet.snapTo(Infinity)', 'goes to each snap point'],
+  ['kit/driver.ts', 'onJS(onRelease, to)', 'snaps to the point nearest a released drag'],
+  ['kit/SheetStore.ts', 'options?.onClose?.()', 'calls back and resolves when closed from code'],
+  ['kit/useDriver.ts', "store.dismiss('swipe')", 'closes on a swipe'],
+  ['kit/stack.ts', "top?.dismiss('back')", 'closes on Back'],
+  ['kit/Backdrop.tsx', "store.dismiss('backdrop')", 'closes on a tap on the backdrop'],
+  ['kit/CloseButton.tsx', "store.dismiss('button')", 'closes with its close button'],
+];
+
+/** Breaks each behaviour in a copy of the `filter` sheet, and runs that copy's generated tests. */
+export async function expectBreakagesNoticed(host: Host): Promise<void> {
+  for (const [index, [path, code]] of BREAKAGES.entries()) {
+    for (const folder of ['filter', 'kit']) {
+      const copy = join(host.root, `broken/${index}`, folder);
+      await cp(join(host.root, SHEETS_DIR, folder), copy, { recursive: true });
+    }
+    const text = await host.read(`broken/${index}/${path}`);
+    expect(text).toContain(code);
+    await host.write(`broken/${index}/${path}`, text.replace(code, '{}'));
+  }
+  const suites = BREAKAGES.map(
+    (_, index) => `describe('${index}', () => void require('./${index}/filter/FilterSheet.test'));`,
+  );
+  await host.write('broken/all.test.js', suites.join('\n'));
+  const args = ['broken/all', '--json', '--testTimeout=120000'];
+  const { stdout } = await host.run('jest', args, { reject: false });
+  await rm(join(host.root, 'broken'), { recursive: true });
+
+  const results = JSON.parse(stdout).testResults[0].assertionResults;
+  for (const [index, [, , title]] of BREAKAGES.entries()) {
+    const own = results.filter(({ ancestorTitles }) => ancestorTitles[0] === String(index));
+    const failed = own.filter(({ status }) => status === 'failed').map((result) => result.title);
+    expect(failed).toContain(title);
+    expect(failed.length, 'A copy that fails every test proves nothing').toBeLessThan(own.length);
+  }
+}
