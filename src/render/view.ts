@@ -1,5 +1,6 @@
 import type { App } from '../app/types.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
+import { FLASH_LIST } from '../setup/names.js';
 import { plannedVersion } from '../setup/versions.js';
 
 const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
@@ -53,6 +54,8 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     presetTests: `presets/${preset}/test`,
     bodyTag: adapter === 'none' ? ownBody : 'View',
     isVertical: options.position === 'bottom' || options.position === 'top',
+    // FlashList 1 gives a ref to its scroller, needs an estimate, and takes no `style`.
+    flashList1: content === 'flash-list' && major(plannedVersion(app, FLASH_LIST)) < 2,
     expo: app.kind === 'expo',
     react18: major(app.version('react')) < 19,
   };

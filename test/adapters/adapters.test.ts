@@ -13,7 +13,7 @@ let host: Host;
 
 beforeAll(async () => {
   host = await createApp();
-  return () => host.remove();
+  return () => (process.env.KEEP_HOSTS ? undefined : host.remove());
 });
 
 describe('with the real packages', () => {

@@ -46,7 +46,8 @@ export function surfacesSuite(screen: Screen) {
       await screen.give(id, { vetoes: true });
       await screen.open(id);
       await screen.restsAt(id, LOW);
-      await screen.drag(id, 260);
+      // True Sheet misplaces itself after a shorter swipe, as docs/adapters.md says.
+      await screen.drag(id, id === 'native' ? 345 : 260);
       await screen.logs(`asked ${id}`);
       await screen.frames();
       await screen.restsAt(id, LOW);
@@ -138,7 +139,7 @@ export function surfacesSuite(screen: Screen) {
     ])('%s is sized by a preset, and resolves with the choice', async (id, label, result) => {
       await screen.open(id);
       await eventually(async () => (await screen.box(`${id}-sheet`))?.bottom).toBeCloseTo(844, -1);
-      await screen.page.getByText(label).tap();
+      await screen.page.getByRole('button', { name: label }).tap();
 
       await screen.logs(`resolved ${id} ${result}`);
     });

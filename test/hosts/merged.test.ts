@@ -27,10 +27,9 @@ it('opens ${id} from its snippet', async () => {
   jest.useFakeTimers();
   await render(<GestureHandlerRootView><SheetProvider><Screen /></SheetProvider></GestureHandlerRootView>);
   expect(screen.queryByText('${shows}')).toBeNull();
-  await fireEvent.press(screen.getByRole('button'));
+  fireEvent.press(screen.getByRole('button'));
   await act(() => jest.advanceTimersByTimeAsync(2000));
   expect(screen.queryByText('${shows}')).not.toBeNull();
-  jest.useRealTimers();
 });
 `;
 

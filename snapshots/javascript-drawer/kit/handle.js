@@ -29,8 +29,16 @@ export function createSheetHandle(engine) {
       return store.open((!isEvent(options) && options) || {});
     },
     close: (result) => store.close(isEvent(result) ? undefined : result),
-    toggle: () => (store.isWanted ? sheet.close() : sheet.open()),
-    snapTo: (index) => sheet.open({ index: toNumber(index) }),
+    toggle() {
+      if (store.isWanted) {
+        sheet.close();
+      } else {
+        sheet.open();
+      }
+    },
+    snapTo(index) {
+      sheet.open({ index: toNumber(index) });
+    },
     expand: () => sheet.snapTo(Infinity),
     collapse: () => sheet.snapTo(0),
     dragBy(value) {

@@ -1,9 +1,13 @@
-import { afterEach, beforeEach, describe, expect, it, jest } from '@jest/globals';
+import { describe, expect, it, jest } from '@jest/globals';
 import { act, fireEvent, render, screen } from '@testing-library/react-native';
 import { BackHandler, Text } from 'react-native';
 
 import { MenuSheet } from './MenuSheet';
 import { menuSheet as sheet } from './useMenuSheet';
+
+jest.useFakeTimers();
+// With a cold cache, the first render also transforms React Native.
+jest.setTimeout(120000);
 
 async function show(props = {}) {
   await render(
@@ -18,7 +22,9 @@ async function settle(action) {
   await act(async () => {
     action?.();
   });
-  await act(() => jest.advanceTimersByTimeAsync(2000));
+  // Twice, because React renders what an animation reports only when `act` returns.
+  await act(() => jest.advanceTimersByTimeAsync(1000));
+  await act(() => jest.advanceTimersByTimeAsync(1000));
 }
 
 /** Jest lays nothing out, so these tests use sizes that need no measuring. */
@@ -29,7 +35,7 @@ async function open(props = {}) {
 
 async function ask(params) {
   const onResolve = jest.fn();
-  await show();
+  await show({ snapPoints: [400] });
   await settle(() => sheet.open({ params }).then(onResolve));
   return onResolve;
 }
@@ -44,14 +50,6 @@ function isShown() {
 }
 
 describe('MenuSheet', () => {
-  beforeEach(() => {
-    jest.useFakeTimers();
-  });
-
-  afterEach(() => {
-    jest.useRealTimers();
-  });
-
   it('shows its content only once opened', async () => {
     await show();
     expect(screen.queryByText('Content')).toBeNull();

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, it, jest } from '@jest/globals';
+import { describe, expect, it, jest } from '@jest/globals';
 import { act, fireEvent, render, screen } from '@testing-library/react-native';
 import { BackHandler, Text } from 'react-native';
 import { GestureHandlerRootView } from 'react-native-gesture-handler';
@@ -7,6 +7,10 @@ import type { SheetProps } from '../kit';
 import { SheetProvider } from '../kit/SheetProvider';
 import { PlacesSheet } from './PlacesSheet';
 import { placesSheet as sheet } from './usePlacesSheet';
+
+jest.useFakeTimers();
+// With a cold cache, the first render also transforms React Native.
+jest.setTimeout(120000);
 
 type Props = Omit<SheetProps, 'sheet' | 'ref'>;
 
@@ -30,7 +34,9 @@ async function settle(action?: () => unknown) {
   await act(async () => {
     action?.();
   });
-  await act(() => jest.advanceTimersByTimeAsync(2000));
+  // Twice, because React renders what an animation reports only when `act` returns.
+  await act(() => jest.advanceTimersByTimeAsync(1000));
+  await act(() => jest.advanceTimersByTimeAsync(1000));
 }
 
 /** Jest lays nothing out, so these tests use sizes that need no measuring. */
@@ -44,14 +50,6 @@ function isShown() {
 }
 
 describe('PlacesSheet', () => {
-  beforeEach(() => {
-    jest.useFakeTimers();
-  });
-
-  afterEach(() => {
-    jest.useRealTimers();
-  });
-
   it('shows its content only once opened', async () => {
     await show();
     expect(screen.queryByText('Content')).toBeNull();

@@ -6,7 +6,7 @@ import type { App } from '../../app/types.js';
 import { newFileChore, type Chore } from '../chore.js';
 import { configChore } from '../configChore.js';
 import type { ConfigChange } from '../editConfig.js';
-import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../names.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../names.js';
 import { quoted } from '../text.js';
 import type { Dependency } from '../types.js';
 import { expoSdk, isIn, plannedVersion } from '../versions.js';
@@ -60,6 +60,9 @@ function configChanges(app: App, code: string, packages: readonly string[]): Con
   }
   if (uses(REANIMATED, '>=4.7') && !code.includes(`${REANIMATED}/jest/resolver`)) {
     changes.push({ key: 'resolver', set: `${REANIMATED}/jest/resolver` });
+  }
+  if (uses(FLASH_LIST, '<2') && !code.includes(`${FLASH_LIST}/jestSetup`)) {
+    changes.push({ key: 'setupFiles', append: `${FLASH_LIST}/jestSetup` });
   }
   const transform = transformChange(app, code, packages);
   return transform ? [...changes, transform] : changes;

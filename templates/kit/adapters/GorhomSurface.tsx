@@ -19,7 +19,7 @@ export function GorhomSurface({
   children,
   ...props
 }: Omit<BottomSheetProps, Managed> & { children: ReactNode }) {
-  const { request, opened, moved, dismissed, closed, options } = useAdapter();
+  const { request, opened, moved, dismissed, closed, options, store } = useAdapter();
   const { sizes, fitsContent, contentCap } = useSizes(options);
   const { bottom } = useInsets();
   const ref = useRef<BottomSheet>(null);
@@ -55,7 +55,8 @@ export function GorhomSurface({
 
   function onChange(index: number) {
     asked.current.clear();
-    if (index === request.index) {
+    // Not `request`: this function is the one from when the animation began.
+    if (index === store.state.get().index) {
       opened();
     }
   }

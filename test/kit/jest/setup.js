@@ -4,7 +4,7 @@ import { setUpTests } from 'react-native-reanimated';
 setUpTests();
 
 // Said by React Native, Gesture Handler and Reanimated of Jest's own mock views.
-const OF_MOCKS = /findNodeHandle|not initialized in useScrollOffset|not supported with Jest/;
+const OF_MOCKS = /findNodeHandle|not supported with Jest/;
 
 let problems;
 

@@ -33,8 +33,16 @@ export function createSheetHandle<Params, Result, E extends Engine>(engine: E) {
       return store.open((!isEvent(options) && options) || {}) as Promise<Result>;
     },
     close: (result) => store.close(isEvent(result) ? undefined : result),
-    toggle: () => (store.isWanted ? sheet.close() : sheet.open()),
-    snapTo: (index) => sheet.open({ index: toNumber(index) }),
+    toggle() {
+      if (store.isWanted) {
+        sheet.close();
+      } else {
+        sheet.open();
+      }
+    },
+    snapTo(index) {
+      sheet.open({ index: toNumber(index) });
+    },
     expand: () => sheet.snapTo(Infinity),
     collapse: () => sheet.snapTo(0),
     dragBy(value) {

@@ -12,9 +12,10 @@ import { useScrollOffset } from './runtime';
 /** A `ScrollView` that shares its drags with the sheet. */
 export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
   function Scroller(props, ref) {
-    const { scrollRef } = useFrame();
+    const { scrollRef, layout } = useFrame();
     const animatedRef = useAnimatedRef<Animated.ScrollView>();
-    const offset = useScrollOffset(animatedRef);
+    // Jest lays nothing out and has no native view to follow, which Reanimated would warn of.
+    const offset = useScrollOffset(layout.hasLayout ? animatedRef : null);
     const scroller = useMemo(() => {
       function scrollList(y: number) {
         'worklet';
