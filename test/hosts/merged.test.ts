@@ -13,7 +13,7 @@ const SNIPPETS = [
   { flags: ['--content', 'flat-list'], shows: 'One' },
   { flags: ['--content', 'section-list'], shows: 'One' },
   { flags: ['--content', 'flash-list'], shows: 'One' },
-  { flags: ['--preset', 'confirm'], shows: 'Cancel' },
+  { flags: ['--preset', 'confirm'], shows: 'Yes' },
 ];
 
 const snippetTest = (id: string, shows: string): string => `
