@@ -5,11 +5,11 @@ const MINUTE = 60_000;
 const NOT_VITEST = ['**/node_modules/**', 'test/**/fixtures/**', 'test/kit/jest/**'];
 const UNIT = 'test/**/unit/**/*.test.ts';
 
-/** The tests in `test/<name>/`, which drive the built binary. Projects run one after another. */
+/** The tests in `test/<name>/`, which drive the built binary. Projects run in `order`. */
 function project(
   name: string,
   order: number,
-  { maxWorkers = 2, minutes = 5, setup = [] as string[] } = {},
+  { minutes = 5, setup = [] as string[] } = {},
 ): TestProjectInlineConfiguration {
   const timeout = minutes * MINUTE;
   return {
@@ -19,7 +19,7 @@ function project(
       include: [`test/${name}/**/*.test.ts`],
       exclude: [...NOT_VITEST, UNIT],
       globalSetup: ['test/buildFirst.ts', ...setup],
-      maxWorkers,
+      maxWorkers: 2,
       sequence: { groupOrder: order },
       testTimeout: timeout,
       hookTimeout: timeout,
@@ -44,8 +44,8 @@ export default defineConfig({
       project('generator', 1),
       project('app', 2),
       project('hosts', 3, { minutes: 15 }),
-      project('kit', 4, { minutes: 15, maxWorkers: 1 }),
-      project('adapters', 6, { minutes: 15, maxWorkers: 1 }),
+      project('kit', 4, { minutes: 15 }),
+      project('adapters', 4, { minutes: 15 }),
       project('browser', 5, { setup: ['test/browser/support/buildLabs.ts'] }),
     ],
   },

@@ -7,7 +7,8 @@ declare const window: Globals;
 
 export const CLOSED_SHEETS = 50;
 export const CYCLES = 500;
-const WARM_UP_CYCLES = 100;
+/** Until the engine has compiled what is hot, the heap grows by that code. */
+const WARM_UP_CYCLES = 1000;
 const DRAG = { distance: 300, steps: 30, stepMs: 16 };
 /** Sheets differ in the height of the handle above the title. */
 const TALLEST_HANDLE = 50;

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type * as PrettierModule from 'prettier';
 import type { App } from '../app/types.js';
 import { CONFIG } from '../files/paths.js';
@@ -18,6 +18,7 @@ const firstLine = (error: unknown): string => String((error as Error).message).s
 /** Formats as the app does: with its own Prettier and config where it has them. */
 export class Formatter {
   readonly #styles = new Map<string, Promise<Style>>();
+  readonly #configFiles = new Map<string, Promise<string | null>>();
 
   private constructor(
     private readonly app: App,
@@ -84,7 +85,7 @@ export class Formatter {
     const file = join(app.root, path);
     try {
       const config = await prettier.resolveConfig(file, { editorconfig: true });
-      if (!app.has('prettier') && !(await prettier.resolveConfigFile(file))) {
+      if (!app.has('prettier') && !(config && (await this.#configFileOf(file)))) {
         const style = { ...config, ...biomeStyle(app.root) };
         return Object.keys(style).length === 0 ? OUR_STYLE : { ...OUR_STYLE, ...style };
       }
@@ -103,6 +104,13 @@ export class Formatter {
       );
       return OUR_STYLE;
     }
+  }
+
+  /** Asked once for each folder, since Prettier does not cache this search. */
+  #configFileOf(file: string): Promise<string | null> {
+    const found = this.#configFiles.get(dirname(file)) ?? this.prettier.resolveConfigFile(file);
+    this.#configFiles.set(dirname(file), found);
+    return found;
   }
 
   /** Prettier looks for plugins from the working folder, which need not be the app. */

@@ -5,10 +5,8 @@ import { clamp } from './geometry';
 import { createSignal } from './signal';
 import { join, leave, stack, topSheet } from './stack';
 import { CLOSED, type SheetState } from './state';
-import type { CloseRequest, OpenOptions, SheetProps, SheetSettings, ViewRef } from './types';
+import type { CloseRequest, OpenOptions, StoreOptions, ViewRef } from './types';
 import { Veto } from './Veto';
-
-export type StoreOptions = SheetProps & Pick<SheetSettings, 'snapPoints' | 'backdropFrom'>;
 
 let opened = 0;
 

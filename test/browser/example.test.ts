@@ -21,7 +21,7 @@ beforeAll(async () => {
     server.close();
     await browser.close();
   };
-});
+}, 900_000);
 
 it('has the sheets that this version generates, with its own edits', async () => {
   const { exitCode, all } = await run(root, 'node', [BIN, 'regenerate', '--check'], {

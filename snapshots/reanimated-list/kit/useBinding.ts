@@ -3,8 +3,9 @@ import { useEffect, useImperativeHandle, useLayoutEffect, useState } from 'react
 import type { Engine } from './engine';
 import { createSheetHandle, storeOf } from './handle';
 import { useBlur } from './navigation';
-import type { SheetStore, StoreOptions } from './SheetStore';
+import type { SheetStore } from './SheetStore';
 import { useSignal } from './signal';
+import type { StoreOptions } from './types';
 
 const mounted = new WeakSet<SheetStore>();
 

@@ -85,6 +85,8 @@ export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProp
   footer?: ReactNode;
 }
 
+export type StoreOptions = SheetProps & Pick<SheetSettings, 'snapPoints' | 'backdropFrom'>;
+
 export interface PresentationProps {
   sheet: SheetHandle;
   label: string;
