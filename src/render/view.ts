@@ -52,6 +52,10 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     presetContent: !isBlank && name.component.replace(/Sheet$/, 'Content'),
     presetTypes: `presets/${preset}/types`,
     presetTests: `presets/${preset}/test`,
+    isAdapted: adapter !== 'none',
+    // True Sheet draws its own backdrop, and gorhom's mock leaves out the handle with the button.
+    testsBackdrop: options.backdrop !== 'none' && adapter !== 'true-sheet',
+    testsCloseButton: options.dismissible && adapter !== 'gorhom',
     bodyTag: adapter === 'none' ? ownBody : 'View',
     isVertical: options.position === 'bottom' || options.position === 'top',
     // FlashList 1 gives a ref to its scroller, needs an estimate, and takes no `style`.

@@ -83,6 +83,13 @@ describe('FilterSheet', () => {
     expect(onResolve).toHaveBeenCalledTimes(1);
   });
 
+  it('stays open when a close is vetoed', async () => {
+    await open({ onBeforeClose: () => false });
+    await settle(sheet.close);
+
+    expect(isShown()).toBe(true);
+  });
+
   it('closes on a swipe', async () => {
     await open();
     await settle(() => sheet.dragBy(-150));

@@ -2,7 +2,8 @@ import { render, screen } from '@testing-library/react-native';
 import { createRef } from 'react';
 import { AccessibilityInfo, I18nManager, StyleSheet, View } from 'react-native';
 
-import { App, back, ENGINES, HIDDEN, run, sheetOf, touch } from './support';
+import { Backdrop } from './sheets/kit/Backdrop';
+import { App, back, ENGINES, HIDDEN, press, run, sheetOf, touch } from './support';
 
 describe.each(ENGINES)('screen readers on %s', (engine) => {
   it('meet a named modal dialog whose controls stand on their own', async () => {
@@ -104,6 +105,23 @@ function nativeTranslateX(element) {
 }
 
 describe.each(ENGINES)('the platform on %s', (engine) => {
+  it('does what a tap on the backdrop is set to do', async () => {
+    const a = sheetOf(engine, 'bare');
+    const onTap = jest.fn();
+    for (const [tap, size] of [
+      ['none', 400],
+      [onTap, 400],
+      ['collapse', 200],
+      ['close', 0],
+    ]) {
+      await a.open({ backdropFrom: 0, children: <Backdrop tap={tap} /> }, { index: 1 });
+      await press(a.part('backdrop'));
+      expect(a.visible()).toBe(size);
+      await run(screen.unmount);
+    }
+    expect(onTap).toHaveBeenCalledTimes(1);
+  });
+
   it('gives Back to a locked sheet, but past one that is part of its screen', async () => {
     const locked = sheetOf(engine, 'locked');
     await locked.open();
