@@ -3,7 +3,7 @@ import { Dimensions, StyleSheet, View } from 'react-native';
 
 import { storeOf } from './handle';
 import { useSignal } from './signal';
-import { modalSheets, stack } from './stack';
+import { isTopModal, stack } from './stack';
 import type { PresentationProps, ViewRef } from './types';
 import { Margins } from './useLayout';
 
@@ -12,7 +12,7 @@ export function Inline({ sheet, children }: PresentationProps) {
   const store = storeOf(sheet);
   const ref = useRef<ViewRef>(null);
   const order = useSignal(store.state, (state) => state.order);
-  const isModal = useSignal(stack, (entries) => modalSheets(entries).pop() === store);
+  const isModal = useSignal(stack, (entries) => isTopModal(entries, store));
   const [margins, setMargins] = useState({ top: 0, bottom: 0 });
 
   function onLayout() {

@@ -8,7 +8,7 @@ import {
 } from 'react';
 
 import { storeOf } from './handle';
-import { HostContext, modalHost, useHome, type Host } from './host';
+import { HostContext, hostInModal, modalHost, useHome, type Host } from './host';
 import { navigationContexts } from './navigation';
 import type { SheetStore } from './SheetStore';
 import { createSignal, useSignal } from './signal';
@@ -70,9 +70,7 @@ export function Portal({ sheet, label, contexts = [], children }: PresentationPr
   const store = storeOf(sheet);
   const nearest = useHome(store);
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
-  const inModal = useSignal(modalHost, (modal) =>
-    modal && !modal.isLeaving && order >= modal.order ? modal.host : null,
-  );
+  const inModal = useSignal(modalHost, (modal) => hostInModal(modal, order));
   const host = inModal ?? nearest;
 
   if (!children) {

@@ -37,6 +37,10 @@ export function modalSheets(entries: Entries): SheetStore[] {
   return inFront(entries).filter((store) => store.isModal);
 }
 
+export function isTopModal(entries: Entries, store: SheetStore): boolean {
+  return modalSheets(entries).pop() === store;
+}
+
 export function isCovered(entries: Entries, store: SheetStore): boolean {
   return modalSheets(entries).some((modal) => modal.state.get().order > store.state.get().order);
 }

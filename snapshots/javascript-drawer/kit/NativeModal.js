@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet } from 'react-native';
 
 import { storeOf } from './handle';
-import { createHost, modalHost, useHome } from './host';
+import { createHost, hostInModal, modalHost, useHome } from './host';
 import { Layer } from './Layer';
 import { ModalRoot } from './ModalRoot';
 import { Outlets } from './Outlets';
@@ -67,7 +67,7 @@ export function NativeModal(props) {
   useLayoutEffect(() => () => vacate(host), [host]);
 
   if (!isOwner) {
-    return modal && !modal.isLeaving && order >= modal.order ? <Portal {...props} /> : null;
+    return hostInModal(modal, order) ? <Portal {...props} /> : null;
   }
   return (
     <Modal

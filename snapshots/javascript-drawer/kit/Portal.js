@@ -1,7 +1,7 @@
 import { useContext, useLayoutEffect, useMemo } from 'react';
 
 import { storeOf } from './handle';
-import { HostContext, modalHost, useHome } from './host';
+import { HostContext, hostInModal, modalHost, useHome } from './host';
 import { navigationContexts } from './navigation';
 import { createSignal, useSignal } from './signal';
 
@@ -51,9 +51,7 @@ export function Portal({ sheet, label, contexts = [], children }) {
   const store = storeOf(sheet);
   const nearest = useHome(store);
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
-  const inModal = useSignal(modalHost, (modal) =>
-    modal && !modal.isLeaving && order >= modal.order ? modal.host : null,
-  );
+  const inModal = useSignal(modalHost, (modal) => hostInModal(modal, order));
   const host = inModal ?? nearest;
 
   if (!children) {

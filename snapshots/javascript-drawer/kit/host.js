@@ -10,6 +10,11 @@ export const HostContext = createContext(null);
  */
 export const modalHost = createSignal(null);
 
+/** The `Modal`'s host, if the sheet with this `order` is drawn there. */
+export function hostInModal(modal, order) {
+  return modal && !modal.isLeaving && order >= modal.order ? modal.host : null;
+}
+
 /** The provider around each sheet: the one whose children its `scaleBackground` shrinks. */
 export const homes = new WeakMap();
 

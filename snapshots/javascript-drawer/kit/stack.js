@@ -25,6 +25,10 @@ export function modalSheets(entries) {
   return inFront(entries).filter((store) => store.isModal);
 }
 
+export function isTopModal(entries, store) {
+  return modalSheets(entries).pop() === store;
+}
+
 export function isCovered(entries, store) {
   return modalSheets(entries).some((modal) => modal.state.get().order > store.state.get().order);
 }

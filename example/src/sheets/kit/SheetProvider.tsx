@@ -5,14 +5,14 @@ import { createHost, homes, HostContext } from './host';
 import { Outlets } from './Outlets';
 import { Recede } from './Recede';
 import { useSignal } from './signal';
-import { modalSheets, stack } from './stack';
+import { isTopModal, stack } from './stack';
 
 /** Sheets are drawn over this provider's children. Give a native modal screen one of its own. */
 export function SheetProvider({ children }: { children?: ReactNode }) {
   const [host] = useState(createHost);
   const slots = useSignal(host, (current) => current);
   const isBlocked = useSignal(stack, (entries) =>
-    slots.some(({ store }) => modalSheets(entries).pop() === store),
+    slots.some(({ store }) => isTopModal(entries, store)),
   );
   const cover = useSignal(
     stack,
