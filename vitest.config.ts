@@ -1,16 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { TEMPLATES_ID, templatesModule } from './scripts/templatesModule.js';
+import { RunOrder } from './test/RunOrder.js';
 
 const MINUTE = 60_000;
 const NOT_VITEST = ['**/node_modules/**', 'test/**/fixtures/**', 'test/kit/jest/**'];
 const UNIT = 'test/**/unit/**/*.test.ts';
 
-/** The tests in `test/<name>/`, which drive the built binary. Projects run in `order`. */
-function project(
-  name: string,
-  order: number,
-  { minutes = 5, setup = [] as string[] } = {},
-): TestProjectInlineConfiguration {
+/** The tests in `test/<name>/`, which drive the built binary. */
+function project(name: string, minutes: number): TestProjectInlineConfiguration {
   const timeout = minutes * MINUTE;
   return {
     extends: true,
@@ -18,9 +16,7 @@ function project(
       name,
       include: [`test/${name}/**/*.test.ts`],
       exclude: [...NOT_VITEST, UNIT],
-      globalSetup: ['test/buildFirst.ts', ...setup],
-      maxWorkers: 2,
-      sequence: { groupOrder: order },
+      globalSetup: ['test/buildFirst.ts'],
       testTimeout: timeout,
       hookTimeout: timeout,
     },
@@ -36,17 +32,20 @@ export default defineConfig({
     },
   ],
   test: {
+    // One more than the cores, since a file often waits for a download or an animation.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
+    sequence: { sequencer: RunOrder },
     projects: [
       {
         extends: true,
         test: { name: 'unit', include: [UNIT], exclude: NOT_VITEST, testTimeout: MINUTE },
       },
-      project('generator', 1),
-      project('app', 2),
-      project('hosts', 3, { minutes: 15 }),
-      project('kit', 4, { minutes: 15 }),
-      project('adapters', 4, { minutes: 15 }),
-      project('browser', 5, { setup: ['test/browser/support/buildLabs.ts'] }),
+      project('generator', 5),
+      project('app', 5),
+      project('hosts', 15),
+      project('kit', 15),
+      project('adapters', 15),
+      project('browser', 10),
     ],
   },
 });

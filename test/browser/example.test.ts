@@ -1,9 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { run } from '../hosts/support/index.js';
+import { compileExport, isBytecode, QUICK_EXPORT, run } from '../hosts/support/index.js';
 import { installExample, touchApp } from './support/example.js';
 import { eventually, reaches } from './support/lab.js';
 import { createFinger, HEIGHT, launch, PHONE } from './support/phone.js';
@@ -15,7 +14,7 @@ let root, browser, server;
 
 beforeAll(async () => {
   root = await installExample();
-  await run(root, 'expo', ['export']);
+  await run(root, 'expo', QUICK_EXPORT);
   [browser, server] = await Promise.all([launch(), serve(join(root, 'dist'))]);
   return async () => {
     server.close();
@@ -33,11 +32,7 @@ it('has the sheets that this version generates, with its own edits', async () =>
 it('type-checks, and bundles for iOS and Android', async () => {
   const { all } = await run(root, 'tsc', ['--noEmit'], { reject: false });
   expect(all).toBe('');
-  for (const platform of ['ios', 'android']) {
-    expect(await readdir(join(root, 'dist/_expo/static/js', platform))).toEqual([
-      expect.stringMatching(/\.hbc$/),
-    ]);
-  }
+  expect((await compileExport(root)).map(isBytecode)).toEqual([true, true]);
 });
 
 describe('with real touches', () => {

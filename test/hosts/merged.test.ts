@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { parseName } from '../../src/options/name.js';
 import { TestApp } from '../generator/support/TestApp.js';
 import { applyEdits, optionChanges, usualEdits } from '../generator/support/usualEdits.js';
-import { copyHost } from './support/index.js';
+import { asOneFile, copyHost, expectJestPasses } from './support/index.js';
 
 const DIR = 'src/components/sheets';
 
@@ -72,14 +72,8 @@ it('type-checks and runs merged sheets, and usage snippets as pasted', async () 
     typeErrors.split('\n').filter((line) => /^src\/(components\/sheets|screens)\//.test(line)),
   ).toEqual([]);
 
-  // As one file, so that React Native is loaded once.
-  app.write('src/all.test.js', tests.map((path) => `import '${path}';\n`).join(''));
-  const { exitCode, all } = await host.run(
-    'jest',
-    ['src/all.test.js', '--testTimeout=120000', '--verbose'],
-    { reject: false },
-  );
-  expect(exitCode, all).toBe(0);
-  for (const { component } of names) expect(all).toContain(component);
+  app.write('src/all.test.js', asOneFile(tests));
+  const output = await expectJestPasses(host, ['src/all.test.js', '--testTimeout=120000']);
+  for (const { component } of names) expect(output).toContain(component);
   await host.remove();
 });

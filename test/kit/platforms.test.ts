@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
 import { generate, KINDS } from '../browser/support/sheets.js';
-import { copyHost } from '../hosts/support/index.js';
+import { copyHost, expectJestPasses } from '../hosts/support/index.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const USED = [
@@ -51,16 +51,14 @@ it.each(['ios', 'android'])(
           'babel-jest',
           {
             presets: ['expo/internal/babel-preset'],
-            caller: { name: 'metro', bundler: 'metro', platform },
+            caller: { name: 'metro', bundler: 'jest', platform },
           },
         ],
       },
       testTimeout: 300_000,
     };
     await host.write('jest.config.json', JSON.stringify(config));
-    const { exitCode, all: output } = await host.run('jest', ['--runInBand'], { reject: false });
 
-    expect(exitCode, output).toBe(0);
-    expect(output).toMatch(/^Tests: +\d+ passed/m);
+    expect(await expectJestPasses(host)).toMatch(/^Tests: +\d+ passed/m);
   },
 );

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { createFinger, HEIGHT } from '../../browser/support/phone.js';
+import { HEIGHT, type createFinger } from '../../browser/support/phone.js';
 
 /** What the fixture app puts on `globalThis`. */
 export interface Globals {
@@ -27,7 +27,6 @@ export class Screen {
   async visit(path = '') {
     await this.page.goto(`${this.url}/${path}`);
     await this.page.waitForFunction(() => window.events);
-    this.finger = await createFinger(this.page);
   }
 
   events = () => this.page.evaluate(() => window.events);

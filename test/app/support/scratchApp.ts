@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { afterAll } from 'vitest';
+import { NO_OPTIMISER, OFFLINE_ENV } from '../../quickStart.js';
 
 const BIN = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
 
@@ -51,6 +52,9 @@ export function installed(versions: Record<string, string>, folder = ''): Files 
   );
 }
 
+const isOffline = (args: readonly string[]) =>
+  args.includes('--no-install') || args[0] === 'doctor';
+
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
@@ -67,9 +71,9 @@ export function scratch(files: Files, env: Record<string, string | undefined> = 
     }
   }
   const run = (args: readonly string[], folder = '.') =>
-    execa(process.execPath, [BIN, ...args], {
+    execa(process.execPath, [NO_OPTIMISER, BIN, ...args], {
       cwd: join(root, folder),
-      env: { npm_config_user_agent: undefined, ...env },
+      env: { npm_config_user_agent: undefined, ...(isOffline(args) && OFFLINE_ENV), ...env },
       stdin: 'ignore',
       reject: false,
     });

@@ -4,6 +4,11 @@ import { cached, run } from '../../hosts/support/index.js';
 
 const EXAMPLE = resolve('example');
 
+// Expo Router's path is all that sets Metro's cache key in the Expo 57 host apart from the example's.
+const SHARE_METRO_CACHE = `module.exports = require('expo/metro-config').getDefaultConfig(__dirname);
+module.exports.transformer._expoRouterPath = 'node_modules/expo-router/build/index.js';
+`;
+
 /** A copy of the example app outside the checkout, with its packages installed. */
 export async function installExample() {
   const manifest = await readFile(join(EXAMPLE, 'package.json'), 'utf8');
@@ -15,6 +20,7 @@ export async function installExample() {
     await rm(join(root, stale), { recursive: true, force: true });
   }
   await cp(EXAMPLE, root, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
+  await writeFile(join(root, 'metro.config.js'), SHARE_METRO_CACHE);
   return root;
 }
 

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
-import { labFolder } from './buildLabs.js';
+import { exportLab } from './exportLab.js';
 import { countCommits, createFinger, launch, PHONE } from './phone.js';
 import { serve } from './serve.js';
 
@@ -130,7 +130,7 @@ export function onEachEngine(title, suite, targets = TARGETS) {
     let browser, page, server, problems;
 
     beforeAll(async () => {
-      [browser, server] = await Promise.all([launch(), serve(labFolder(host))]);
+      [browser, server] = await Promise.all([launch(), exportLab(host).then(serve)]);
       page = await (await browser.newContext(PHONE)).newPage();
       await page.addInitScript(countCommits);
       page.setDefaultTimeout(30_000);

@@ -1,3 +1,5 @@
+import { parseName } from '../../../src/options/name.js';
+
 const TWO = ['40%', '80%'];
 
 /** The sheets that the behaviour tests use. Each is generated once for each engine. */
@@ -30,10 +32,6 @@ export const KINDS = {
 
 export const ENGINES = ['animated', 'reanimated'];
 
-function camel(id) {
-  return id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-}
-
 /** Generates `kinds` into `<folder>/sheets`, with `all.js`, which lists them by id. */
 export async function generate(host, folder, kinds, flags = []) {
   const entries = ENGINES.flatMap((engine) =>
@@ -49,14 +47,14 @@ export async function generate(host, folder, kinds, flags = []) {
   const bin = new URL('../../../bin/create-sheet.js', import.meta.url).pathname;
   await host.run('node', [bin, 'regenerate', '--yes', '--no-install', ...flags]);
 
-  const names = entries.map(([id]) => [id, `${camel(`-${id}`)}Sheet`, `${camel(id)}Sheet`]);
+  const names = entries.map(([id]) => parseName(id));
   const imports = names.map(
-    ([id, component, handle]) =>
-      `import { ${component}, use${component}, ${handle} } from './${id}';`,
+    ({ id, component, hook, handle }) =>
+      `import { ${component}, ${hook}, ${handle} } from './${id}';`,
   );
   const list = names.map(
-    ([id, component, handle]) =>
-      `'${id}': { Component: ${component}, useSheet: use${component}, sheet: ${handle} },`,
+    ({ id, component, hook, handle }) =>
+      `'${id}': { Component: ${component}, useSheet: ${hook}, sheet: ${handle} },`,
   );
   await host.write(
     `${folder}/sheets/all.js`,

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { execa, type Options } from 'execa';
 import { afterAll, expect } from 'vitest';
 import type { Report } from '../../../src/commands/types.js';
+import { NO_OPTIMISER, OFFLINE_ENV } from '../../quickStart.js';
 
 export const BIN = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
 export const CONFIG = 'sheets.config.json';
@@ -26,9 +27,6 @@ export type Result = Omit<Report, 'text' | 'data'> &
     /** The action for each path that is not `unchanged`. */
     readonly changed: Record<string, string>;
   };
-
-// Node reads these at every start, and no run here uses the network.
-const QUICK_START = { NODE_EXTRA_CA_CERTS: undefined };
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'create-sheet-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -138,10 +136,11 @@ export class TestApp {
   /** Runs the built binary with exactly these arguments. */
   async exec(args: string[], options: Options = {}, bin = BIN) {
     const defaults = { cwd: this.root, reject: false, stdin: 'ignore' } as const;
-    const { exitCode, signal, stdout, stderr } = await execa(process.execPath, [bin, ...args], {
+    const command = [NO_OPTIMISER, bin, ...args];
+    const { exitCode, signal, stdout, stderr } = await execa(process.execPath, command, {
       ...defaults,
       ...options,
-      env: { ...QUICK_START, ...options.env },
+      env: { ...OFFLINE_ENV, ...options.env },
     });
     return { exitCode, signal, stdout: String(stdout), stderr: String(stderr) };
   }

@@ -2,6 +2,7 @@ import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import type { Host } from './copyHost.js';
+import { runJest } from './jest.js';
 import { SHEETS_DIR } from './scenario.js';
 
 /** A file, the code to take out of it, and the generated test that must notice. */
@@ -31,8 +32,7 @@ export async function expectBreakagesNoticed(host: Host): Promise<void> {
     (_, index) => `describe('${index}', () => void require('./${index}/filter/FilterSheet.test'));`,
   );
   await host.write('broken/all.test.js', suites.join('\n'));
-  const args = ['broken/all', '--json', '--testTimeout=120000'];
-  const { stdout } = await host.run('jest', args, { reject: false });
+  const { stdout } = await runJest(host, ['broken/all', '--json', '--testTimeout=120000']);
   await rm(join(host.root, 'broken'), { recursive: true });
 
   const results = JSON.parse(stdout).testResults[0].assertionResults;

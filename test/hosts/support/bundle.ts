@@ -1,19 +1,42 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Host } from './copyHost.js';
-import { expectClean } from './scenario.js';
+import { run } from './run.js';
 
-export const PLATFORMS = ['ios', 'android'] as const;
+const PLATFORMS = ['ios', 'android'] as const;
 
-const HERMESC = `node_modules/hermes-compiler/hermesc/${process.platform === 'darwin' ? 'osx' : 'linux64'}-bin/hermesc`;
+/**
+ * Leaves out the minifier and Hermes's optimiser, which are a third of an export.
+ * Metro keys its cache by these flags, so exports share work only if they pass the same ones.
+ */
+export const QUICK_EXPORT = ['export', '--no-minify', '--no-bytecode'];
 
-async function exportExpo(host: Host): Promise<Buffer[]> {
-  await expectClean(host, 'expo', 'export', ...PLATFORMS.flatMap((name) => ['-p', name]));
-  return PLATFORMS.map((platform) => {
-    const folder = join(host.root, 'dist/_expo/static/js', platform);
-    return readFileSync(join(folder, readdirSync(folder).find((n) => n.endsWith('.hbc')) ?? ''));
-  });
+const HERMESC = `hermesc/${process.platform === 'darwin' ? 'osx' : 'linux64'}-bin/hermesc`;
+
+export function isBytecode(file: Buffer): boolean {
+  return file.subarray(0, 8).toString('hex') === 'c61fbc03c103191f';
+}
+
+/** A bundle as bytecode, from the app's own Hermes compiler. */
+async function compile(root: string, script: string): Promise<Buffer> {
+  const hermesc = ['hermes-compiler', 'react-native/sdks']
+    .map((folder) => join(root, 'node_modules', folder, HERMESC))
+    .find((path) => existsSync(path));
+  if (!hermesc) throw new Error(`${root} has no Hermes compiler.`);
+  await run(root, hermesc, ['-w', '-O0', '-emit-binary', '-out', `${script}.hbc`, script]);
+  return readFileSync(`${script}.hbc`);
+}
+
+/** The bytecode for each of `PLATFORMS` of an Expo app that has been exported. */
+export function compileExport(root: string): Promise<Buffer[]> {
+  return Promise.all(
+    PLATFORMS.map((platform) => {
+      const folder = join(root, 'dist/_expo/static/js', platform);
+      const script = readdirSync(folder).find((name) => name.endsWith('.js'));
+      return compile(root, join(folder, script ?? ''));
+    }),
+  );
 }
 
 /** What Gradle and Xcode run for a release build. */
@@ -21,17 +44,18 @@ async function bundleBare(host: Host): Promise<Buffer[]> {
   await mkdir(join(host.root, 'dist'));
   const bundles = [];
   for (const platform of PLATFORMS) {
-    const script = `dist/${platform}.bundle`;
+    const script = join(host.root, `dist/${platform}.bundle`);
     const flags = ['--platform', platform, '--dev', 'false', '--minify', 'false'];
     const files = ['--entry-file', 'index.js', '--bundle-output', script];
-    await expectClean(host, 'react-native', 'bundle', ...flags, ...files);
-    await expectClean(host, HERMESC, '-w', '-emit-binary', '-out', `${script}.hbc`, script);
-    bundles.push(readFileSync(join(host.root, `${script}.hbc`)));
+    await host.run('react-native', ['bundle', ...flags, ...files]);
+    bundles.push(await compile(host.root, script));
   }
   return bundles;
 }
 
 /** The app's Hermes bytecode for each of `PLATFORMS`. */
-export function bundle(host: Host): Promise<Buffer[]> {
-  return host.name === 'bare87' ? bundleBare(host) : exportExpo(host);
+export async function bundle(host: Host): Promise<Buffer[]> {
+  if (host.name === 'bare87') return bundleBare(host);
+  await host.run('expo', [...QUICK_EXPORT, ...PLATFORMS.flatMap((name) => ['-p', name])]);
+  return compileExport(host.root);
 }

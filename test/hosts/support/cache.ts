@@ -43,6 +43,16 @@ export async function release(folder: string): Promise<void> {
   await rm(`${folder}.lock`, { force: true });
 }
 
+/** Runs `task` once no one else holds `folder`. */
+export async function holding(folder: string, task: () => Promise<void>): Promise<void> {
+  while (!(await claim(folder))) await sleep(500);
+  try {
+    await task();
+  } finally {
+    await release(folder);
+  }
+}
+
 /** The folder that `build` fills once per recipe. Callers that ask meanwhile wait for it. */
 export async function cached(
   name: string,
@@ -54,16 +64,12 @@ export async function cached(
   const done = `${folder}.done`;
   if (existsSync(done)) return folder;
 
-  while (!(await claim(folder))) await sleep(500);
-  try {
-    if (!existsSync(done)) {
-      await rm(folder, { recursive: true, force: true });
-      await mkdir(folder, { recursive: true });
-      await build(folder);
-      await writeFile(done, '');
-    }
-  } finally {
-    await release(folder);
-  }
+  await holding(folder, async () => {
+    if (existsSync(done)) return;
+    await rm(folder, { recursive: true, force: true });
+    await mkdir(folder, { recursive: true });
+    await build(folder);
+    await writeFile(done, '');
+  });
   return folder;
 }

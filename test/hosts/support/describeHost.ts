@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { bundle } from './bundle.js';
+import { parseName } from '../../../src/options/name.js';
+import { bundle, isBytecode } from './bundle.js';
 import { copyHost, type Host } from './copyHost.js';
 import { installDistributions, type Distribution } from './distributions.js';
+import { asOneFile, expectJestPasses } from './jest.js';
 import { SHEETS } from './optionSets.js';
 import type { Row } from './pairwise.js';
 import { recipes, type HostName } from './recipes.js';
@@ -21,7 +23,6 @@ export interface HostCase {
   readonly more?: (host: () => Host) => void;
 }
 
-const HERMES_MAGIC = 'c61fbc03c103191f';
 const HAND_OFF = {
   engine: 'reanimated',
   content: 'flat-list',
@@ -38,92 +39,88 @@ function sheetsFor(name: HostName): Record<string, Row> {
 }
 
 export function describeHost({ name, from, checks, root, entry, more }: HostCase): void {
-  describe.concurrent(name, () => {
-    describe.sequential('with create-sheet', () => {
-      const sheets = sheetsFor(name);
-      let host: Host;
-      let bins: Record<Distribution, string>;
+  describe(`${name} with create-sheet`, () => {
+    const sheets = sheetsFor(name);
+    let host: Host;
+    let bins: Record<Distribution, string>;
 
-      beforeAll(async () => {
-        [host, bins] = await Promise.all([copyHost(name, 'add'), installDistributions()]);
-        if (name !== 'bare87') await forgetJest(host);
+    beforeAll(async () => {
+      [host, bins] = await Promise.all([copyHost(name, 'add'), installDistributions()]);
+      if (name !== 'bare87') await forgetJest(host);
+    });
+    afterAll(() => (process.env.KEEP_HOSTS ? undefined : host.remove()));
+
+    it('adds the same sheet from the tarball and from a git URL', async () => {
+      const other = bins[from === 'git' ? 'tarball' : 'git'];
+      const twin = await copyHost(name, 'twin');
+      await twin.write('package.json', await host.read('package.json'));
+      const expected = await runCli(twin, other, 'add', 'filter', '--yes', '--no-install');
+      const report = await runCli(host, bins[from], 'add', 'filter', '--yes');
+
+      expect(report).toMatchObject({ ok: true, warnings: [], steps: [], files: expected.files });
+      for (const { path } of report.files.filter((file) => file.path !== 'package.json')) {
+        expect(await host.read(path), path).toBe(await twin.read(path));
+      }
+      expect(await host.read(root)).toContain('<SheetProvider>');
+      await twin.remove();
+    });
+
+    it("passes the sheet's tests, and the app's own", async () => {
+      const output = await expectJestPasses(host, [], ['npm', 'test', '--']);
+      expect(output).toMatch(/PASS .*FilterSheet\.test/);
+      expect(output).not.toMatch(/console\.(error|warn)/);
+    });
+
+    it('takes a pairwise covering set of sheets, and is healthy', async () => {
+      await editJson<{ sheets: object }>(host, 'sheets.config.json', (config) => {
+        config.sheets = { ...config.sheets, ...sheets };
       });
-      afterAll(() => (process.env.KEEP_HOSTS ? undefined : host.remove()));
+      if (checks.some(([tool]) => tool === 'prettier')) {
+        await expectClean(host, 'prettier', '--write', 'sheets.config.json');
+      }
+      await runCli(host, bins[from], 'regenerate', '--yes');
 
-      it('adds the same sheet from the tarball and from a git URL', async () => {
-        const other = bins[from === 'git' ? 'tarball' : 'git'];
-        const twin = await copyHost(name, 'twin');
-        await twin.write('package.json', await host.read('package.json'));
-        const expected = await runCli(twin, other, 'add', 'filter', '--yes', '--no-install');
-        const report = await runCli(host, bins[from], 'add', 'filter', '--yes');
-
-        expect(report).toMatchObject({ ok: true, warnings: [], steps: [], files: expected.files });
-        for (const { path } of report.files.filter((file) => file.path !== 'package.json')) {
-          expect(await host.read(path), path).toBe(await twin.read(path));
-        }
-        expect(await host.read(root)).toContain('<SheetProvider>');
-        await twin.remove();
+      expect(await runCli(host, bins[from], 'doctor')).toMatchObject({
+        findings: [],
+        warnings: [],
       });
+      expect(await host.read(root)).toContain('<GestureHandlerRootView>');
+    });
 
-      it("passes the sheet's tests, and the app's own", async () => {
-        const output = await expectClean(host, 'npm', 'test', '--', '--runInBand', '--verbose');
-        expect(output).toMatch(/PASS .*FilterSheet\.test/);
-        expect(output).not.toMatch(/console\.(error|warn)/);
-      });
+    it.for(checks)('has nothing for %s to report', async ([command, ...args]) => {
+      await expectClean(host, command, ...args);
+    });
 
-      it('takes a pairwise covering set of sheets, and is healthy', async () => {
-        await editJson<{ sheets: object }>(host, 'sheets.config.json', (config) => {
-          config.sheets = { ...config.sheets, ...sheets };
-        });
-        if (checks.some(([tool]) => tool === 'prettier')) {
-          await expectClean(host, 'prettier', '--write', 'sheets.config.json');
-        }
-        await runCli(host, bins[from], 'regenerate', '--yes');
+    it('passes generated tests, worklets in a second runtime, and the native driver', async () => {
+      // Each generated test runs in one of the hosts.
+      const hosts = Object.keys(recipes);
+      const share = Object.keys(sheets).filter((_, i) => hosts[i % hosts.length] === name);
+      const components = share.map((id) => parseName(id).component);
+      const paths = share.map((id, i) => `./sheets/${id}/${components[i]}.test`);
+      await host.write(`${SOURCE}/share.test.js`, asOneFile(paths));
+      const tests = ['share.test', '__tests__', 'worklets', 'nativeDriver'];
+      const crossed = Object.entries(sheets).filter(([, row]) => !row.preset);
 
-        expect(await runCli(host, bins[from], 'doctor')).toMatchObject({
-          findings: [],
-          warnings: [],
-        });
-        expect(await host.read(root)).toContain('<GestureHandlerRootView>');
-      });
+      const output = await withFixtures(host, Object.fromEntries(crossed), () =>
+        expectJestPasses(host, ['--testTimeout=120000', ...tests]),
+      );
+      expect(output).toContain(`Test Suites: ${name === 'bare87' ? 4 : 3} passed`);
+      for (const component of components) expect(output).toContain(component);
+      expect(output).not.toMatch(/console\.(error|warn)/);
+    });
 
-      it.for(checks)('has nothing for %s to report', async ([command, ...args]) => {
-        await expectClean(host, command, ...args);
-      });
+    more?.(() => host);
 
-      it('passes generated tests, worklets in a second runtime, and the native driver', async () => {
-        // Each generated test runs in one of the hosts.
-        const hosts = Object.keys(recipes);
-        const share = Object.keys(sheets).filter((_, i) => hosts[i % hosts.length] === name);
-        const tests = [
-          ...share.map((id) => `sheets/${id}/`),
-          '__tests__',
-          'worklets',
-          'nativeDriver',
-        ];
-        const crossed = Object.entries(sheets).filter(([, row]) => !row.preset);
+    it('bundles every sheet to Hermes bytecode for iOS and Android', async () => {
+      await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...sheets }));
+      const specifier = entry.includes('/') ? '../components/all' : `./${SOURCE}/all`;
+      await host.write(entry, `import '${specifier}';\n${await host.read(entry)}`);
 
-        const output = await withFixtures(host, Object.fromEntries(crossed), () =>
-          expectClean(host, 'jest', '--runInBand', '--testTimeout=120000', ...tests),
-        );
-        const suites = share.length + (name === 'bare87' ? 3 : 2);
-        expect(output).toContain(`Test Suites: ${suites} passed`);
-        expect(output).not.toMatch(/console\.(error|warn)/);
-      });
-
-      more?.(() => host);
-
-      it('bundles every sheet to Hermes bytecode for iOS and Android', async () => {
-        await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...sheets }));
-        const specifier = entry.includes('/') ? '../components/all' : `./${SOURCE}/all`;
-        await host.write(entry, `import '${specifier}';\n${await host.read(entry)}`);
-
-        for (const bytecode of await bundle(host)) {
-          expect(bytecode.subarray(0, 8).toString('hex')).toBe(HERMES_MAGIC);
-          const missing = Object.keys(sheets).filter((id) => !bytecode.includes(id));
-          expect(missing, `Sheets from ${SHEETS_DIR} that are not in the bundle`).toEqual([]);
-        }
-      });
+      for (const bytecode of await bundle(host)) {
+        expect(isBytecode(bytecode)).toBe(true);
+        const missing = Object.keys(sheets).filter((id) => !bytecode.includes(id));
+        expect(missing, `Sheets from ${SHEETS_DIR} that are not in the bundle`).toEqual([]);
+      }
     });
   });
 }

@@ -1,23 +1,12 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
 import { cp, rm, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { cached } from './cache.js';
+import { CHECKOUT, fingerprint, sourceFiles } from './sources.js';
 import { QUIET_INSTALL } from './tools.js';
 
 export type Distribution = 'tarball' | 'git';
-
-const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
-const PACKAGED = ['bin', 'scripts', 'src', 'templates', 'package*.json', 'tsconfig.json'];
-
-/** The files that a commit of the working tree would hold, as far as they make the package. */
-async function sourceFiles(): Promise<string[]> {
-  const args = ['ls-files', '-z', '-co', '--exclude-standard', ...PACKAGED, '.gitignore', '.npmrc'];
-  const { stdout } = await execa('git', args, { cwd: CHECKOUT });
-  return stdout.split('\0').filter((path) => path && existsSync(join(CHECKOUT, path)));
-}
 
 async function commitAll(cwd: string): Promise<void> {
   const git = (...args: string[]) =>
@@ -36,13 +25,9 @@ async function pack(cwd: string): Promise<string> {
 
 /** Installs the working tree both ways that a user can, and gives the executable of each. */
 export async function installDistributions(): Promise<Record<Distribution, string>> {
-  const files = await sourceFiles();
-  const hash = createHash('sha256');
-  for (const path of files) hash.update(path).update(readFileSync(join(CHECKOUT, path)));
-
-  const folder = await cached('cli', hash.digest('hex'), async (folder) => {
+  const folder = await cached('cli', await fingerprint(), async (folder) => {
     const source = join(folder, 'source');
-    for (const path of files) await cp(join(CHECKOUT, path), join(source, path));
+    for (const path of await sourceFiles()) await cp(join(CHECKOUT, path), join(source, path));
     await commitAll(source);
 
     const specifiers = { tarball: await pack(source), git: `git+${pathToFileURL(source)}` };

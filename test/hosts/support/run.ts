@@ -16,6 +16,9 @@ export interface RunResult {
   readonly all: string;
 }
 
+/** Babel, TypeScript and npm make much short-lived garbage, and spend less time on it with room. */
+export const NODE_OPTIONS = '--max-semi-space-size=64';
+
 /** The environment of a user's shell in the app: Node 24, and nothing left by npm or Vitest. */
 export async function hostEnv(cwd: string): Promise<Record<string, string | undefined>> {
   const inherited = Object.entries(process.env).filter(
@@ -24,6 +27,7 @@ export async function hostEnv(cwd: string): Promise<Record<string, string | unde
   return {
     ...Object.fromEntries(inherited),
     PATH: [join(cwd, 'node_modules', '.bin'), await node24Bin(), process.env.PATH].join(delimiter),
+    NODE_OPTIONS,
     CI: '1',
     NO_COLOR: '1',
     EXPO_OFFLINE: '1',

@@ -3,6 +3,7 @@ import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
+import { parseName } from '../../../src/options/name.js';
 import type { Host } from './copyHost.js';
 import type { Row } from './pairwise.js';
 
@@ -47,15 +48,10 @@ export function forgetJest(host: Host): Promise<void> {
   });
 }
 
-function pascalCase(name: string): string {
-  return name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-}
-
 /** A module that imports the sheets, for Metro to bundle and for the fixtures to render. */
 export function indexOf(sheets: Readonly<Record<string, Row>>): string {
   const entries = Object.entries(sheets).map(([name, options]) => {
-    const component = `${pascalCase(name)}Sheet`;
-    const handle = component.replace(/^./, (letter) => letter.toLowerCase());
+    const { component, handle } = parseName(name);
     const module = `require('./sheets/${name}')`;
     const data = JSON.stringify({ name, options }).slice(1, -1);
     return `  { ${data}, Sheet: ${module}.${component}, sheet: ${module}.${handle} },\n`;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
-import { cached } from './cache.js';
+import { cached, cacheRoot, holding } from './cache.js';
 
 export const QUIET_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
@@ -20,11 +20,12 @@ export function node24Bin(): Promise<string> {
   return toolBin('node', { node: '24.21.0' });
 }
 
+/** The headless shell is the same engine with no browser around it, and a fifth lighter to drive. */
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
+  const candidates = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name)));
   return process.env.CHROMIUM_PATH ?? candidates.find((path) => existsSync(path));
 }
 
@@ -45,11 +46,12 @@ async function aptInstall(name: string): Promise<void> {
 /** Chromium's executable, installed with apt if the machine has none. */
 export async function chromiumPath(): Promise<string> {
   const advice = 'The browser tests need Chromium. Install it, or set CHROMIUM_PATH.';
-  if (!findChromium()) {
-    await aptInstall('chromium').catch((cause: unknown) => {
+  await holding(join(cacheRoot, 'apt'), async () => {
+    if (findChromium()) return;
+    await aptInstall('chromium-headless-shell').catch((cause: unknown) => {
       throw new Error(advice, { cause });
     });
-  }
+  });
   const path = findChromium();
   if (!path || !existsSync(path)) throw new Error(advice);
   return path;

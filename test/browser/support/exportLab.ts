@@ -1,10 +1,12 @@
 import { cp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { copyHost } from '../../hosts/support/index.js';
+import { cached, copyHost, fingerprint, QUICK_EXPORT, recipes } from '../../hosts/support/index.js';
 import { generate, KINDS } from './sheets.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);
+const SOURCES = ['fixtures', 'support/exportLab.ts', 'support/sheets.ts'].map(
+  (path) => `test/browser/${path}`,
+);
 const ENTRY = `import { GestureHandlerRootView } from 'react-native-gesture-handler';
 import { Lab } from 'LAB';
 
@@ -13,11 +15,7 @@ export default function App() {
 }
 `;
 
-export function labFolder(host) {
-  return join(tmpdir(), 'create-sheet-labs', host);
-}
-
-async function buildLab(name) {
+async function buildLab(name, folder) {
   const host = await copyHost(name, 'lab');
   const hasRouter = name === 'expo57';
   await generate(host, 'src/lab', hasRouter ? { ...KINDS, blur: { backdrop: 'blur' } } : KINDS, [
@@ -32,14 +30,14 @@ async function buildLab(name) {
   } else {
     await host.write('App.tsx', ENTRY.replace('LAB', './src/lab/Lab'));
   }
-  await host.run('expo', ['export', '--platform', 'web']);
-  await rm(labFolder(name), { recursive: true, force: true });
-  await cp(join(host.root, 'dist'), labFolder(name), { recursive: true });
+  // The smaller lab is minified, so that minified sheets are tested too.
+  await host.run('expo', [...(hasRouter ? QUICK_EXPORT : ['export']), '--platform', 'web']);
+  await cp(join(host.root, 'dist'), folder, { recursive: true });
   await host.remove();
 }
 
-/** Bundles the lab once in each host. `LABS=expo59` rebuilds one only, and `LABS=` none. */
-export default async function setup() {
-  const names = (process.env.LABS ?? 'expo57,expo59').split(',').filter(Boolean);
-  await Promise.all(names.map(buildLab));
+/** The folder of the lab, exported for the web in a host. It is built once for each state of its sources. */
+export async function exportLab(name) {
+  const sources = await fingerprint(SOURCES);
+  return cached(`lab-${name}`, [sources, recipes[name]], (folder) => buildLab(name, folder));
 }
