@@ -21,7 +21,7 @@ export function topSheet(entries) {
 }
 
 /** The sheets that block what is behind them, lowest first. */
-export function modalSheets(entries) {
+function modalSheets(entries) {
   return inFront(entries).filter((store) => store.isModal);
 }
 
@@ -31,6 +31,12 @@ export function isTopModal(entries, store) {
 
 export function isCovered(entries, store) {
   return modalSheets(entries).some((modal) => modal.state.get().order > store.state.get().order);
+}
+
+/** Each backdrop is a third as strong as the one under it, so that they never add up to black. */
+export function backdropShare(entries, order) {
+  const below = modalSheets(entries).filter((modal) => modal.state.get().order < order);
+  return 1 / 3 ** below.length;
 }
 
 export function coverAbove(entries, order) {

@@ -2,10 +2,8 @@ import { Pressable, StyleSheet, type ViewProps } from 'react-native';
 
 import { useFrame } from './FrameContext';
 import { useSignal } from './signal';
-import { modalSheets, stack } from './stack';
+import { backdropShare, stack } from './stack';
 
-/** Each backdrop on top of another is this much fainter, so that they never add up to black. */
-const FALLOFF = 1 / 3;
 /** iOS sends no touches to a view that is much fainter than this. */
 const FAINTEST = 0.02;
 
@@ -19,10 +17,7 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
   const { store, options, layout, isModal } = useFrame();
   const { name, backdropFrom, engine } = options;
   const { order } = store.state.get();
-  const below = useSignal(
-    stack,
-    (entries) => modalSheets(entries).filter((sheet) => sheet.state.get().order < order).length,
-  );
+  const share = useSignal(stack, (entries) => backdropShare(entries, order));
   if (backdropFrom === 'never') {
     return null;
   }
@@ -30,7 +25,7 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
     layout.points[backdropFrom - 1],
     layout.points[backdropFrom],
   ];
-  const strength = opacity * FALLOFF ** below;
+  const strength = opacity * share;
 
   function press() {
     if (tap === 'close') {

@@ -33,7 +33,7 @@ export function topSheet(entries: Entries): SheetStore | undefined {
 }
 
 /** The sheets that block what is behind them, lowest first. */
-export function modalSheets(entries: Entries): SheetStore[] {
+function modalSheets(entries: Entries): SheetStore[] {
   return inFront(entries).filter((store) => store.isModal);
 }
 
@@ -43,6 +43,12 @@ export function isTopModal(entries: Entries, store: SheetStore): boolean {
 
 export function isCovered(entries: Entries, store: SheetStore): boolean {
   return modalSheets(entries).some((modal) => modal.state.get().order > store.state.get().order);
+}
+
+/** Each backdrop is a third as strong as the one under it, so that they never add up to black. */
+export function backdropShare(entries: Entries, order: number): number {
+  const below = modalSheets(entries).filter((modal) => modal.state.get().order < order);
+  return 1 / 3 ** below.length;
 }
 
 export function coverAbove(entries: Entries, order: number): Animated.Value | undefined {

@@ -1,24 +1,18 @@
 import { Animated, Pressable, StyleSheet, type ViewProps } from 'react-native';
 
 import { useSignal } from '../signal';
-import { modalSheets, stack } from '../stack';
+import { backdropShare, stack } from '../stack';
 import { useAdapter } from './adapter';
 import { useEased } from './useEased';
-
-/** Each backdrop on top of another is this much fainter, so that they never add up to black. */
-const FALLOFF = 1 / 3;
 
 /** Stands in for the surface's own backdrop, which knows nothing of vetoes or other sheets. */
 export function Scrim({ opacity = 1, style, children }: ViewProps & { opacity?: number }) {
   const { store, options, request } = useAdapter();
   const { order } = store.state.get();
-  const below = useSignal(
-    stack,
-    (entries) => modalSheets(entries).filter((sheet) => sheet.state.get().order < order).length,
-  );
+  const share = useSignal(stack, (entries) => backdropShare(entries, order));
   const { name, backdropFrom } = options;
   const blocks = request.show && backdropFrom !== 'never' && request.index >= backdropFrom;
-  const strength = useEased(blocks ? opacity * FALLOFF ** below : 0);
+  const strength = useEased(blocks ? opacity * share : 0);
 
   return (
     <Pressable
