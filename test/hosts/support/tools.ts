@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
-import { cached, cacheRoot, holding } from './cache.js';
+import { cached } from './cache.js';
+import { systemTools } from './system.js';
 
 export const QUIET_INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
@@ -29,29 +30,11 @@ function findChromium(): string | undefined {
   return process.env.CHROMIUM_PATH ?? candidates.find((path) => existsSync(path));
 }
 
-async function aptInstall(name: string): Promise<void> {
-  const aptGet = (...args: string[]) =>
-    process.getuid?.() === 0 ? execa('apt-get', args) : execa('sudo', ['-n', 'apt-get', ...args]);
-  await aptGet('update');
-  await aptGet(
-    'install',
-    '--yes',
-    '--no-install-recommends',
-    '-o',
-    'DPkg::Lock::Timeout=300',
-    name,
-  );
-}
-
 /** Chromium's executable, installed with apt if the machine has none. */
 export async function chromiumPath(): Promise<string> {
   const advice = 'The browser tests need Chromium. Install it, or set CHROMIUM_PATH.';
-  await holding(join(cacheRoot, 'apt'), async () => {
-    if (findChromium()) return;
-    await aptInstall('chromium-headless-shell').catch((cause: unknown) => {
-      throw new Error(advice, { cause });
-    });
-  });
+  if (!findChromium())
+    await systemTools({ 'chromium-headless-shell': ['chromium-headless-shell'] }, advice);
   const path = findChromium();
   if (!path || !existsSync(path)) throw new Error(advice);
   return path;
