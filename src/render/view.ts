@@ -1,7 +1,7 @@
 import type { App } from '../app/types.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { FLASH_LIST } from '../setup/names.js';
-import { plannedVersion } from '../setup/versions.js';
+import { FLASH_LIST } from '../app/packageNames.js';
+import { plannedVersion } from '../app/versions.js';
 
 const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
 const KEYBOARD_PARTS = { lift: 'KeyboardLift', expand: 'KeyboardExpand', none: false };

@@ -2,8 +2,8 @@ import { findBabelConfig } from '../app/babelConfig.js';
 import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
 import { configChore } from './configChore.js';
-import { REANIMATED, WORKLETS } from './names.js';
-import { isIn, plannedVersion } from './versions.js';
+import { REANIMATED, WORKLETS } from '../app/packageNames.js';
+import { isIn, plannedVersion } from '../app/versions.js';
 
 /** Worklets need their Babel plugin, last in the list. Expo's preset adds it by itself. */
 export function babelChores(app: App, packages: readonly string[]): Chore[] {

@@ -1,8 +1,8 @@
 import type { App } from '../app/types.js';
-import { PEERS, WEB_PEERS } from './compatibility.js';
-import { REANIMATED, WORKLETS } from './names.js';
+import { PEERS, WEB_PEERS } from '../app/compatibility.js';
+import { REANIMATED, WORKLETS } from '../app/packageNames.js';
 import type { Dependency, Needs } from './types.js';
-import { fittingRange, isIn, plannedVersion } from './versions.js';
+import { fittingRange, isIn, plannedVersion } from '../app/versions.js';
 
 /** Every package that the sheets load at run time, besides React and React Native. */
 export function runtimePackages(app: App, needs: Needs): string[] {

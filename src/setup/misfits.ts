@@ -1,10 +1,14 @@
 import coerce from 'semver/functions/coerce.js';
 import type { App } from '../app/types.js';
-import { GESTURE_HANDLER_FITS, NEWEST_REACT_NATIVE, REANIMATED_FITS } from './compatibility.js';
+import {
+  GESTURE_HANDLER_FITS,
+  NEWEST_REACT_NATIVE,
+  REANIMATED_FITS,
+} from '../app/compatibility.js';
 import { installCommands } from './installCommands.js';
-import { GESTURE_HANDLER, REANIMATED, WORKLETS } from './names.js';
+import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
 import type { Dependency } from './types.js';
-import { expoPin, fittingRange, isIn, plannedVersion, reactNativeMinor } from './versions.js';
+import { expoPin, fittingRange, isIn, plannedVersion, reactNativeMinor } from '../app/versions.js';
 
 /** The first versions with `get` and `set` on shared values, and a root view that fills the screen. */
 const OLDEST: Readonly<Record<string, string>> = {

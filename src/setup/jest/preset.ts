@@ -1,6 +1,6 @@
 import type { App } from '../../app/types.js';
-import { JEST_PRESET } from '../names.js';
-import { expoSdk, reactNativeMinor } from '../versions.js';
+import { JEST_PRESET } from '../../app/packageNames.js';
+import { expoSdk, reactNativeMinor } from '../../app/versions.js';
 
 /** jest-expo can trail a new SDK, while React Native's preset comes out with React Native. */
 const NEWEST_KNOWN_JEST_EXPO = 58;

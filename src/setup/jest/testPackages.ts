@@ -2,9 +2,9 @@ import coerce from 'semver/functions/coerce.js';
 import { readManifest } from '../../app/manifest.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
-import { JEST_PRESET, TESTING_LIBRARY } from '../names.js';
+import { JEST_PRESET, TESTING_LIBRARY } from '../../app/packageNames.js';
 import type { Dependency } from '../types.js';
-import { fittingRange, isIn, reactNativeMinor } from '../versions.js';
+import { fittingRange, isIn, reactNativeMinor } from '../../app/versions.js';
 import { reactNativePreset } from './preset.js';
 
 type Ranges = Record<string, string>;

@@ -1,6 +1,6 @@
 import type { App } from '../../app/types.js';
 import type { ConfigChange } from '../editConfig.js';
-import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../names.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 
 const KEY = 'transformIgnorePatterns';
 const LOOKAHEAD = 'node_modules/(?!';

@@ -1,7 +1,7 @@
 import { importPath } from '../../app/importPath.js';
 import type { App } from '../../app/types.js';
 import type { Chore } from '../chore.js';
-import { GESTURE_HANDLER } from '../names.js';
+import { GESTURE_HANDLER } from '../../app/packageNames.js';
 import { quoted } from '../text.js';
 import type { Needs } from '../types.js';
 import { entryFiles, findRoots } from './findRoots.js';

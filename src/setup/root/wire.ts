@@ -2,7 +2,7 @@ import { Node, type SourceFile } from 'ts-morph';
 import { importPath } from '../../app/importPath.js';
 import type { App } from '../../app/types.js';
 import type { Edits } from '../chore.js';
-import { GESTURE_HANDLER } from '../names.js';
+import { GESTURE_HANDLER } from '../../app/packageNames.js';
 import { defaultExportOf, parse } from '../syntax.js';
 import { splice, styleOf } from '../text.js';
 import { innermostContent, leadsToProvider, onlyComponent } from './innermost.js';

@@ -1,5 +1,5 @@
 import type { App } from '../../app/types.js';
-import { GESTURE_HANDLER } from '../names.js';
+import { GESTURE_HANDLER } from '../../app/packageNames.js';
 import { codeOf, importsIn, origins } from './modules.js';
 
 export const PROVIDER = 'SheetProvider';

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import type { App } from '../../../src/app/types.js';
-import { EXPO_PINS, NEWEST_REACT_NATIVE } from '../../../src/setup/compatibility.js';
+import { EXPO_PINS, NEWEST_REACT_NATIVE } from '../../../src/app/compatibility.js';
 import { runtimePackages } from '../../../src/setup/dependencies.js';
 import { misfits } from '../../../src/setup/misfits.js';
-import { GESTURE_HANDLER, REANIMATED } from '../../../src/setup/names.js';
+import { GESTURE_HANDLER, REANIMATED } from '../../../src/app/packageNames.js';
 
 function misfitsIn(versions: Record<string, string>) {
   const app: App = {

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import coerce from 'semver/functions/coerce.js';
 import satisfies from 'semver/functions/satisfies.js';
 import minVersion from 'semver/ranges/min-version.js';
-import { readJson } from '../app/files.js';
-import { readManifest } from '../app/manifest.js';
-import { installedFolder } from '../app/packages.js';
-import type { App } from '../app/types.js';
+import { readJson } from './files.js';
+import { readManifest } from './manifest.js';
+import { installedFolder } from './packages.js';
+import type { App } from './types.js';
 import {
   BARE_RANGES,
   EXPO_PINS,
@@ -13,7 +13,7 @@ import {
   OTHER_RANGES,
   REANIMATED_FITS,
 } from './compatibility.js';
-import { REANIMATED, WORKLETS } from './names.js';
+import { REANIMATED, WORKLETS } from './packageNames.js';
 
 /** Whether a version, a release candidate counting as its release, is in a range. */
 export function isIn(version: string | undefined, range: string): boolean {

@@ -1,4 +1,4 @@
-import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, SAFE_AREA, WORKLETS } from './names.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, SAFE_AREA, WORKLETS } from './packageNames.js';
 
 type Ranges = Readonly<Record<string, string | undefined>>;
 
