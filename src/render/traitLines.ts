@@ -1,0 +1,13 @@
+// The kit stays plain TypeScript, so comments mark the lines that only some apps can reach.
+const BLOCK = /^ *\/\/ #if ([\w-]+)\n([^]*?)^ *\/\/ #endif\n/gm;
+const LINE = /^(.*) \/\/ #([\w-]+)\n/gm;
+const WORKLET_DIRECTIVE = /^ *'worklet';\n/gm;
+
+/** A kit file without its marks, and without the marked lines whose trait the app lacks. */
+export function withTraitLines(source: string, traits: readonly (string | undefined)[]): string {
+  const kept = source
+    .replace(BLOCK, (_, trait: string, lines: string) => (traits.includes(trait) ? lines : ''))
+    .replace(LINE, (_, line: string, trait: string) => (traits.includes(trait) ? `${line}\n` : ''))
+    .replace(/\n{3,}/g, '\n\n');
+  return traits.includes('worklets') ? kept : kept.replace(WORKLET_DIRECTIVE, '');
+}
