@@ -1,10 +1,10 @@
 // Each command is imported only when it runs, so that `--help` and `--check` start at once.
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
-import type { Report } from './commands/types.js';
 import { Refusal } from './errors.js';
 import { didYouMean } from './options/badValue.js';
 import { offeredOptions } from './options/table.js';
+import type { Report } from './report.js';
 import { printError, printReport } from './terminal/print.js';
 
 const args = process.argv.slice(2);
@@ -41,7 +41,7 @@ async function report(result: Promise<Report>): Promise<void> {
 const add = writingCommand(
   'add [name]',
   'Write a sheet, wire the app and install what is missing',
-).action(async (name, flags) => report((await import('./commands/add.js')).add(name, flags)));
+).action(async (name, flags) => report((await import('./commands/add/add.js')).add(name, flags)));
 
 add.optionsGroup('The sheet:');
 for (const { flag, description, choices, default: usual } of offeredOptions) {

@@ -1,4 +1,4 @@
-import type { Action, FileReport } from '../commands/types.js';
+import type { Action, FileReport } from '../report.js';
 import { colors } from './terminal.js';
 
 const PAINT: Record<Action, (text: string) => string> = {

@@ -1,4 +1,4 @@
-import type { Report } from '../commands/types.js';
+import type { Report } from '../report.js';
 import { Cancelled, Refusal } from '../errors.js';
 import { colors, paragraphs } from './terminal.js';
 

@@ -1,5 +1,4 @@
 import picocolors from 'picocolors';
-import type { WriteFlags } from '../commands/types.js';
 
 const { env, stdout } = process;
 
@@ -9,7 +8,7 @@ export const colors = picocolors.createColors(
 );
 
 /** Whether someone is there to answer. */
-export function canPrompt({ yes, json }: Partial<WriteFlags>): boolean {
+export function canPrompt({ yes, json }: { yes?: boolean; json?: boolean }): boolean {
   const isCi = !['', '0', 'false'].includes(env.CI ?? '');
   return Boolean(stdout.isTTY && process.stdin.isTTY) && !isCi && !yes && !json;
 }

@@ -1,18 +1,8 @@
-import type { App } from '../app/types.js';
-import { parseName } from '../options/name.js';
-import { clashIn, combine, defaultOf, withDefaults } from '../options/resolve.js';
-import { offeredOptions, type Option, type OptionValue } from '../options/table.js';
-import type { Answers, SheetName } from '../options/types.js';
-import { askText, confirm, select } from '../terminal/ask.js';
-
-/** `check` throws `BadValue` for a name that cannot be used. */
-export function askName(check: (name: SheetName) => void): Promise<SheetName> {
-  return askText('Name (such as filter or side-menu)', (text) => {
-    const name = parseName(text);
-    check(name);
-    return name;
-  });
-}
+import type { App } from '../../app/types.js';
+import { clashIn, combine, defaultOf, withDefaults } from '../../options/resolve.js';
+import { offeredOptions, type Option, type OptionValue } from '../../options/table.js';
+import type { Answers } from '../../options/types.js';
+import { askText, select } from '../../terminal/ask.js';
 
 async function askOption(
   option: Option,
@@ -43,8 +33,4 @@ export async function askOptions(recorded: Answers, flagged: Answers, app: App):
     answers = { ...answers, [option.key]: await askOption(option, recorded, answers, app) };
   }
   return answers;
-}
-
-export function askForTests(): Promise<boolean> {
-  return confirm("This app cannot run the sheet's tests yet. Set up Jest and Testing Library?");
 }

@@ -1,0 +1,59 @@
+import { importPath } from '../../app/importPath.js';
+import { recordSheet } from '../../config/record.js';
+import { Refusal } from '../../errors.js';
+import { combine } from '../../options/resolve.js';
+import { nameFrom, openProject, withDraftedConfig } from '../../plan/project.js';
+import { usageSnippet } from '../../render/usage.js';
+import type { Report } from '../../report.js';
+import { canPrompt, indent } from '../../terminal/terminal.js';
+import { change } from '../carryOut.js';
+import { draftWork } from '../draftWork.js';
+import { mergeRules } from '../mergeRules.js';
+import { commandLine } from './commandLine.js';
+import { answersIn, settingsIn, type AddFlags } from './flags.js';
+import { optionsFor, recordedAnswers, type Request } from './request.js';
+
+async function readRequest(input: string | undefined, flags: AddFlags): Promise<Request> {
+  const project = openProject(flags);
+  const flagged = { answers: answersIn(flags), settings: settingsIn(flags, project.app) };
+
+  if (canPrompt(flags)) return (await import('./wizard.js')).interview(project, input, flagged);
+  if (input !== undefined) return { name: nameFrom(input), ...flagged };
+  throw new Refusal(
+    'no-name',
+    'The sheet needs a name, and there is no terminal to ask in.\nRun create-sheet add <name>, such as create-sheet add filter.',
+  );
+}
+
+export async function add(input: string | undefined, flags: AddFlags): Promise<Report> {
+  const request = await readRequest(input, flags);
+  const { name } = request;
+
+  return change(flags, async (before) => {
+    const { app, config } = before;
+    const recorded = recordedAnswers(before, name);
+    const options = optionsFor(combine(recorded ?? {}, request.answers, app), app);
+    await recordSheet(before, { ...config, ...request.settings }, name, options);
+
+    const project = withDraftedConfig(before);
+    // Whether there are tests is a setting of every sheet.
+    const only = project.config.tests === config.tests ? [name.id] : undefined;
+    const rules = { ...mergeRules(flags), only, adding: name.id, refuseStrangers: !recorded };
+    const work = await draftWork(project, rules, flags.wire);
+
+    const command = commandLine(before, request, options, flags);
+    if (canPrompt(flags)) {
+      const { previewAndConfirm } = await import('./preview.js');
+      await previewAndConfirm(project, work, options, command, flags);
+    }
+
+    const from = await importPath(app, undefined, `${project.config.dir}/${name.id}`);
+    const usage = usageSnippet(name, options, from);
+    const where = from.startsWith('.') ? ' (the import is from a file beside package.json)' : '';
+    return {
+      ...work,
+      closing: `Use it like this${where}:\n\n${indent(usage)}`,
+      data: { sheet: { name: name.id, options }, command, usage },
+    };
+  });
+}

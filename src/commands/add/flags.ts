@@ -1,0 +1,38 @@
+import type { App } from '../../app/types.js';
+import type { AppSettings } from '../../config/record.js';
+import { refusing } from '../../options/badValue.js';
+import { parseDir } from '../../options/dir.js';
+import { offeredOptions } from '../../options/table.js';
+import type { Answers } from '../../options/types.js';
+import type { WriteFlags } from '../types.js';
+
+export interface AddFlags extends WriteFlags {
+  readonly dir?: string;
+  readonly js?: boolean;
+  readonly tests?: boolean;
+  /** The sheet's options, by the camel-cased name of their flag. */
+  readonly [flag: string]: unknown;
+}
+
+const camelCase = (flag: string): string =>
+  flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+function parseFlag<T>(flag: string, parse: () => T): T {
+  return refusing('bad-flag', () => `--${flag}`, parse);
+}
+
+export function answersIn(flags: AddFlags): Answers {
+  const entries = offeredOptions.flatMap(({ key, flag, parse }) => {
+    const value = flags[camelCase(flag)];
+    return value === undefined ? [] : [[key, parseFlag(flag, () => parse(value))]];
+  });
+  return Object.fromEntries(entries) as Answers;
+}
+
+export function settingsIn({ dir, js, tests }: AddFlags, app: App): Partial<AppSettings> {
+  return {
+    ...(dir !== undefined && { dir: parseFlag('dir', () => parseDir(dir, app)) }),
+    ...(js && { language: 'js' }),
+    ...(tests !== undefined && { tests }),
+  };
+}

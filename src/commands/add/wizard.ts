@@ -1,0 +1,61 @@
+import { Refusal } from '../../errors.js';
+import { BadValue } from '../../options/badValue.js';
+import { parseName } from '../../options/name.js';
+import type { SheetName } from '../../options/types.js';
+import { nameFrom, type Project } from '../../plan/project.js';
+import { checkNameIsFree } from '../../render/nameClash.js';
+import { hasTestSetup } from '../../setup/testSetup.js';
+import { askText, confirm } from '../../terminal/ask.js';
+import { askOptions } from './askOptions.js';
+import { optionsFor, recordedAnswers, type Request } from './request.js';
+
+/** `check` refuses a name that cannot be used, which is then asked for again. */
+function askName(check: (name: SheetName) => void): Promise<SheetName> {
+  return askText('Name (such as filter or side-menu)', (text) => {
+    const name = parseName(text);
+    try {
+      check(name);
+    } catch (error) {
+      throw error instanceof Refusal ? new BadValue(error.message) : error;
+    }
+    return name;
+  });
+}
+
+/** The settings of the whole app are asked for once, with its first sheet. */
+async function askSettings(
+  { app, config }: Project,
+  flagged: Request['settings'],
+): Promise<Request['settings']> {
+  const settings = { ...flagged };
+  if (config.exists) return settings;
+
+  if (settings.tests === undefined && !hasTestSetup(app)) {
+    settings.tests = await confirm(
+      "This app cannot run the sheet's tests yet. Set up Jest and Testing Library?",
+    );
+  }
+  return settings;
+}
+
+/** Asks what the command line left open. */
+export async function interview(
+  project: Project,
+  input: string | undefined,
+  flagged: Omit<Request, 'name'>,
+): Promise<Request> {
+  const { app } = project;
+  const flaggedOptions = optionsFor(flagged.answers, app);
+  const checkName = (name: SheetName): void => checkNameIsFree(name, flaggedOptions, app);
+  const name = input === undefined ? await askName(checkName) : nameFrom(input);
+  checkName(name);
+
+  const recorded = recordedAnswers(project, name);
+  if (recorded) {
+    process.stdout.write(
+      `${name.component} exists. Its answers are the defaults, and your edits will be merged.\n`,
+    );
+  }
+  const answers = await askOptions(recorded ?? {}, flagged.answers, app);
+  return { name, answers, settings: await askSettings(project, flagged.settings) };
+}
