@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../bin/create-sheet.js', import.meta.url));
@@ -32,14 +32,14 @@ export const snapshotApps = {
 
 /**
  * @param {string} root
- * @returns {Record<string, string>} each file's text, by its path from `root`
+ * @returns {Record<string, string>} each file's text, by its path from `root`, with `/`
  */
 export function readTree(root) {
   const files = readdirSync(root, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
   return Object.fromEntries(
-    files.map((file) => [relative(root, file), readFileSync(file, 'utf8')]),
+    files.map((file) => [relative(root, file).replaceAll(sep, '/'), readFileSync(file, 'utf8')]),
   );
 }
 
