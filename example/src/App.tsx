@@ -1,8 +1,8 @@
 import { SafeAreaProvider } from 'react-native-safe-area-context';
 import { GestureHandlerRootView } from 'react-native-gesture-handler';
 
-import { Navigation } from './src/Navigation';
-import { PreferencesProvider } from './src/preferences';
+import { Navigation } from './Navigation';
+import { PreferencesProvider } from './preferences';
 
 export default function App() {
   return (
