@@ -1,7 +1,7 @@
 // @ts-check
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 import { licenceNotices } from './licenceNotices.js';
@@ -12,7 +12,14 @@ const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
 const KEEP_OLD_FILES_MS = 30 * 60_000;
 
 /** Large modules get a file each, which is read only when the code that imports it first runs. */
-const APART = ['@babel/parser', 'diff', 'execa', 'prompts', 'sucrase', TEMPLATES_ID];
+const APART = [
+  '@babel/parser',
+  'diff',
+  'execa',
+  'sucrase',
+  './src/terminal/inquirer.js',
+  TEMPLATES_ID,
+];
 
 /**
  * CommonJS, because Node's ES module loader alone costs a third of `node -e 0`.
@@ -55,12 +62,8 @@ async function bundleApart(name, templates) {
   });
   const text = outputFiles[0]?.text ?? '';
   const hash = createHash('sha256').update(text).digest('hex').slice(0, 8);
-  return {
-    name,
-    text,
-    metafile,
-    file: `${name.replace(/^.*:|@/, '').replace('/', '-')}-${hash}.cjs`,
-  };
+  const stem = name.startsWith('.') ? basename(name, '.js') : name.replace(/^.*:|@/, '');
+  return { name, text, metafile, file: `${stem.replace('/', '-')}-${hash}.cjs` };
 }
 
 /**
@@ -81,8 +84,10 @@ export async function build({
       {
         name: 'apart',
         setup(bundler) {
-          bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => {
-            const part = parts.find(({ name }) => name === path);
+          bundler.onResolve({ filter: /./ }, ({ path, resolveDir }) => {
+            const part = parts.find(({ name }) =>
+              name.startsWith('.') ? join(root, name) === join(resolveDir, path) : name === path,
+            );
             return part && { path: `./${part.file}`, external: true };
           });
         },

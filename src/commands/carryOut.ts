@@ -43,7 +43,7 @@ function writeFailure(root: string, error: unknown): Report {
 /** Writes the draft as one transaction, then installs. Under `--dry-run` it only reports. */
 async function carryOut(
   project: Project,
-  { plans, setup, closing, data }: Work,
+  { plans, setup, listed, closing, data }: Work,
   flags: WriteFlags,
 ): Promise<Report> {
   const { app, draft, warnings } = project;
@@ -77,8 +77,10 @@ async function carryOut(
     message: paragraphs(...errors.map(({ message }) => message)),
   };
 
+  const list = fileList(files);
   const text = paragraphs(
-    fileList(files) || 'Every file is up to date.',
+    !list && 'Every file is up to date.',
+    list && (listed ? 'The files are written.' : list),
     installs && !installError && `Installed ${setup.install.map(({ name }) => name).join(', ')}.`,
     ...steps,
     flags.dryRun ? 'This was a dry run. Nothing was written.' : !error && closing,

@@ -11,6 +11,8 @@ import type { SetupPlan } from '../setup/types.js';
 export interface Work {
   readonly plans: readonly FilePlan[];
   readonly setup: SetupPlan;
+  /** The user has seen the list of files already. */
+  readonly listed?: boolean;
   /** Printed last, if all went well. */
   readonly closing?: string;
   readonly data?: Readonly<Record<string, unknown>>;

@@ -82,9 +82,9 @@ export function combine(recorded: Answers, given: Answers, app: App): Answers {
   return { ...Object.fromEntries(chosen.map(({ key }) => [key, recorded[key]])), ...given };
 }
 
-/** The options worth writing down: those the wizard asks, and others that are not at their default. */
+/** The options worth writing down: those always recorded, and others that are not at their default. */
 export function notableOptions(sheet: SheetOptions, app: App): Option[] {
   return offeredOptions.filter(
-    (option) => !isAtDefault(option, sheet, app) || (option.asked && option.key !== 'preset'),
+    (option) => !isAtDefault(option, sheet, app) || option.alwaysRecorded,
   );
 }

@@ -15,8 +15,8 @@ export interface Option {
   readonly default: OptionValue;
   /** Each value with its one-line hint. */
   readonly choices?: Readonly<Record<string, string>>;
-  /** The wizard asks it, and the config always records it. */
-  readonly asked?: boolean;
+  /** The config records it even at its default. */
+  readonly alwaysRecorded?: boolean;
   readonly schema: object;
   /** Throws `BadValue`. */
   parse(value: unknown): OptionValue;
@@ -52,7 +52,7 @@ function toggle(key: OptionKey, flag: string, description: string, value: boolea
   };
 }
 
-const asked = (option: Option): Option => ({ ...option, asked: true });
+const recorded = (option: Option): Option => ({ ...option, alwaysRecorded: true });
 
 const hints = (entries: Readonly<Record<string, { hint: string }>>): Record<string, string> =>
   Object.fromEntries(Object.entries(entries).map(([name, { hint }]) => [name, hint]));
@@ -77,10 +77,10 @@ const snapPoints: Option = {
   parse: parseSnapPoints,
 };
 
-/** In the order in which the wizard asks. */
+/** In the order of the config's keys and of the help. */
 export const options: readonly Option[] = [
-  asked(choice('preset', 'a preset', 'What the sheet starts as', hints(presets))),
-  asked(
+  choice('preset', 'a preset', 'What the sheet starts as', hints(presets)),
+  recorded(
     choice('position', 'a position', 'The edge it comes from', {
       bottom: 'rises from the bottom, within reach of a thumb',
       top: 'drops from the top, like a notification',
@@ -88,8 +88,8 @@ export const options: readonly Option[] = [
       right: 'slides in from the right, like a details panel',
     }),
   ),
-  asked(snapPoints),
-  asked(
+  recorded(snapPoints),
+  recorded(
     choice('drag', 'a drag mode', 'How it is dragged', {
       anywhere: 'by any part of it, then it snaps',
       handle: 'by the handle only, so content keeps its gestures',
@@ -97,7 +97,7 @@ export const options: readonly Option[] = [
       none: 'not at all: buttons and code move it',
     }),
   ),
-  asked(
+  recorded(
     choice('backdrop', 'a backdrop', 'What covers the screen behind', {
       dim: 'darkens the screen; a tap closes',
       gradient: 'darkest next to the sheet; a tap closes',
@@ -106,7 +106,7 @@ export const options: readonly Option[] = [
       none: 'the screen behind stays usable',
     }),
   ),
-  asked(
+  recorded(
     choice('engine', 'an engine', 'What moves it', {
       animated: 'no dependency; on Android a scrolled list needs a second drag to lower the sheet',
       reanimated: 'Reanimated and Gesture Handler, all on the UI thread',

@@ -1,15 +1,28 @@
-import prompts from 'prompts';
+import type { Key } from 'node:readline';
 import { Cancelled } from '../errors.js';
-import { BadValue } from '../options/badValue.js';
+import { BadValue, loosely } from '../options/badValue.js';
+import { input, list } from './inquirer.js';
+import { colors } from './terminal.js';
 
-async function ask<T>(question: Omit<prompts.PromptObject, 'name'>): Promise<T> {
-  const { answer } = await prompts({ ...question, name: 'answer' });
-  if (answer === undefined) throw new Cancelled();
-  return answer as T;
-}
-
-export function confirm(message: string): Promise<boolean> {
-  return ask({ type: 'confirm', message, initial: true });
+/** Runs a prompt, and throws `Cancelled` if the user leaves it with Ctrl-C, Ctrl-D or Escape. */
+async function ask<T>(prompt: (context: { signal: AbortSignal }) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const leave = (): void => controller.abort();
+  const leaveOnEscape = (_: unknown, key: Key): void => {
+    if (key.name === 'escape') leave();
+  };
+  process.stdin.on('keypress', leaveOnEscape);
+  // Ctrl-D closes the input, which leaves the process with nothing to wait for.
+  process.on('beforeExit', leave);
+  try {
+    return await prompt({ signal: controller.signal });
+  } catch (error) {
+    const isCtrlC = error instanceof Error && error.name === 'ExitPromptError';
+    throw isCtrlC || controller.signal.aborted ? new Cancelled() : error;
+  } finally {
+    process.stdin.off('keypress', leaveOnEscape);
+    process.off('beforeExit', leave);
+  }
 }
 
 /** `hints` gives each choice its line. */
@@ -18,33 +31,48 @@ export function select<T extends string>(
   hints: Readonly<Partial<Record<T, string>>>,
   initial: T,
 ): Promise<T> {
-  const choices = Object.entries<string | undefined>(hints).map(([value, description]) => ({
-    title: value,
+  const values = Object.keys(hints) as T[];
+  const width = Math.max(...values.map(({ length }) => length));
+  const choices = values.map((value) => ({
     value,
-    description,
+    name: `${value.padEnd(width)}  ${colors.dim(hints[value] ?? '')}`,
+    short: value,
   }));
-  const index = choices.findIndex(({ value }) => value === initial);
-  return ask({
-    type: 'select',
+  const question = {
     message,
     choices,
-    initial: Math.max(0, index),
-    hint: '↑ ↓ and Enter',
-  });
+    default: initial,
+    // In lines, of which a narrow terminal needs several for one choice.
+    pageSize: Math.max(3, process.stdout.rows - 4),
+    theme: { keybindings: ['vim', 'emacs'] as const },
+  };
+  return ask((context) => list(question, context));
 }
 
-/** Asks until `parse` takes the answer, and says why each time that it does not. */
+/** An answer that `parse` rejects stays on the line to be mended, with the reason under it. */
 export async function askText<T>(
   message: string,
   parse: (text: string) => T,
   initial?: string,
 ): Promise<T> {
-  for (;;) {
+  const validate = (text: string): string | true => {
     try {
-      return parse(await ask<string>({ type: 'text', message, initial }));
+      parse(text);
+      return true;
     } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      process.stdout.write(`${error.message}\n`);
+      if (error instanceof BadValue) return error.message.replaceAll('\n', '\n  ');
+      throw error;
     }
-  }
+  };
+  return parse(await ask((context) => input({ message, default: initial, validate }, context)));
+}
+
+/** Waits for Enter, which would otherwise answer the next question, and takes no stray word for yes. */
+export function confirm(message: string): Promise<boolean> {
+  const parse = (text: string): boolean => {
+    if (/^(y|yes)$/.test(loosely(text))) return true;
+    if (/^(n|no)$/.test(loosely(text))) return false;
+    throw new BadValue('Type y or n.');
+  };
+  return askText(`${message} [y/n]`, parse, 'yes');
 }

@@ -15,11 +15,17 @@ function line({ action, path, reason }: FileReport): string {
   return `  ${PAINT[action](action.padEnd('conflict'.length))}  ${path}${reason ? colors.dim(`  (${reason})`) : ''}`;
 }
 
-/** The files that change. A long run of kit files with nothing to tell becomes one line. */
+/** Folders called `kit` that hold files of the run: `dir` itself may lie within one that does not. */
+function kitFolders(files: readonly FileReport[]): string[] {
+  return [...new Set(files.flatMap(({ path }) => /^.*\/kit\/(?=[^/]+$)/.exec(path)?.[0] ?? []))];
+}
+
+/** The files that change. The kit's are one line, unless they are few changes or have more to tell. */
 export function fileList(files: readonly FileReport[]): string {
+  const kits = kitFolders(files);
   const groups = new Map<string, FileReport[]>();
   for (const file of files.filter(({ action }) => action !== 'unchanged')) {
-    const kit = /^.*\/kit\//.exec(file.path)?.[0];
+    const kit = kits.find((folder) => file.path.startsWith(folder));
     const isRoutine = kit && !file.reason && file.action !== 'merge';
     const key = isRoutine ? `${file.action} ${kit}` : file.path;
     groups.set(key, [...(groups.get(key) ?? []), file]);
@@ -28,7 +34,8 @@ export function fileList(files: readonly FileReport[]): string {
   return [...groups]
     .flatMap(([key, group]) => {
       const [first] = group;
-      if (!first || group.length <= MOST_KIT_LINES) return group;
+      const mostLines = first?.action === 'create' ? 1 : MOST_KIT_LINES;
+      if (!first || group.length <= mostLines) return group;
       return [
         {
           action: first.action,

@@ -20,11 +20,3 @@ export function indent(text: string): string {
 export function paragraphs(...parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
-
-/** A word as POSIX shells, PowerShell and cmd read it back. Only the first two can take any text. */
-export function shellWord(word: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  return /^[\p{L}\p{N} @+=:,./()'_-]+$/u.test(word)
-    ? `"${word}"`
-    : `'${word.replaceAll("'", "'\\''")}'`;
-}

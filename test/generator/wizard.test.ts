@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
-import { CTRL_C, DOWN, ENTER, Terminal, UP } from './support/Terminal.js';
+import { BACKSPACE, ctrl, DOWN, ENTER, ESCAPE, LEFT, Terminal, UP } from './support/Terminal.js';
 import { COMPONENT, CONFIG, DIR, TestApp } from './support/TestApp.js';
 
 const ANSWERED = [
   '--preset',
   'blank',
+  '--content',
+  'view',
   '--position',
   'top',
   '--snap-points',
@@ -22,18 +24,19 @@ it('asks, asks again after a wrong answer, previews, and writes what its one-lin
 
   await terminal.answer('Name', '2fa', ENTER);
   await terminal.shows('Start with a letter');
-  await terminal.answer('Name', 'style', ENTER);
+  await terminal.answer('', ctrl('u'), 'style', ENTER);
   await terminal.shows('would be called StyleSheet');
-  await terminal.answer('Name', 'Side menu', ENTER);
+  await terminal.answer('', ctrl('u'), 'Side menu', ENTER);
   await terminal.answer('an empty sheet for your own content', ENTER);
+  await terminal.answer('children that do not scroll', DOWN, DOWN, ENTER);
   await terminal.answer('rises from the bottom', DOWN, ENTER);
   await terminal.answer('Snap points', '0.5', ENTER);
   await terminal.shows('Did you mean "50%"?');
-  await terminal.answer('Snap points', '90%, 50%', ENTER);
+  await terminal.answer('', ctrl('u'), '90%, 50%', ENTER);
   await terminal.answer('Drag', DOWN, ENTER);
   await terminal.answer('Backdrop', DOWN, ENTER);
   await terminal.answer('Engine', DOWN, ENTER);
-  await terminal.answer('Set up Jest', 'y');
+  await terminal.answer('Set up Jest', 'y', ENTER);
 
   await terminal.shows('│████████████████│ ◂ 50%');
   await terminal.shows('│▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒▒│ ◂ 90%');
@@ -44,6 +47,8 @@ it('asks, asks again after a wrong answer, previews, and writes what its one-lin
   await terminal.answer('', ENTER);
   await terminal.shows('const sheet = useSideMenuSheet();');
   expect(await terminal.exitCode).toBe(0);
+  expect(terminal.output.match(/SideMenuSheet\.tsx/g)).toHaveLength(1);
+  expect(terminal.output.match(/\/kit\/.*/g)).toEqual([expect.stringMatching(/\(\d+ files\)/)]);
 
   const options = {
     position: 'top',
@@ -51,6 +56,7 @@ it('asks, asks again after a wrong answer, previews, and writes what its one-lin
     drag: 'handle',
     backdrop: 'gradient',
     engine: 'reanimated',
+    content: 'flat-list',
   };
   expect(JSON.parse(app.read(CONFIG)).sheets).toEqual({ 'side-menu': options });
   await twin.exec(/create-sheet (add .*)/.exec(terminal.output)?.[1]?.split(' ') ?? []);
@@ -61,11 +67,11 @@ it('asks only what the flags left open, and writes no tests if their set-up is d
   const app = TestApp.create();
   const terminal = new Terminal(app, ['add', 'filter', ...ANSWERED, '--no-install', '--no-wire']);
   await terminal.answer('Engine', ENTER);
-  await terminal.answer('Set up Jest', 'n');
+  await terminal.answer('Set up Jest', 'n', ENTER);
   await terminal.answer('Write it?', ENTER);
 
   expect(await terminal.exitCode).toBe(0);
-  expect(terminal.output).not.toMatch(/Name|Position|Backdrop/);
+  expect(terminal.output).not.toMatch(/(Content|Position|Backdrop):|Name/);
   expect([app.has(COMPONENT), app.has(`${DIR}/filter/FilterSheet.test.tsx`)]).toEqual([
     true,
     false,
@@ -73,19 +79,21 @@ it('asks only what the flags left open, and writes no tests if their set-up is d
 });
 
 it.each([
-  ['Ctrl-C at a question', [['Engine', CTRL_C]]],
+  ['Ctrl-C at a question', [['Engine', ctrl('c')]]],
+  ['Ctrl-D', [['Engine', ctrl('d')]]],
+  ['Escape', [['Engine', ESCAPE]]],
   [
     'Ctrl-C at the preview',
     [
       ['Engine', ENTER],
-      ['Write it?', CTRL_C],
+      ['Write it?', ctrl('c')],
     ],
   ],
   [
     'no at the preview',
     [
       ['Engine', ENTER],
-      ['Write it?', 'n'],
+      ['Write it?', `n${ENTER}`],
     ],
   ],
 ] as const)('leaves nothing behind after %s', async (_, steps) => {
@@ -104,6 +112,7 @@ it("offers an existing sheet's answers", async () => {
   const terminal = new Terminal(app, ['add', 'filter', '--no-install']);
   for (const question of [
     'Preset',
+    'Content',
     'Position',
     'Snap points',
     'Drag',
@@ -116,6 +125,70 @@ it("offers an existing sheet's answers", async () => {
 
   expect(await terminal.exitCode).toBe(0);
   expect(app.read(COMPONENT)).toMatch(/position: 'left',\s+snapPoints: \[280\],\s+drag: 'free'/);
+});
+
+it('keeps a rejected answer for editing, with no tick, and takes the usual editing keys', async () => {
+  const app = TestApp.create();
+  const terminal = new Terminal(app, ['add', ...ANSWERED, '--no-tests', '--dry-run']);
+  await terminal.answer('Name', '2sid mnu junk', ENTER);
+  await terminal.shows('Start with a letter');
+  expect(terminal.output).not.toContain('✔');
+
+  const dropJunk = [ctrl('w'), BACKSPACE];
+  const dropDigit = [ctrl('a'), ctrl('d')];
+  await terminal.answer('', ...dropJunk, ...dropDigit, ctrl('e'), LEFT, LEFT, 'e');
+  await terminal.answer('sid menu', ctrl('b'), LEFT, LEFT, 'e');
+  await terminal.answer('side menu', ENTER);
+  await terminal.answer('Engine', ENTER);
+  await terminal.shows('create-sheet add side-menu');
+  await terminal.shows('SideMenuSheet.tsx');
+  expect(await terminal.exitCode).toBe(0);
+});
+
+it('takes no stray word for yes', async () => {
+  const app = TestApp.create();
+  const args = ['add', 'filter', ...ANSWERED, '--engine', 'animated', '--no-tests'];
+  const terminal = new Terminal(app, args);
+  await terminal.answer('Write it?', 'quit', ENTER);
+  await terminal.answer('Type y or n', ctrl('u'), 'No', ENTER);
+  expect(await terminal.exitCode).toBe(130);
+});
+
+it('offers only what the preset and the adapter can honour', async () => {
+  const app = TestApp.create();
+  const picker = new Terminal(app, ['add', 'filter', '--preset', 'picker']);
+  await picker.answer('flash-list', ctrl('c'));
+  await picker.exitCode;
+  expect(picker.output).toContain('flat-list');
+  expect(picker.output).not.toMatch(/scroll-view|section-list/);
+
+  const native = new Terminal(app, ['add', 'filter', '--adapter', 'true-sheet']);
+  await native.answer('Preset', ENTER);
+  await native.answer('Snap points', 'content, 90%', ENTER);
+  await native.answer('Use "content" alone', ctrl('c'));
+  expect(await native.exitCode).toBe(130);
+  expect(native.output).not.toMatch(/Content:|Position:/);
+});
+
+it('lets a list become a form and a list again, and says each in one line', async () => {
+  const app = await TestApp.withFilter('--content', 'flat-list');
+  const twin = app.copy();
+  const rest = [...ANSWERED.slice(4), '--engine', 'animated', '--no-install'];
+
+  for (const [presetKeys, contentKeys, recorded] of [
+    [[DOWN, DOWN, DOWN], [], { preset: 'form', content: 'scroll-view' }],
+    [[UP, UP, UP], [DOWN, DOWN], { preset: 'blank', content: 'flat-list' }],
+  ] as const) {
+    const terminal = new Terminal(app, ['add', 'filter', ...rest]);
+    await terminal.answer('Preset', ...presetKeys, ENTER);
+    await terminal.answer('Content', ...contentKeys, ENTER);
+    await terminal.answer('Write it?', ENTER);
+    expect(await terminal.exitCode).toBe(0);
+    expect(JSON.parse(app.read(CONFIG)).sheets.filter).toMatchObject(recorded);
+
+    await twin.exec(/create-sheet (add .*)/.exec(terminal.output)?.[1]?.split(' ') ?? []);
+    expect(twin.tree()).toEqual(app.tree());
+  }
 });
 
 it('asks nothing in a terminal under CI', async () => {

@@ -52,6 +52,7 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
     const where = from.startsWith('.') ? ' (the import is from a file beside package.json)' : '';
     return {
       ...work,
+      listed: canPrompt(flags) && !flags.dryRun,
       closing: `Use it like this${where}:\n\n${indent(usage)}`,
       data: { sheet: { name: name.id, options }, command, usage },
     };

@@ -1,8 +1,31 @@
 import type { App } from '../../app/types.js';
-import { clashIn, combine, defaultOf, withDefaults } from '../../options/resolve.js';
+import {
+  clashIn,
+  combine,
+  defaultOf,
+  resolveOptions,
+  withDefaults,
+} from '../../options/resolve.js';
 import { offeredOptions, type Option, type OptionValue } from '../../options/table.js';
-import type { Answers } from '../../options/types.js';
+import type { Answers, OptionKey } from '../../options/types.js';
 import { askText, select } from '../../terminal/ask.js';
+
+/** In the order in which they are asked. The other options are flags only. */
+const QUESTIONS: readonly OptionKey[] = [
+  'preset',
+  'content',
+  'position',
+  'snapPoints',
+  'drag',
+  'backdrop',
+  'engine',
+];
+
+/** `Snap points: the visible size…` */
+function messageOf({ flag, description }: Option): string {
+  const title = flag.replace('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  return `${title}: ${description.replace(/^./, (letter) => letter.toLowerCase())}`;
+}
 
 async function askOption(
   option: Option,
@@ -10,27 +33,41 @@ async function askOption(
   given: Answers,
   app: App,
 ): Promise<OptionValue> {
-  const answersWith = (value: string): Answers =>
-    combine(recorded, { ...given, [option.key]: value }, app);
+  // A recorded answer that is still to be asked about rules nothing out.
+  const settled = Object.entries(combine(recorded, {}, app)).filter(
+    ([key]) => !QUESTIONS.includes(key as OptionKey),
+  );
+  const sheetWith = (value: OptionValue): Answers => ({
+    ...Object.fromEntries(settled),
+    ...given,
+    [option.key]: value,
+  });
+  const fits = (value: OptionValue): boolean => !clashIn(withDefaults(sheetWith(value), app), app);
+
   const answers = combine(recorded, given, app);
-  const initial = answers[option.key] ?? defaultOf(option, answers, app);
-  const title = option.flag.replace('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
-  const message = `${title}: ${option.description.replace(/^./, (letter) => letter.toLowerCase())}`;
-  if (!option.choices) return askText(message, option.parse, [initial].flat().join(', '));
+  const usual = defaultOf(option, answers, app);
+  const kept = answers[option.key];
+  const initial = kept !== undefined && fits(kept) ? kept : usual;
+
+  if (!option.choices) {
+    const parse = (text: string): OptionValue =>
+      resolveOptions(sheetWith(option.parse(text)), app)[option.key];
+    return askText(messageOf(option), parse, [initial].flat().join(', '));
+  }
 
   // A choice that would be refused is not offered.
-  const fits = (value: string): boolean => !clashIn(withDefaults(answersWith(value), app), app);
   const choices = Object.entries(option.choices).filter(([value]) => fits(value));
   if (choices.length <= 1) return choices[0]?.[0] ?? initial;
-  return select(message, Object.fromEntries(choices), String(initial));
+  return select(messageOf(option), Object.fromEntries(choices), String(initial));
 }
 
 /** Asks what the flags left open. An existing sheet's `recorded` answers are the defaults. */
 export async function askOptions(recorded: Answers, flagged: Answers, app: App): Promise<Answers> {
   let answers = flagged;
-  for (const option of offeredOptions) {
-    if (!option.asked || option.key in flagged) continue;
-    answers = { ...answers, [option.key]: await askOption(option, recorded, answers, app) };
+  for (const key of QUESTIONS) {
+    const option = offeredOptions.find((option) => option.key === key);
+    if (!option || key in flagged) continue;
+    answers = { ...answers, [key]: await askOption(option, recorded, answers, app) };
   }
   return answers;
 }

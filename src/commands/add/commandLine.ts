@@ -2,7 +2,7 @@ import { notableOptions, sameValue } from '../../options/resolve.js';
 import { offeredOptions, type Option } from '../../options/table.js';
 import type { SheetOptions } from '../../options/types.js';
 import type { Project } from '../../plan/project.js';
-import { shellWord } from '../../terminal/terminal.js';
+import { shellWord } from '../../terminal/shellWord.js';
 import { answersIn, type AddFlags } from './flags.js';
 import { recordedAnswers, type Request } from './request.js';
 
@@ -35,5 +35,7 @@ export function commandLine(
   if (flags.cwd) words.push('--cwd', flags.cwd);
   if (!flags.install) words.push('--no-install');
   if (!flags.wire) words.push('--no-wire');
-  return ['create-sheet', 'add', name.id, ...words, '--yes'].map(shellWord).join(' ');
+  return ['create-sheet', 'add', name.id, ...words, '--yes']
+    .map((word) => shellWord(word))
+    .join(' ');
 }

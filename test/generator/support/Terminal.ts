@@ -3,7 +3,10 @@ import { spawn, type IPty } from '@lydell/node-pty';
 import { expect } from 'vitest';
 import { BIN, type TestApp } from './TestApp.js';
 
-export const [ENTER, DOWN, UP, CTRL_C] = ['\r', '\x1b[B', '\x1b[A', '\x03'];
+export const [ENTER, ESCAPE, BACKSPACE] = ['\r', '\x1b', '\x7f'];
+export const [UP, DOWN, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[D'];
+
+export const ctrl = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) & 0x1f);
 
 /** The binary in a real pseudo-terminal. */
 export class Terminal {
