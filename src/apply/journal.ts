@@ -3,10 +3,10 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../errors.js';
+import { generatedPathOf } from '../files/basePaths.js';
 import { readIfThere, type Change } from '../files/Draft.js';
 import { hash } from '../files/hash.js';
 import { errorCode, isWithin, realTarget, STORE } from '../files/paths.js';
-import { generatedPathOf } from '../plan/Store.js';
 
 const JOURNAL = `${STORE}/journal`;
 const COMMITTED = `${JOURNAL}/committed`;

@@ -1,7 +1,7 @@
-import { forgetSheet } from '../config/record.js';
 import { Refusal } from '../errors.js';
 import { filesUnder, isWithin, STORE } from '../files/paths.js';
 import { importerLookup } from '../plan/appImports.js';
+import { forgetSheet } from '../plan/editConfig.js';
 import { deleteGenerated, reasonToKeep } from '../plan/leftovers.js';
 import { makePlan } from '../plan/plan.js';
 import { differs } from '../plan/planFile.js';

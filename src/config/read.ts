@@ -4,6 +4,7 @@ import { getNodeValue, type Node } from 'jsonc-parser';
 import type { App } from '../app/types.js';
 import { Refusal } from '../errors.js';
 import type { Draft } from '../files/Draft.js';
+import { FILE_NAMES, type FileNames } from '../files/fileNames.js';
 import { CONFIG } from '../files/paths.js';
 import { decode, encodingOf } from '../files/text.js';
 import {
@@ -26,7 +27,7 @@ import { parseConfig, placeOf, refuseAt } from './parse.js';
 export const CONFIG_VERSION = 1;
 export const MAX_SHEETS = 1000;
 const MAX_BYTES = 1024 * 1024;
-const TOP_KEYS = ['$schema', 'version', 'dir', 'language', 'tests', 'sheets'];
+const TOP_KEYS = ['$schema', 'version', 'dir', 'language', 'fileNames', 'tests', 'sheets'];
 
 export interface Sheet {
   readonly name: SheetName;
@@ -40,6 +41,7 @@ export interface Config {
   readonly exists: boolean;
   readonly dir: string;
   readonly language: 'ts' | 'js';
+  readonly fileNames: FileNames;
   readonly tests: boolean;
   readonly sheets: readonly Sheet[];
 }
@@ -83,6 +85,7 @@ export function readConfig(app: App, draft: Draft, usualDir: string): Config {
     exists: bytes !== undefined,
     dir: dir ?? usualDir,
     language: setting('language', parseLanguage) ?? app.language,
+    fileNames: setting('fileNames', parseFileNames) ?? 'pascal',
     tests: setting('tests', parseBoolean) ?? true,
     sheets: sheets ? readSheets(text, sheets.node, app) : [],
   };
@@ -184,4 +187,9 @@ function checkVersion(value: unknown): void {
 function parseLanguage(value: unknown): 'ts' | 'js' {
   const name = parseChoice(value, 'a language', ['ts', 'js', 'typescript', 'javascript']);
   return name.startsWith('t') ? 'ts' : 'js';
+}
+
+export function parseFileNames(value: unknown): FileNames {
+  const name = typeof value === 'string' ? tidy(value).replace(/[ _-]?case$/i, '') : value;
+  return parseChoice(name, 'a way to name files', FILE_NAMES);
 }

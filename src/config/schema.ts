@@ -1,3 +1,4 @@
+import { FILE_NAMES } from '../files/fileNames.js';
 import { STORE } from '../files/paths.js';
 import { offeredOptions } from '../options/table.js';
 import { CONFIG_VERSION, MAX_SHEETS } from './read.js';
@@ -25,6 +26,7 @@ export function configSchema(): object {
       version: { description: 'The version of this format', const: CONFIG_VERSION },
       dir: { description: 'The folder for sheets, from the app', type: 'string' },
       language: { description: 'The language of the generated files', enum: ['ts', 'js'] },
+      fileNames: { description: 'FilterSheet.tsx, or filter-sheet.tsx', enum: FILE_NAMES },
       tests: { description: 'Whether each sheet gets a test file', type: 'boolean' },
       sheets: {
         description: 'Each sheet by its name. Run create-sheet regenerate after a change',

@@ -1,14 +1,12 @@
 import type { App } from '../app/types.js';
+import { basePath, BASES, generatedPathOf } from '../files/basePaths.js';
 import type { Draft } from '../files/Draft.js';
 import { hash } from '../files/hash.js';
-import { filesUnder, isSource, STORE } from '../files/paths.js';
+import { filesUnder, STORE } from '../files/paths.js';
 import { toLf } from '../files/text.js';
 import { BadValue, refusing } from '../options/badValue.js';
 import { parseDir } from '../options/dir.js';
 
-const BASES = `${STORE}/base`;
-// An extension that no compiler, linter, formatter or bundler takes for source.
-const EXTENSION = '.base';
 const DIR_FILE = `${STORE}/dir.txt`;
 const HEADER = /^# source (\w+) text (\w+)\n/;
 
@@ -17,16 +15,6 @@ const GITIGNORE = `# Commit this folder: it is the base that lets create-sheet m
 /journal/
 /lock-*
 `;
-
-const basePath = (path: string): string => `${BASES}/${path}${EXTENSION}`;
-
-/** The generated file that a stored base describes, if `path` is one. */
-export function generatedPathOf(path: string): string | undefined {
-  if (!path.startsWith(`${BASES}/`) || !path.endsWith(EXTENSION) || path.includes('\\'))
-    return undefined;
-  const generated = path.slice(BASES.length + 1, -EXTENSION.length);
-  return generated.includes('/') && isSource(generated) ? generated : undefined;
-}
 
 /** What was last generated for one file. */
 export interface Base {

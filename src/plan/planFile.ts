@@ -1,10 +1,10 @@
-import type { Action } from '../commands/types.js';
 import { Refusal } from '../errors.js';
 import { hash } from '../files/hash.js';
 import { isWithin, STORE, withoutExtension } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import { markerLine } from '../merge/markers.js';
 import type { Rendered } from '../render/render.js';
+import type { Action } from '../report.js';
 import { formatterOf, type Project } from './project.js';
 
 export type Choice = 'mine' | 'new' | 'markers';

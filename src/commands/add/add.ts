@@ -1,7 +1,7 @@
 import { importPath } from '../../app/importPath.js';
-import { recordSheet } from '../../config/record.js';
 import { Refusal } from '../../errors.js';
 import { combine } from '../../options/resolve.js';
+import { recordSheet } from '../../plan/editConfig.js';
 import { nameFrom, openProject, withDraftedConfig } from '../../plan/project.js';
 import { usageSnippet } from '../../render/usage.js';
 import type { Report } from '../../report.js';

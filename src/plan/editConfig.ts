@@ -1,0 +1,35 @@
+import { removeKey } from '../config/edit.js';
+import type { Sheet } from '../config/read.js';
+import { withSettings, withSheet, type AppSettings } from '../config/record.js';
+import { CONFIG } from '../files/paths.js';
+import { toLf, withLineEndsOf } from '../files/text.js';
+import type { SheetName, SheetOptions } from '../options/types.js';
+import { formatterOf, type Project } from './project.js';
+
+async function editConfig(project: Project, edit: (text: string) => string): Promise<void> {
+  const before = project.draft.read(CONFIG);
+  const text = toLf(before ?? '{}\n');
+  const edited = edit(text);
+  if (edited === text) return;
+
+  const formatter = await formatterOf(project);
+  project.draft.write(
+    CONFIG,
+    await formatter.keepFormatted(CONFIG, before, withLineEndsOf(before ?? '', edited)),
+  );
+}
+
+export function recordSheet(
+  project: Project,
+  settings: AppSettings,
+  name: SheetName,
+  options: SheetOptions,
+): Promise<void> {
+  return editConfig(project, (text) =>
+    withSheet(withSettings(text, project.config, settings), project, name, options),
+  );
+}
+
+export function forgetSheet(project: Project, sheet: Sheet): Promise<void> {
+  return editConfig(project, (text) => removeKey(text, ['sheets'], sheet.key));
+}
