@@ -1,12 +1,13 @@
 // New contents are staged first, then one rename commits the run, then renames put them in place.
 // Before that rename the app is untouched; after it, any later run can finish the job.
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { Refusal } from '../errors.js';
 import { generatedPathOf } from '../files/basePaths.js';
-import { readIfThere, type Change } from '../files/Draft.js';
+import { readExactly, readIfThere, type Change } from '../files/Draft.js';
 import { hash } from '../files/hash.js';
 import { errorCode, isWithin, realTarget, STORE } from '../files/paths.js';
+import { foldCase, Spelling } from '../files/Spelling.js';
 
 const JOURNAL = `${STORE}/journal`;
 const COMMITTED = `${JOURNAL}/committed`;
@@ -23,11 +24,15 @@ const hashOf = (bytes: Buffer | undefined): string | null => (bytes ? hash(bytes
 export const hasJournal = (root: string): boolean => fs.existsSync(join(root, JOURNAL));
 export const isHalfApplied = (root: string): boolean => fs.existsSync(join(root, COMMITTED));
 
-/** Backups, then new contents, then deletions, and each base after the file that it describes. */
-function order({ path, after }: Change): number {
+/**
+ * Backups, then new contents, then deletions, and each base after the file that it describes.
+ * A file that is `inTheWay` of its own new spelling goes before that is written.
+ */
+function order({ path, after }: Change, inTheWay: boolean): number {
   if (isWithin(`${STORE}/backup`, path)) return 0;
-  if (isWithin(STORE, path)) return 3;
-  return after ? 1 : 2;
+  if (isWithin(STORE, path)) return inTheWay ? 4 : 5;
+  if (inTheWay) return 1;
+  return after ? 2 : 3;
 }
 
 function checkWritable(target: string): void {
@@ -36,21 +41,33 @@ function checkWritable(target: string): void {
   fs.accessSync(folder, fs.constants.W_OK);
 }
 
+function copyMode(from: string, to: string): void {
+  const { mode } = fs.statSync(from);
+  // A disk without permissions may refuse to set any.
+  if (mode !== fs.statSync(to).mode) fs.chmodSync(to, mode);
+}
+
 /** Stages the changes and commits them. If this throws, nothing has changed. Needs the lock. */
 export function commit(root: string, changes: readonly Change[]): void {
   const journal = realTarget(root, JOURNAL);
+  const foldedPaths = (list: readonly Change[]) => new Set(list.map(({ path }) => foldCase(path)));
+  const written = foldedPaths(changes.filter(({ after }) => after));
+  const deleted = foldedPaths(changes.filter(({ after }) => !after));
+  const rank = (change: Change): number =>
+    order(change, !change.after && written.has(foldCase(change.path)));
   try {
     fs.mkdirSync(journal);
     const entries = changes
-      .toSorted((a, b) => order(a) - order(b))
+      .toSorted((a, b) => rank(a) - rank(b))
       .map(({ path, before, after }, index): Entry => {
         const target = realTarget(root, path);
         checkWritable(target);
         const staged = join(journal, String(index));
         // What replaces the user's work must be on the disk before the old file goes.
-        const flush = before !== undefined && !isWithin(STORE, path);
+        const replaces = before !== undefined || deleted.has(foldCase(path));
+        const flush = replaces && !isWithin(STORE, path);
         if (after) fs.writeFileSync(staged, after, { flush });
-        if (after && before) fs.chmodSync(staged, fs.statSync(target).mode);
+        if (after && before) copyMode(target, staged);
         return { path, before: hashOf(before), deletes: !after };
       });
     fs.writeFileSync(join(journal, 'entries'), JSON.stringify(entries));
@@ -71,12 +88,19 @@ export function finish(root: string): string[] {
     if (!deletes && !fs.lstatSync(staged, { throwIfNoEntry: false })?.isFile()) return;
 
     // A file edited since the run was cut short keeps its edits and its old base, to be merged afresh.
-    const current = hashOf(readIfThere(root, path));
+    // A deletion must not hit the file's new spelling, nor a write land on its old one.
+    const spelling = new Spelling(root);
+    const current = hashOf(deletes ? readExactly(spelling, path) : readIfThere(root, path));
     const described = generatedPathOf(path);
     if (described && skipped.some((file) => file.endsWith(`/${described}`))) return;
-    if (current !== before && current !== null) skipped.push(path);
-    else if (deletes) remove(root, path);
-    else replace(staged, realTarget(root, path));
+    if (current !== before && current !== null) {
+      skipped.push(path);
+    } else if (!deletes) {
+      respellFolders(spelling, path);
+      replace(staged, realTarget(root, path));
+    } else if (spelling.of(path) === path) {
+      remove(root, path);
+    }
   });
 
   fs.rmSync(join(root, COMMITTED), { force: true });
@@ -98,6 +122,17 @@ function readEntries(root: string): Entry[] {
       'bad-store',
       `${COMMITTED}  This record of an unfinished run is damaged.\nDelete ${JOURNAL} and run again.`,
     );
+  }
+}
+
+/** Renames the folders of `path` that linger in another case, as one that holds a link does. */
+function respellFolders(spelling: Spelling, path: string): void {
+  const listed = spelling.of(path).split('/');
+  let parent = '.';
+  for (const [index, name] of path.split('/').slice(0, -1).entries()) {
+    const at = (part = name): string => join(spelling.root, parent, part);
+    if (listed[index] !== name) fs.renameSync(at(listed[index]), at());
+    parent = posix.join(parent, name);
   }
 }
 

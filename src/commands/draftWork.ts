@@ -1,9 +1,8 @@
 import { configSchema, SCHEMA_PATH } from '../config/schema.js';
 import { toLf } from '../files/text.js';
-import type { FixImports } from '../plan/move.js';
 import { makePlan, type PlanRules } from '../plan/plan.js';
 import type { FilePlan } from '../plan/planFile.js';
-import { formatterOf, type Project } from '../plan/project.js';
+import { formatterOf, type FixImports, type Project } from '../plan/project.js';
 import { planSetup } from '../setup/planSetup.js';
 import type { SetupPlan } from '../setup/types.js';
 

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../errors.js';
-import { errorCode } from './paths.js';
+import { errorCode, filesUnder, isWithin } from './paths.js';
+import { Spelling } from './Spelling.js';
 import { decode, encode } from './text.js';
 
 type Contents = Buffer | undefined;
@@ -35,15 +36,26 @@ export function readIfThere(root: string, path: string): Contents {
   );
 }
 
-/** The app's files as they will be. Planning reads and writes here; the disk is not touched. */
+export function readExactly(spelling: Spelling, path: string): Contents {
+  return spelling.of(path) === path ? readIfThere(spelling.root, path) : undefined;
+}
+
+/**
+ * The app's files as they will be. Planning reads and writes here; the disk is not touched.
+ * A file exists only under its exact spelling, on any disk.
+ */
 export class Draft {
   readonly #onDisk = new Map<string, Contents>();
   readonly #written = new Map<string, Contents>();
 
-  constructor(readonly root: string) {}
+  readonly spelling: Spelling;
+
+  constructor(readonly root: string) {
+    this.spelling = new Spelling(root);
+  }
 
   original(path: string): Contents {
-    if (!this.#onDisk.has(path)) this.#onDisk.set(path, readIfThere(this.root, path));
+    if (!this.#onDisk.has(path)) this.#onDisk.set(path, readExactly(this.spelling, path));
     return this.#onDisk.get(path);
   }
 
@@ -68,6 +80,22 @@ export class Draft {
     this.#written.set(path, undefined);
   }
 
+  /** The files that a folder will hold, at any depth. `''` is the app. */
+  filesUnder(folder: string, skip?: (folder: string) => boolean): string[] {
+    const isThere = folder === '' || this.spelling.of(folder) === folder;
+    const files = new Set(isThere ? filesUnder(this.root, folder, skip) : []);
+    for (const [path, contents] of this.#written) {
+      if (!contents) files.delete(path);
+      else if (folder === '' || isWithin(folder, path)) files.add(path);
+    }
+    return [...files];
+  }
+
+  /** Reads a listed file without keeping it, for a search through many. */
+  peek(path: string): Contents {
+    return this.#written.has(path) ? this.#written.get(path) : readIfThere(this.root, path);
+  }
+
   changes(): Change[] {
     return [...this.#written]
       .map(([path, after]) => ({ path, before: this.original(path), after }))
@@ -76,6 +104,7 @@ export class Draft {
 
   /** Whether a file has changed on disk since it was read. */
   isOutdated(): boolean {
-    return [...this.#onDisk].some(([path, bytes]) => !same(bytes, readIfThere(this.root, path)));
+    const spelling = new Spelling(this.root);
+    return [...this.#onDisk].some(([path, bytes]) => !same(bytes, readExactly(spelling, path)));
   }
 }

@@ -71,6 +71,15 @@ export class Store {
     this.draft.write(basePath(path), Buffer.from(`# source ${source} text ${hash(text)}\n${text}`));
   }
 
+  /** Gives a base a new path. A damaged one stays damaged. */
+  move(from: string, to: string): void {
+    const stored = this.draft.bytes(basePath(from));
+    if (!stored) return;
+    this.delete(from);
+    this.#paths.add(to);
+    this.draft.write(basePath(to), stored);
+  }
+
   delete(path: string): void {
     this.#paths.delete(path);
     this.draft.delete(basePath(path));

@@ -1,5 +1,7 @@
-import { importsIn, isRelative, moduleOf, resolveRelative } from '../render/imports.js';
+import { isSource, isWithin } from '../files/paths.js';
+import { moduleOf } from '../render/imports.js';
 import type { Rendered } from '../render/render.js';
+import { modulesIn, resolverOf, type Resolve } from './appImports.js';
 import { planFile, type FilePlan, type MergeRules } from './planFile.js';
 import type { Project } from './project.js';
 
@@ -10,12 +12,15 @@ import type { Project } from './project.js';
 export class Walk {
   readonly #plans = new Map<string, FilePlan>();
   readonly #imported = new Set<string>();
+  readonly #resolve: Resolve;
 
   constructor(
     private readonly project: Project,
     private readonly modules: ReadonlyMap<string, readonly Rendered[]>,
     private readonly rules: MergeRules,
-  ) {}
+  ) {
+    this.#resolve = resolverOf(project);
+  }
 
   /** `restore` is the reason to bring back a module that the user deleted. */
   async visit(module: string, restore?: string): Promise<void> {
@@ -32,9 +37,11 @@ export class Walk {
 
   async followImports(path: string): Promise<void> {
     const { config, draft, store } = this.project;
-    for (const { specifier } of importsIn(draft.read(`${config.dir}/${path}`) ?? '')) {
-      const module = isRelative(specifier) ? moduleOf(resolveRelative(path, specifier)) : undefined;
-      if (module === undefined || this.#imported.has(module)) continue;
+    const file = `${config.dir}/${path}`;
+    const text = (isSource(file) && draft.read(file)) || '';
+    for (const target of modulesIn(this.#resolve, file, text)) {
+      const module = target.slice(config.dir.length + 1);
+      if (!isWithin(config.dir, target) || this.#imported.has(module)) continue;
       this.#imported.add(module);
 
       if (this.modules.has(module)) {

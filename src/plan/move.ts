@@ -1,67 +1,48 @@
-import { importPath } from '../app/importPath.js';
 import { Refusal } from '../errors.js';
-import { CONFIG, filesUnder, isSource, isWithin } from '../files/paths.js';
-import { applySplices, decode, encode, type Splice } from '../files/text.js';
-import { importsIn, isRelative, relativeSpecifier } from '../render/imports.js';
-import { appSources, resolverOf } from './appImports.js';
-import { formatterOf, type Project } from './project.js';
+import { spell } from '../files/fileNames.js';
+import { CONFIG, isWithin, withoutExtension } from '../files/paths.js';
+import { foldCase } from '../files/Spelling.js';
+import { folderOf } from './leftovers.js';
+import { filesIn, type Output } from './output.js';
+import type { Project } from './project.js';
+import { relocate } from './relocate.js';
 
-/** Points the imports in one of the app's files at the sheets' new place. */
-export type FixImports = (path: string, text: string) => Promise<string>;
+/** After a change of `dir`, moves the sheets and the kit, with what the user keeps in their folders. */
+export async function followDir(project: Project): Promise<void> {
+  const { config, store } = project;
+  const [from, to] = [store.dir, config.dir];
+  if (from === undefined || from === to) return;
 
-/** Moves the sheets and the kit, with whatever the user keeps beside them, and fixes imports. */
-export async function moveSheets(project: Project, from: string, to: string): Promise<FixImports> {
-  const { app, draft, store } = project;
-  const resolve = resolverOf(project);
-  const folders = [...new Set(store.paths().map((path) => `${from}/${path.split('/')[0]}`))];
-  const holder = folders.find((folder) => isWithin(folder, to));
+  const folders = [...new Set(store.paths().map(folderOf))];
+  const holder = folders.find((folder) => isWithin(`${from}/${folder}`, to));
   if (holder) {
     throw new Refusal(
       'bad-config',
-      `${CONFIG}  "dir" is inside ${holder}, which has to move there.\nChoose a folder outside it.`,
+      `${CONFIG}  "dir" is inside ${from}/${holder}, which has to move there.\nChoose a folder outside it.`,
     );
   }
-  const destination = (path: string): string =>
-    folders.some((folder) => isWithin(folder, path)) ? to + path.slice(from.length) : path;
+  // Two spellings of one folder cannot stand side by side, so nothing stays behind.
+  const moves =
+    foldCase(from) === foldCase(to)
+      ? new Map([[from, to]])
+      : new Map(folders.map((folder) => [`${from}/${folder}`, `${to}/${folder}`]));
+  await relocate(project, { moves, fromDir: from });
+}
 
-  const fixImports = async (path: string, text: string): Promise<string> => {
-    const newPath = destination(path);
-    const splices: Splice[] = [];
-    for (const { specifier, start, end } of importsIn(text)) {
-      const targets = resolve(path, specifier);
-      const target = targets.find((target) => destination(target) !== target) ?? targets[0];
-      if (target === undefined) continue;
+/** After a change of `fileNames`, renames the generated files. Tells whether there were any. */
+export async function followFileNames(project: Project, output: Output): Promise<boolean> {
+  const { config, store } = project;
+  const stems = new Set(filesIn(output).map(({ path }) => withoutExtension(path)));
+  const byKebab = new Map([...stems].map((stem) => [spell(stem, 'kebab'), stem]));
 
-      const [hasMoved, targetHasMoved] = [newPath !== path, destination(target) !== target];
-      if (isRelative(specifier) ? hasMoved === targetHasMoved : !targetHasMoved) continue;
-      const fixed = isRelative(specifier)
-        ? relativeSpecifier(newPath, destination(target))
-        : await importPath(app, newPath, destination(target));
-      splices.push({ start, end, text: fixed });
-    }
-    if (splices.length === 0) return text;
-
-    const formatter = await formatterOf(project);
-    return formatter.keepFormatted(newPath, text, applySplices(text, splices));
-  };
-
-  for (const { path, text } of appSources(project)) {
-    if (destination(path) !== path || (await fixImports(path, text)) === text) continue;
-    draft.write(path, await fixImports(path, draft.read(path) ?? text));
+  const moves = new Map<string, string>();
+  for (const path of store.paths()) {
+    const stem = withoutExtension(path);
+    const newStem = stems.has(stem) ? undefined : byKebab.get(spell(stem, 'kebab'));
+    if (newStem === undefined) continue;
+    // The extension is left to a change of language, which also converts the text.
+    moves.set(`${config.dir}/${path}`, `${config.dir}/${newStem}${path.slice(stem.length)}`);
   }
-
-  for (const path of folders.flatMap((folder) => filesUnder(app.root, folder))) {
-    const [bytes, newPath] = [draft.bytes(path), destination(path)];
-    if (!bytes) continue;
-    const moved = isSource(path) ? encode(await fixImports(path, decode(bytes)), bytes) : bytes;
-    if (draft.bytes(newPath)?.equals(moved) === false) {
-      throw new Refusal(
-        'file-exists',
-        `${newPath}  This file is in the way of ${path}.\nDelete one of them, or choose another "dir".`,
-      );
-    }
-    draft.write(newPath, moved);
-    draft.delete(path);
-  }
-  return fixImports;
+  if (moves.size > 0) await relocate(project, { moves });
+  return moves.size > 0;
 }

@@ -1,4 +1,5 @@
 import type { Sheet } from '../config/read.js';
+import { spell } from '../files/fileNames.js';
 import {
   isRelative,
   moduleOf,
@@ -6,7 +7,7 @@ import {
   resolveRelative,
   templateImports,
 } from '../render/imports.js';
-import { isTest, renderKit, renderSheet, type Rendered } from '../render/render.js';
+import { isTest, README, renderKit, renderSheet, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import type { Project } from './project.js';
 
@@ -38,6 +39,7 @@ export function outputOf({ app, config }: Project): Output {
     for (const file of kit.get(module) ?? []) follow(file, isForTests);
   };
   const follow = ({ path, source }: Rendered, isForTests: boolean): void => {
+    if (path === README) return;
     for (const specifier of templateImports(source, config.language)) {
       if (isRelative(specifier)) reach(moduleOf(resolveRelative(path, specifier)), isForTests);
       else if (!isForTests) packages.add(packageOf(specifier));
@@ -46,8 +48,9 @@ export function outputOf({ app, config }: Project): Output {
 
   const files = [...sheets.values()].flat();
   const provider = config.sheets.some(({ options }) => options.presentation === 'portal');
-  if (files.length > 0) reach('kit', false);
-  if (provider) reach('kit/SheetProvider', false);
+  const providerModule = spell('kit/SheetProvider', config.fileNames);
+  if (files.length > 0) for (const module of ['kit', README]) reach(module, false);
+  if (provider) reach(providerModule, false);
   for (const file of files) if (!isTest(file.path)) follow(file, false);
   for (const file of files) if (isTest(file.path)) follow(file, true);
 
@@ -55,8 +58,14 @@ export function outputOf({ app, config }: Project): Output {
     dir: config.dir,
     packages: [...packages].sort(),
     provider,
+    providerPath: `${config.dir}/${providerModule}`,
     gestureRoot: packages.has('react-native-gesture-handler'),
     tests: config.tests && files.length > 0,
   };
   return { sheets, kit, reached, needs };
+}
+
+/** Every file that the config could give, needed or not. */
+export function filesIn({ sheets, kit }: Output): Rendered[] {
+  return [...sheets.values(), ...kit.values()].flat();
 }

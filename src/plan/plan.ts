@@ -1,15 +1,15 @@
 import { hash } from '../files/hash.js';
-import { isWithin } from '../files/paths.js';
+import { isSource, isWithin } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
 import { checkNameIsFree } from '../render/nameClash.js';
 import { isTest, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { importerLookup } from './appImports.js';
 import { deleteGenerated, folderOf, planSheetLeftovers } from './leftovers.js';
-import type { FixImports } from './move.js';
+import { followDir, followFileNames } from './move.js';
 import { outputOf } from './output.js';
 import { differs, type FilePlan, type MergeRules } from './planFile.js';
-import type { Project } from './project.js';
+import type { FixImports, Project } from './project.js';
 import { Walk } from './Walk.js';
 
 export interface PlanRules extends MergeRules {
@@ -22,8 +22,8 @@ export interface PlanRules extends MergeRules {
 export interface Plan {
   readonly files: readonly FilePlan[];
   readonly needs: Needs;
-  /** Set when the sheets folder moves. */
-  readonly fixImports?: FixImports;
+  /** For edits to the app that were planned from the disk, before any file moved. */
+  readonly fixImports: FixImports;
 }
 
 const isKit = (path: string): boolean => isWithin('kit', path);
@@ -31,18 +31,18 @@ const isKit = (path: string): boolean => isWithin('kit', path);
 /** Works out, in the project's draft, every generated file as it should be. */
 export async function makePlan(project: Project, rules: PlanRules = {}): Promise<Plan> {
   const { app, config, draft, store } = project;
-  const { sheets, kit, reached, needs } = outputOf(project);
+  const output = outputOf(project);
+  const { sheets, kit, reached, needs } = output;
 
-  const hasMoved = store.dir !== undefined && store.dir !== config.dir;
-  const fixImports = hasMoved
-    ? await (await import('./move.js')).moveSheets(project, store.dir, config.dir)
-    : undefined;
+  await followDir(project);
+  const changesNames = await followFileNames(project, output);
 
   // Sheets in one language cannot be left with a kit in the other.
   const changesLanguage = store
     .paths()
-    .some((path) => path.endsWith('.js') !== (config.language === 'js'));
-  const isChosen = (id: string): boolean => changesLanguage || (rules.only?.includes(id) ?? true);
+    .some((path) => isSource(path) && path.endsWith('.js') !== (config.language === 'js'));
+  const isChosen = (id: string): boolean =>
+    changesLanguage || changesNames || (rules.only?.includes(id) ?? true);
   const chosen = [...sheets].filter(([{ name }]) => isChosen(name.id));
   const sheetModules = chosen.flatMap(([, files]) =>
     files.map((file) => [moduleOf(file.path), [file]] as const),
@@ -69,6 +69,11 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
 
   await planKitLeftovers(project, walk, importersOf);
   store.recordDir(config.dir);
+
+  const fixImports: FixImports = async (path, text) => {
+    for (const fix of project.relocations) text = await fix(path, text);
+    return text;
+  };
   return { files: walk.plans(), needs, fixImports };
 }
 

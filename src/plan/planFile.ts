@@ -1,6 +1,6 @@
 import { Refusal } from '../errors.js';
 import { hash } from '../files/hash.js';
-import { isWithin, STORE, withoutExtension } from '../files/paths.js';
+import { isSource, isWithin, STORE, withoutExtension } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import { markerLine } from '../merge/markers.js';
 import type { Rendered } from '../render/render.js';
@@ -12,6 +12,8 @@ export type Choice = 'mine' | 'new' | 'markers';
 export interface MergeRules {
   /** Replace edited files, after a backup. */
   readonly overwrite?: boolean;
+  /** Where a file overrides an option, apply the config's value. */
+  readonly preferConfig?: boolean;
   /** Refuse to go on if a file that was not generated is in the way. */
   readonly refuseStrangers?: boolean;
   /** Settles a conflict, given the lines in question. Without it, conflicts get markers. */
@@ -43,6 +45,11 @@ export async function differs(
   if (base === undefined) return true;
   const { sameCode } = await import('../merge/sameCode.js');
   return !sameCode(base, toLf(text), allowsJsx(path));
+}
+
+/** The kit's code is formatted already, unless longer file names have changed its lines. */
+function isInOurStyle({ config }: Project, { path }: Rendered): boolean {
+  return isWithin('kit', path) && isSource(path) && config.fileNames === 'pascal';
 }
 
 /** After a change of language, the file and its base go on under the new extension. */
@@ -115,7 +122,7 @@ export async function planFile(
     return { path, action: 'unchanged' };
 
   const formatter = await formatterOf(project);
-  const next = await formatter.finish(path, rendered, isWithin('kit', rendered.path));
+  const next = await formatter.finish(path, rendered, isInOurStyle(project, rendered));
   const save = async (text: string, action: Action, reason?: string): Promise<FilePlan> => {
     store.write(rendered.path, source, next);
     if (text === mine && !renamedFrom) return { path, action: 'unchanged' };

@@ -11,6 +11,9 @@ import type { SheetName } from '../options/types.js';
 import type { Formatter } from '../render/Formatter.js';
 import { Store } from './Store.js';
 
+/** Points the module paths in one of the app's files at the new places of moved files. */
+export type FixImports = (path: string, text: string) => Promise<string>;
+
 /** An app, its config, and the draft of one run's changes. */
 export interface Project {
   readonly app: App;
@@ -18,6 +21,8 @@ export interface Project {
   readonly draft: Draft;
   readonly store: Store;
   readonly warnings: Set<string>;
+  /** One for each time that this run has moved files, in order. */
+  readonly relocations: FixImports[];
 }
 
 export function appAt({ cwd }: { readonly cwd?: string }): App {
@@ -28,7 +33,7 @@ export function openProject(flags: { readonly cwd?: string }, app = appAt(flags)
   const draft = new Draft(app.root);
   const store = new Store(app, draft);
   const config = readConfig(app, draft, store.dir ?? app.defaultDir);
-  return { app, config, draft, store, warnings: new Set() };
+  return { app, config, draft, store, warnings: new Set(), relocations: [] };
 }
 
 /** The project as its drafted config now describes it. */

@@ -1,31 +1,104 @@
 import { posix } from 'node:path';
+import { tokensOf, type Token } from './tokens.js';
 
-// A pattern, not a parser: it runs over a whole app, and over files that do not parse.
-const IMPORT = /\b(?:from|import|require|requireActual|mock)\s*\(?\s*(['"])([^'"\n]+)\1/g;
-const TYPE_IMPORT =
-  /^(?:import|export) (?:type \{[^}]*\}|\{(?:\s*type \w+(?: as \w+)?,?)+\s*\}) from '.*';$/gm;
+const MOCKERS = ['jest', 'vi'];
+const MOCKER_CALL =
+  /^((do|dont|set|un|doUn|deepUn)?[mM]ock|(require|import)(Actual|Mock)|(create|gen)MockFromModule|unstable_(un)?mockModule)$/;
+const REQUIRE_CALL = /^(resolve|resolveWeak|context|unstable_importMaybeSync)$/;
+/** No module path starts after the last of these, so a scan can stop there. */
+const LEADS_TO_PATH = /\b(?:import|require|jest|vi|module)\b|\bfrom\s*['"/]/g;
+const IN_JSDOC = /(?:\{[^{}]*\bimport\(\s*|@import\s[^'"]*\bfrom\s*)(['"])([^'"\n]+)\1/g;
 
 export interface Import {
   readonly specifier: string;
   /** The range between the quotes. */
   readonly start: number;
   readonly end: number;
+  /** The statement is gone once types are stripped. */
+  readonly isTypeOnly: boolean;
+  /** The path goes on with `${…}`, and this is only its start. */
+  readonly isComputed: boolean;
 }
 
-export function importsIn(text: string): Import[] {
-  return [...text.matchAll(IMPORT)].flatMap((match) => {
-    const [whole, , specifier = ''] = match;
-    const lineSoFar = text.slice(text.lastIndexOf('\n', match.index) + 1, match.index);
-    if (/^\s*(\/\/|\/?\*)/.test(lineSoFar)) return [];
-    const end = match.index + whole.length - 1;
-    return [{ specifier, start: end - specifier.length, end }];
+const isCode = (token: Token | undefined, text: string): boolean =>
+  token?.text === text && (token.kind === 'word' || token.kind === 'mark');
+
+/** The index of the name that is called by the `(` at `open`, past any type arguments. */
+function calleeOf(tokens: readonly Token[], open: number): number {
+  let at = open - 1;
+  if (!isCode(tokens[at], '>')) return at;
+  for (let depth = 0; at >= 0; at -= 1) {
+    if (isCode(tokens[at], '>') && !isCode(tokens[at - 1], '=')) depth += 1;
+    if (isCode(tokens[at], '<')) depth -= 1;
+    if (depth === 0) break;
+  }
+  return at - 1;
+}
+
+function isModuleCall(tokens: readonly Token[], open: number): boolean {
+  const at = calleeOf(tokens, open);
+  const name = tokens[at]?.kind === 'word' ? tokens[at].text : '';
+  const isMember = isCode(tokens[at - 1], '.') && !isCode(tokens[at - 2], '.');
+  if (!isMember) return name === 'import' || name === 'require';
+
+  const owner = tokens[at - 2]?.text ?? '';
+  if (owner === 'require') return REQUIRE_CALL.test(name) || MOCKER_CALL.test(name);
+  // Jest's calls can be chained.
+  return (MOCKERS.includes(owner) || owner === ')') && MOCKER_CALL.test(name);
+}
+
+function isModulePath(tokens: readonly Token[], at: number): boolean {
+  const before = tokens[at - 1];
+  if (isCode(before, '(')) return isModuleCall(tokens, at - 1);
+  if (isCode(before, 'module')) return isCode(tokens[at - 2], 'declare');
+  return isCode(before, 'from') || isCode(before, 'import');
+}
+
+function isTypeOnly(tokens: readonly Token[], at: number): boolean {
+  if (!isCode(tokens[at - 1], 'from')) return false;
+  const words: string[] = [];
+  for (let back = at - 2; back >= 0; back -= 1) {
+    if (isCode(tokens[back], 'import') || isCode(tokens[back], 'export')) break;
+    words.unshift(tokens[back]?.text ?? '');
+  }
+  return /^type(of)? [^,]|^\{( type \S+( as \S+)?( ,)?)+ \}$/.test(words.join(' '));
+}
+
+function importsInDoc({ text, start }: Token): Import[] {
+  return [...text.matchAll(IN_JSDOC)].map(({ 0: whole, 2: specifier = '', index }) => {
+    const end = start + index + whole.length - 1;
+    return { specifier, start: end - specifier.length, end, isTypeOnly: true, isComputed: false };
   });
+}
+
+/**
+ * Every module path in a source file, in order: imports, re-exports, `require`, `import()` as a
+ * value or a type (in JSDoc too), `declare module`, and the module calls of Jest and Vitest.
+ */
+export function importsIn(text: string): Import[] {
+  const lastLead = [...text.matchAll(LEADS_TO_PATH)].at(-1);
+  const all = lastLead ? tokensOf(text, lastLead.index) : [];
+  const tokens = all.filter(({ kind }) => kind !== 'doc');
+  const imports = all.filter(({ kind }) => kind === 'doc').flatMap(importsInDoc);
+
+  tokens.forEach(({ kind, text: specifier, start }, at) => {
+    if ((kind !== 'string' && kind !== 'head') || !isModulePath(tokens, at)) return;
+    imports.push({
+      specifier,
+      start,
+      end: start + specifier.length,
+      isTypeOnly: isTypeOnly(tokens, at),
+      isComputed: kind === 'head' || isCode(tokens[at + 1], '+'),
+    });
+  });
+  return imports.sort((a, b) => a.start - b.start);
 }
 
 /** What a template still imports once it is written in `language`. */
 export function templateImports(source: string, language: 'ts' | 'js'): string[] {
-  const text = language === 'js' ? source.replace(TYPE_IMPORT, '') : source;
-  return importsIn(text).map(({ specifier }) => specifier);
+  return importsIn(source)
+    .filter(({ isTypeOnly }) => language === 'ts' || !isTypeOnly)
+    .map(({ specifier }) => specifier);
 }
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);

@@ -1,9 +1,11 @@
 import Handlebars from 'handlebars/runtime';
 import { kit, specs } from 'virtual:templates';
 import type { App } from '../app/types.js';
+import { spell, type FileNames } from '../files/fileNames.js';
 import { withoutExtension } from '../files/paths.js';
+import { applySplices } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { moduleOf } from './imports.js';
+import { importsIn, isRelative, moduleOf } from './imports.js';
 import { kitTraits, sheetView } from './view.js';
 
 /** A generated file before types are stripped and before it is formatted. */
@@ -16,8 +18,14 @@ export interface Rendered {
 
 interface Output {
   readonly language: 'ts' | 'js';
+  /** The default is `pascal`, as the templates are named. */
+  readonly fileNames?: FileNames;
   readonly tests: boolean;
 }
+
+export const README = 'kit/README.md';
+/** In the README: a name with its extension, or a path in the kit without one. */
+const NAMED_FILE = /[\w./-]*\w\.tsx?\b|\bkit\/[\w/]+(?![\w/]|\.\w)/g;
 
 export const isTest = (path: string): boolean => /\.test\.\w+$/.test(path);
 
@@ -34,11 +42,25 @@ for (const [name, spec] of Object.entries(specs)) {
   Handlebars.registerPartial(name, Handlebars.template(spec));
 }
 
-function rendered(path: string, source: string, language: Output['language']): Rendered {
+/** A template's file or module path, as this app has it. */
+function pathIn({ language, fileNames = 'pascal' }: Output, path: string): string {
   // Not `.jsx`: the Jest preset of older React Native versions does not transform it.
+  return spell(language === 'js' ? path.replace(/\.tsx?$/, '.js') : path, fileNames);
+}
+
+function withOwnNames(path: string, source: string, output: Output): string {
+  if (path === README) return source.replace(NAMED_FILE, (name) => pathIn(output, name));
+  if (output.fileNames !== 'kebab') return source;
+  const splices = importsIn(source)
+    .filter(({ specifier }) => isRelative(specifier))
+    .map(({ specifier, start, end }) => ({ start, end, text: pathIn(output, specifier) }));
+  return applySplices(source, splices);
+}
+
+function rendered(path: string, source: string, output: Output): Rendered {
   return {
-    path: language === 'js' ? `${withoutExtension(path)}.js` : path,
-    source,
+    path: pathIn(output, path),
+    source: withOwnNames(path, source, output),
     isJsx: path.endsWith('.tsx'),
   };
 }
@@ -63,7 +85,7 @@ export function renderSheet(
     .filter(([, file]) => output.tests || !isTest(file))
     .map(([template, file]) => {
       const render = Handlebars.partials[template] as (view: object) => string;
-      return rendered(`${name.id}/${file}`, render(view), output.language);
+      return rendered(`${name.id}/${file}`, render(view), output);
     });
 }
 
@@ -71,7 +93,7 @@ export function renderSheet(
 export function renderKit(
   app: App,
   sheets: readonly SheetOptions[],
-  { language }: Output,
+  output: Output,
 ): Map<string, Rendered[]> {
   const traits = [...kitTraits(app, sheets), undefined];
   const candidates = [...kit]
@@ -88,10 +110,8 @@ export function renderKit(
   const chosen = new Map(candidates.map((file) => [withoutExtension(file.path), file]));
   const modules = new Map<string, Rendered[]>();
   for (const { path, source } of chosen.values()) {
-    modules.set(moduleOf(path), [
-      ...(modules.get(moduleOf(path)) ?? []),
-      rendered(path, source, language),
-    ]);
+    const file = rendered(path, source, output);
+    modules.set(moduleOf(file.path), [...(modules.get(moduleOf(file.path)) ?? []), file]);
   }
   return modules;
 }

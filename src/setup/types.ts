@@ -6,6 +6,8 @@ export interface Needs {
   readonly packages: readonly string[];
   /** Some sheet is drawn through the portal, so the root needs `SheetProvider`. */
   readonly provider: boolean;
+  /** The module that exports it, from the app and without extension. */
+  readonly providerPath: string;
   readonly gestureRoot: boolean;
   /** Tests are generated, so the app needs a runner for them. */
   readonly tests: boolean;

@@ -17,7 +17,14 @@ function misfitsIn(versions: Record<string, string>) {
     version: (name) => versions[name],
   };
   const packages = [REANIMATED, GESTURE_HANDLER];
-  const needs = { dir: 'sheets', packages, provider: false, gestureRoot: true, tests: false };
+  const needs = {
+    dir: 'sheets',
+    packages,
+    provider: false,
+    providerPath: '',
+    gestureRoot: true,
+    tests: false,
+  };
   return misfits(app, runtimePackages(app, needs)).map(({ problem }) => problem);
 }
 
