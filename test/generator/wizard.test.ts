@@ -71,7 +71,7 @@ it('asks only what the flags left open, and writes no tests if their set-up is d
   await terminal.answer('Write it?', ENTER);
 
   expect(await terminal.exitCode).toBe(0);
-  expect(terminal.output).not.toMatch(/(Content|Position|Backdrop):|Name/);
+  expect(terminal.output).not.toMatch(/\? (Name|Content|Position|Backdrop)/);
   expect([app.has(COMPONENT), app.has(`${DIR}/filter/FilterSheet.test.tsx`)]).toEqual([
     true,
     false,
