@@ -60,6 +60,7 @@ add
   .optionsGroup('The whole app:')
   .option('--dir <dir>', 'The folder for sheets, from the app')
   .option('--js', 'Write JavaScript')
+  .option('--file-names <style>', 'pascal (FilterSheet.tsx) or kebab (filter-sheet.tsx)')
   .addOption(new Option('--tests').hideHelp())
   .option('--no-tests', 'Write no tests');
 
@@ -71,12 +72,14 @@ writingCommand(
     new Option('--check', 'Write nothing; exit with 1 if a file would change').conflicts([
       'overwrite',
       'keepMine',
+      'preferConfig',
     ]),
   )
   .addOption(
     new Option('--overwrite', 'Drop your edits, after saving a backup').conflicts('keepMine'),
   )
   .option('--keep-mine', 'In a conflict, keep your lines')
+  .option('--prefer-config', 'Where a file overrides an option, apply the config; other edits stay')
   .action(async (names, flags) => {
     if (flags.check) return report((await import('./commands/check.js')).check(names, flags));
     return report((await import('./commands/regenerate.js')).regenerate(names, flags));

@@ -6,6 +6,7 @@ import type { WriteFlags } from './types.js';
 export interface MergeFlags extends WriteFlags {
   readonly overwrite?: boolean;
   readonly keepMine?: boolean;
+  readonly preferConfig?: boolean;
 }
 
 async function askWhoWins(file: string, markers: string, hasBase: boolean): Promise<Choice> {
@@ -33,9 +34,11 @@ async function askWhoWins(file: string, markers: string, hasBase: boolean): Prom
 }
 
 export function mergeRules(flags: MergeFlags): MergeRules {
-  if (flags.keepMine) return { settle: async () => 'mine' };
+  const { overwrite, preferConfig } = flags;
+  if (flags.keepMine) return { preferConfig, settle: async () => 'mine' };
   return {
-    overwrite: flags.overwrite,
+    overwrite,
+    preferConfig,
     settle: canPrompt(flags) && !flags.dryRun ? askWhoWins : undefined,
   };
 }

@@ -5,12 +5,13 @@ import { recordSheet } from '../../plan/editConfig.js';
 import { nameFrom, openProject, withDraftedConfig } from '../../plan/project.js';
 import { usageSnippet } from '../../render/usage.js';
 import type { Report } from '../../report.js';
-import { canPrompt, indent } from '../../terminal/terminal.js';
+import { canPrompt, indent, paragraphs } from '../../terminal/terminal.js';
 import { change } from '../carryOut.js';
 import { draftWork } from '../draftWork.js';
 import { mergeRules } from '../mergeRules.js';
 import { commandLine } from './commandLine.js';
 import { answersIn, settingsIn, type AddFlags } from './flags.js';
+import { kebabHint, offersKebab } from './kebabOffer.js';
 import { optionsFor, recordedAnswers, type Request } from './request.js';
 
 async function readRequest(input: string | undefined, flags: AddFlags): Promise<Request> {
@@ -53,7 +54,11 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
     return {
       ...work,
       listed: canPrompt(flags) && !flags.dryRun,
-      closing: `Use it like this${where}:\n\n${indent(usage)}`,
+      closing: paragraphs(
+        `Use it like this${where}:`,
+        indent(usage),
+        offersKebab(before, request.settings) && kebabHint(request),
+      ),
       data: { sheet: { name: name.id, options }, command, usage },
     };
   });

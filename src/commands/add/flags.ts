@@ -1,4 +1,5 @@
 import type { App } from '../../app/types.js';
+import { parseFileNames } from '../../config/read.js';
 import type { AppSettings } from '../../config/record.js';
 import { refusing } from '../../options/badValue.js';
 import { parseDir } from '../../options/dir.js';
@@ -9,6 +10,7 @@ import type { WriteFlags } from '../types.js';
 export interface AddFlags extends WriteFlags {
   readonly dir?: string;
   readonly js?: boolean;
+  readonly fileNames?: string;
   readonly tests?: boolean;
   /** The sheet's options, by the camel-cased name of their flag. */
   readonly [flag: string]: unknown;
@@ -29,10 +31,16 @@ export function answersIn(flags: AddFlags): Answers {
   return Object.fromEntries(entries) as Answers;
 }
 
-export function settingsIn({ dir, js, tests }: AddFlags, app: App): Partial<AppSettings> {
+export function settingsIn(
+  { dir, js, fileNames, tests }: AddFlags,
+  app: App,
+): Partial<AppSettings> {
   return {
     ...(dir !== undefined && { dir: parseFlag('dir', () => parseDir(dir, app)) }),
     ...(js && { language: 'js' }),
+    ...(fileNames !== undefined && {
+      fileNames: parseFlag('file-names', () => parseFileNames(fileNames)),
+    }),
     ...(tests !== undefined && { tests }),
   };
 }

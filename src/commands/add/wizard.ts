@@ -1,12 +1,14 @@
 import { Refusal } from '../../errors.js';
+import { spell } from '../../files/fileNames.js';
 import { BadValue } from '../../options/badValue.js';
 import { parseName } from '../../options/name.js';
 import type { SheetName } from '../../options/types.js';
 import { nameFrom, type Project } from '../../plan/project.js';
 import { checkNameIsFree } from '../../render/nameClash.js';
 import { hasTestSetup } from '../../setup/testSetup.js';
-import { askText, confirm } from '../../terminal/ask.js';
+import { askText, confirm, select } from '../../terminal/ask.js';
 import { askOptions } from './askOptions.js';
+import { offersKebab } from './kebabOffer.js';
 import { optionsFor, recordedAnswers, type Request } from './request.js';
 
 /** `check` refuses a name that cannot be used, which is then asked for again. */
@@ -24,12 +26,21 @@ function askName(check: (name: SheetName) => void): Promise<SheetName> {
 
 /** The settings of the whole app are asked for once, with its first sheet. */
 async function askSettings(
-  { app, config }: Project,
+  project: Project,
+  name: SheetName,
   flagged: Request['settings'],
 ): Promise<Request['settings']> {
+  const { app, config } = project;
   const settings = { ...flagged };
   if (config.exists) return settings;
 
+  if (offersKebab(project, flagged)) {
+    const hints = {
+      kebab: `${spell(name.component, 'kebab')}, like this app's own files`,
+      pascal: `${name.component}, like the component`,
+    };
+    settings.fileNames = await select('File names', hints, 'kebab');
+  }
   if (settings.tests === undefined && !hasTestSetup(app)) {
     settings.tests = await confirm(
       "This app cannot run the sheet's tests yet. Set up Jest and Testing Library?",
@@ -57,5 +68,5 @@ export async function interview(
     );
   }
   const answers = await askOptions(recorded ?? {}, flagged.answers, app);
-  return { name, answers, settings: await askSettings(project, flagged.settings) };
+  return { name, answers, settings: await askSettings(project, name, flagged.settings) };
 }
