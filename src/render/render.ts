@@ -6,6 +6,7 @@ import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { importsIn, isRelative, moduleOf } from './imports.js';
+import { withTraitLines } from './traitLines.js';
 import { kitTraits, sheetView } from './view.js';
 
 /** A generated file before types are stripped and before it is formatted. */
@@ -110,7 +111,7 @@ export function renderKit(
   const chosen = new Map(candidates.map((file) => [withoutExtension(file.path), file]));
   const modules = new Map<string, Rendered[]>();
   for (const { path, source } of chosen.values()) {
-    const file = rendered(path, source, output);
+    const file = rendered(path, withTraitLines(source, traits), output);
     modules.set(moduleOf(file.path), [...(modules.get(moduleOf(file.path)) ?? []), file]);
   }
   return modules;

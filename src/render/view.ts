@@ -1,9 +1,13 @@
+import { FLASH_LIST, REANIMATED } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
-import type { SheetName, SheetOptions } from '../options/types.js';
-import { FLASH_LIST } from '../app/packageNames.js';
 import { plannedVersion } from '../app/versions.js';
+import type { SheetName, SheetOptions } from '../options/types.js';
 
 const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
+const ENGINES = {
+  animated: { enginePath: 'animated', scrollViewFile: 'AnimatedScrollView' },
+  reanimated: { enginePath: 'reanimated/engine', scrollViewFile: 'ReanimatedScrollView' },
+};
 const KEYBOARD_PARTS = { lift: 'KeyboardLift', expand: 'KeyboardExpand', none: false };
 const LISTS = {
   view: false,
@@ -20,14 +24,18 @@ function major(version: string | undefined): number {
   return parseInt(version ?? '', 10);
 }
 
-/** The traits that choose among the kit's `name~trait` variants, the strongest first. */
+/** The traits that choose among the kit's `name~trait` variants and marked lines, the strongest first. */
 export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
   const reanimated = sheets.some(({ engine }) => engine === 'reanimated');
   const planned = (name: string): number => major(plannedVersion(app, name));
+  const hasOwnNavigation =
+    app.has('expo-router') && major(app.version('expo-router')) >= ROUTER_WITH_OWN_NAVIGATION;
   const traits = {
-    'expo-router':
-      app.has('expo-router') && major(app.version('expo-router')) >= ROUTER_WITH_OWN_NAVIGATION,
-    'react-navigation': app.has('@react-navigation/native'),
+    'expo-router': hasOwnNavigation,
+    navigation: hasOwnNavigation || app.has('@react-navigation/native'),
+    web: app.has('react-native-web'),
+    // Also where no sheet has that engine yet, since an edit can import it.
+    worklets: reanimated || app.has(REANIMATED),
     'safe-area': app.has('react-native-safe-area-context'),
     reanimated,
     reanimated3: planned('react-native-reanimated') < 4,
@@ -44,6 +52,7 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
   return {
     name,
     ...options,
+    ...ENGINES[options.engine],
     presenter: PRESENTERS[options.presentation],
     keyboardPart: KEYBOARD_PARTS[options.keyboard],
     // A preset's content file holds the scroller or list, so the component then has neither.

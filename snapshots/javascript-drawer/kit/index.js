@@ -1,3 +1,3 @@
-export { NoDrag } from './NoDrag';
-export { useSheet, useSheetParams, useSheetState } from './handle';
-export { closeAll } from './stack';
+export { NoDrag } from './parts/Body';
+export { useSheet, useSheetParams, useSheetState } from './state/handle';
+export { closeAll } from './state/stack';

@@ -1,7 +1,7 @@
 import { StyleSheet } from 'react-native';
 
 import { useSheet, useSheetParams } from '../kit';
-import { Body } from '../kit/Body';
+import { Body } from '../kit/parts/Body';
 import { SheetRow } from '../kit/SheetRow';
 import { SheetText } from '../kit/SheetText';
 import { useSheetTheme } from '../kit/theme';

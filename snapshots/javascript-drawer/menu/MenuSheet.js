@@ -1,15 +1,14 @@
 import { StyleSheet, View } from 'react-native';
 
-import { animated } from '../kit/animated/engine';
-import { Backdrop } from '../kit/Backdrop';
-import { CloseButton } from '../kit/CloseButton';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { NativeModal } from '../kit/NativeModal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { animated } from '../kit/motion/animated';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { withRef } from '../kit/parts/withRef';
+import { NativeModal } from '../kit/screen/NativeModal';
 import { useSheetTheme } from '../kit/theme';
-import { withRef } from '../kit/withRef';
 import { MenuContent } from './MenuContent';
 import { useMenuSheet } from './useMenuSheet';
 
@@ -31,7 +30,7 @@ function MenuSheetView({ children, handle, header, footer, style, ...props }) {
     <Sheet name="menu" label="Menu" settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <MenuContent style={styles.body}>{children}</MenuContent>

@@ -42,9 +42,7 @@ export function ActionsSurface({ containerStyle, ...props }: Omit<ActionSheetPro
 
   useEffect(() => {
     const sheet = ref.current;
-    if (!sheet || isHiding.current) {
-      return;
-    }
+    if (!sheet || isHiding.current) return;
     if (request.show) {
       if (!sheet.isOpen() || sheet.currentSnapIndex() !== request.index) {
         sheet.snapToIndex(request.index);

@@ -1,12 +1,11 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Animated, StyleSheet, View } from 'react-native';
 
-import { SheetContext, storeOf } from '../handle';
-import type { SheetStore } from '../SheetStore';
-import { useSignal } from '../signal';
-import { isAway, isCovered, stack, topSheet } from '../stack';
-import type { SheetHandle, ViewRef } from '../types';
-import { useDialog } from '../useDialog';
+import { useDialog } from '../screen/useDialog';
+import { SheetContext, storeOf, type SheetHandle } from '../state/handle';
+import type { SheetStore, ViewRef } from '../state/SheetStore';
+import { useSignal } from '../state/signal';
+import { isAway, stack, usePlace } from '../state/stack';
 import { AdapterContext, createReports, type AdapterOptions } from './adapter';
 import { useEased } from './useEased';
 import { useProgress } from './useProgress';
@@ -50,14 +49,11 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
   const reports = useMemo(() => createReports(store), [store]);
 
   const state = useSignal(store.state, (current) => current);
-  const away = useSignal(stack, (entries) => isAway(entries, store));
-  const covered = useSignal(stack, (entries) => isCovered(entries, store));
-  const isTop = useSignal(stack, (entries) => topSheet(entries) === store);
+  const away = useSignal(stack, () => isAway(store));
+  const { isOut, isActive, isTop } = usePlace(store);
 
   const { isOpen, isShown } = state;
   const index = Math.min(state.index, snapPoints.length - 1);
-  const isOut = away || !isOpen;
-  const isActive = !isOut && !covered;
   const isModal = backdropFrom !== 'never' && index >= backdropFrom;
   // Many surfaces unmount their content as they hide, so one that is switched away only fades.
   // If it closes meanwhile, it stays faded.
@@ -72,23 +68,18 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
   useLayoutEffect(() => attach(store), [store]);
 
   useEffect(() => {
-    if (isShown && !isOpen) {
-      const timer = setTimeout(reports.closed, isFaded ? 0 : CLOSE_TIMEOUT_MS);
-      return () => clearTimeout(timer);
-    }
+    if (!isShown || isOpen) return undefined;
+    const timer = setTimeout(reports.closed, isFaded ? 0 : CLOSE_TIMEOUT_MS);
+    return () => clearTimeout(timer);
   }, [isShown, isOpen, isFaded, reports]);
 
   useProgress(sheet, options, isOut ? -1 : index);
-  useDialog({
-    store,
-    isOpen,
-    isActive,
-    isTop,
-    isModal: isModal && !ownWindow,
+  useDialog(store, {
     frameRef,
     contentRef,
-    layout: { isMeasured: true },
-    driver: idleDriver,
+    isModal: isModal && !ownWindow,
+    isMeasured: true,
+    dragged: idleDriver.dragged,
   });
 
   return (

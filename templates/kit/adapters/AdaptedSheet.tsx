@@ -1,6 +1,8 @@
-import { pick } from '../props';
-import type { SheetProps } from '../types';
-import { useBinding } from '../useBinding';
+import { useImperativeHandle } from 'react';
+
+import { pick, type SheetProps } from '../parts/Sheet';
+import { useBlur } from '../screen/navigation'; // #navigation
+import { useBinding } from '../state/handle';
 import { AdaptedFrame } from './AdaptedFrame';
 import type { AdapterOptions, AdapterSettings } from './adapter';
 
@@ -17,13 +19,15 @@ export function AdaptedSheet({ settings, ...props }: AdaptedSheetProps) {
   const given = pick(props, (_key, value) => value !== undefined);
   const options = { ...settings, ...given } as AdapterOptions;
   const { engine, presentation: Presentation, label, contexts, snapPoints } = options;
-  const { sheet, isMounted } = useBinding(engine, options);
+  const { sheet, store, isMounted } = useBinding(engine, options);
+  useImperativeHandle(props.ref, () => sheet, [sheet]);
+  useBlur(store); // #navigation
 
   if (snapPoints.length === 0) {
     throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
   }
   return (
-    <Presentation sheet={sheet} label={label} contexts={contexts}>
+    <Presentation store={store} label={label} contexts={contexts}>
       {isMounted ? <AdaptedFrame sheet={sheet} options={options} /> : null}
     </Presentation>
   );

@@ -43,9 +43,7 @@ export function GorhomSurface({
 
   function onAnimate(_from: number, to: number) {
     setStarted(true);
-    if (asked.current.delete(to)) {
-      return;
-    }
+    if (asked.current.delete(to)) return;
     if (to === CLOSED) {
       dismissed('swipe');
     } else {

@@ -10,7 +10,7 @@ import {
 import Modal, { type ModalProps } from 'react-native-modal';
 
 import { useInsets } from '../insets';
-import { dismissTop } from '../stack';
+import { dismissTop } from '../state/stack';
 import { refuse, useAdapter } from './adapter';
 import { useSizes } from './useSizes';
 
@@ -71,7 +71,7 @@ export function ModalSurface({ children, surfaceStyle, ...props }: ModalSurfaceP
           hasBackdrop={false}
           // It takes Back whenever it is visible, even from under another sheet.
           onBackButtonPress={dismissTop}
-          swipeDirection={drag === 'none' ? undefined : swipe}
+          {...(drag !== 'none' && { swipeDirection: swipe })}
           style={[styles.edge, styles[position]]}
           {...animations}
           {...props}

@@ -1,6 +1,6 @@
 import { StyleSheet, View, type ViewProps } from 'react-native';
 
-import { isSheetProp, pick } from '../props';
+import { pick, SHEET_PROPS } from '../parts/Sheet';
 import { useAdapter } from './adapter';
 
 const NOT_FOR_VIEWS = ['handle', 'ownWindow'];
@@ -12,7 +12,7 @@ export function Panel({ style, ...props }: ViewProps) {
   return (
     <View
       testID={`${options.name}-sheet`}
-      {...pick(options, (key) => !isSheetProp(key) && !NOT_FOR_VIEWS.includes(key))}
+      {...pick(options, (key) => !SHEET_PROPS.includes(key) && !NOT_FOR_VIEWS.includes(key))}
       {...props}
       style={[styles.panel, style]}
     />

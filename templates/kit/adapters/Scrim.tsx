@@ -1,15 +1,14 @@
 import { Animated, Pressable, StyleSheet, type ViewProps } from 'react-native';
 
-import { useSignal } from '../signal';
-import { backdropShare, stack } from '../stack';
+import { useSignal } from '../state/signal';
+import { backdropShare, stack } from '../state/stack';
 import { useAdapter } from './adapter';
 import { useEased } from './useEased';
 
 /** Stands in for the surface's own backdrop, which knows nothing of vetoes or other sheets. */
 export function Scrim({ opacity = 1, style, children }: ViewProps & { opacity?: number }) {
   const { store, options, request } = useAdapter();
-  const { order } = store.state.get();
-  const share = useSignal(stack, (entries) => backdropShare(entries, order));
+  const share = useSignal(stack, () => backdropShare(store));
   const { name, backdropFrom } = options;
   const blocks = request.show && backdropFrom !== 'never' && request.index >= backdropFrom;
   const strength = useEased(blocks ? opacity * share : 0);

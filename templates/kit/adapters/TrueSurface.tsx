@@ -83,7 +83,7 @@ export function TrueSurface(props: Omit<TrueSheetProps, Managed>) {
       lazy={false}
       draggable={drag !== 'none'}
       dimmed={backdropFrom !== 'never'}
-      dimmedDetentIndex={backdropFrom === 'never' ? undefined : backdropFrom}
+      dimmedDetentIndex={backdropFrom === 'never' ? 0 : backdropFrom}
       accessibilityOptions={{ paneTitle: label }}
       {...props}
       ref={ref}

@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 
-import type { SheetStore } from '../SheetStore';
-import type { CloseRequest, SheetProps, SheetSettings } from '../types';
+import type { SheetProps, SheetSettings } from '../parts/Sheet';
+import type { CloseRequest, SheetStore } from '../state/SheetStore';
 
 export type AdapterSettings = Omit<SheetSettings, 'motion' | 'overdrag'> & {
   /** The surface is a native window, which nothing else can be drawn over. */

@@ -1,8 +1,6 @@
 import { useEffect } from 'react';
 
-import { storeOf } from '../handle';
-import { stack } from '../stack';
-import type { SheetHandle } from '../types';
+import { storeOf, type SheetHandle } from '../state/handle';
 import type { AdapterOptions } from './adapter';
 import { useEased } from './useEased';
 import { useSizes } from './useSizes';
@@ -18,10 +16,9 @@ export function useProgress(sheet: SheetHandle, options: AdapterOptions, index: 
   const progress = useEased(share);
 
   useEffect(() => {
-    const { setProgress } = engine.createMotor(sheet.progress);
+    const { setProgress } = engine.createValue(sheet.progress);
     const listener = progress.addListener(({ value }) => {
-      const entry = stack.get().find(({ store }) => store === storeOf(sheet));
-      entry?.cover?.setValue(value);
+      storeOf(sheet).cover?.setValue(value);
       setProgress(value);
     });
     return () => {

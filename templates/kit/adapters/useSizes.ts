@@ -1,6 +1,6 @@
 import { useWindowDimensions } from 'react-native';
 
-import { CONTENT_CAP, resolvePoint } from '../geometry';
+import { CONTENT_CAP, resolvePoint } from '../motion/geometry';
 import { useInsets } from '../insets';
 import type { AdapterOptions } from './adapter';
 

@@ -8,13 +8,13 @@ import { SHEETS_DIR } from './scenario.js';
 /** A file, the code to take out of it, and the generated test that must notice. */
 const BREAKAGES = [
   ['filter/FilterSheet.tsx', '{children}', 'shows its content only once opened'],
-  ['kit/handle.ts', 'sheet.snapTo(Infinity)', 'goes to each snap point'],
-  ['kit/driver.ts', 'onJS(onRelease, to)', 'snaps to the point nearest a released drag'],
-  ['kit/SheetStore.ts', 'options?.onClose?.()', 'calls back and resolves when closed from code'],
-  ['kit/useDriver.ts', "store.dismiss('swipe')", 'closes on a swipe'],
-  ['kit/stack.ts', "top?.dismiss('back')", 'closes on Back'],
-  ['kit/Backdrop.tsx', "store.dismiss('backdrop')", 'closes on a tap on the backdrop'],
-  ['kit/CloseButton.tsx', "store.dismiss('button')", 'closes with its close button'],
+  ['kit/state/handle.ts', 'sheet.snapTo(Infinity)', 'goes to each snap point'],
+  ['kit/motion/driver.ts', 'onJS(onRelease, to)', 'snaps to the point nearest a released drag'],
+  ['kit/state/SheetStore.ts', 'options?.onClose?.()', 'calls back and resolves when closed from code'],
+  ['kit/motion/frame.ts', "store.dismiss('swipe')", 'closes on a swipe'],
+  ['kit/state/stack.ts', "top?.dismiss('back')", 'closes on Back'],
+  ['kit/parts/Backdrop.tsx', "store.dismiss('backdrop')", 'closes on a tap on the backdrop'],
+  ['kit/parts/CloseButton.tsx', "store.dismiss('button')", 'closes with its close button'],
 ];
 
 /** Breaks each behaviour in a copy of the `filter` sheet, and runs that copy's generated tests. */

@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react-native';
 import { createRef } from 'react';
 import { AccessibilityInfo, I18nManager, StyleSheet, View } from 'react-native';
 
-import { Backdrop } from './sheets/kit/Backdrop';
+import { Backdrop } from './sheets/kit/parts/Backdrop';
 import { App, back, ENGINES, HIDDEN, press, run, sheetOf, touch } from './support';
 
 describe.each(ENGINES)('screen readers on %s', (engine) => {

@@ -2,7 +2,7 @@ import { cleanup, render, screen } from '@testing-library/react-native';
 import fc from 'fast-check';
 
 import { closeAll } from './sheets/kit';
-import { storeOf } from './sheets/kit/handle';
+import { storeOf } from './sheets/kit/state/handle';
 import { App, back, ENGINES, run, sheetOf, touch } from './support';
 
 const pause = fc.constantFrom(0, 10, 120, 1500);

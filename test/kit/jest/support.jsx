@@ -5,7 +5,7 @@ import { GestureDetector, GestureHandlerRootView } from 'react-native-gesture-ha
 import { SafeAreaInsetsContext } from 'react-native-safe-area-context';
 
 import { all } from './sheets/all';
-import { storeOf } from './sheets/kit/handle';
+import { storeOf } from './sheets/kit/state/handle';
 import { SheetProvider } from './sheets/kit/SheetProvider';
 
 export const ENGINES = ['animated', 'reanimated'];
@@ -75,7 +75,7 @@ export function sheetOf(engine, kind) {
     part: query,
     isShown: () => query() !== null,
     /** Jest has no native side to draw a transform, so this reads the value that drives it. */
-    visible: () => Math.round(storeOf(sheet).driver?.motor.visible.get() ?? 0),
+    visible: () => Math.round(storeOf(sheet).driver?.value.visible.get() ?? 0),
     layout: (name, width, height) =>
       query(name)?.props.onLayout({ nativeEvent: { layout: { x: 0, y: 0, width, height } } }),
     async open(props, options, insets) {

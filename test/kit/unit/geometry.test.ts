@@ -5,8 +5,8 @@ import {
   resolvePoint,
   restingPoint,
   stretch,
-} from '../../../templates/kit/geometry.js';
-import { listShare } from '../../../templates/kit/list/handOff.js';
+} from '../../../templates/kit/motion/geometry.js';
+import { listShare } from '../../../templates/kit/parts/list/handOff.js';
 
 const travel = { points: [200, 600], dismissible: true, free: false, overdrag: 0.25 };
 

@@ -1,0 +1,116 @@
+import { clamp, restingPoint, stretch } from './geometry';
+
+const INSTANT = { type: 'timing', duration: 0, easing: [0, 0, 1, 1] };
+
+/** Decides who moves the sheet, the finger or an animation, and where to. */
+export function createDriver(value, events) {
+  const { visible, cell, animate, stop, watch, setProgress, onJS, onUI } = value;
+  const { onRelease, onRest, onProgress } = events;
+  const config = cell({ points: [0], overdrag: 0, motion: INSTANT });
+  const reducedMotion = cell(false);
+  /** Where the sheet is going, or will go on to when a finger lets go without dragging. */
+  const heading = cell(null);
+  /** Where the finger is, before resistance. Null when nothing holds the sheet. */
+  const pulled = cell(null);
+  const dragged = cell(false);
+
+  function glide(to, velocity) {
+    const { motion, overdrag } = config.get();
+    const distance = to - visible.get();
+    const clamped = to === 0 || overdrag === 0;
+    // Even a move of nothing is animated: that is what tells React where the sheet
+    // rests, and Android measures press areas from React's tree.
+    const instant = reducedMotion.get() || Math.abs(distance) < 0.5;
+    pulled.set(null);
+    dragged.set(false);
+    heading.set(to);
+    const animation = {
+      to,
+      clamped,
+      velocity: clamped && velocity * distance < 0 ? 0 : velocity,
+      motion: instant ? INSTANT : motion,
+      delay: !instant && visible.get() === 0 ? (motion.delay ?? 0) : 0,
+    };
+    animate(animation, () => {
+      heading.set(null);
+      onJS(onRest, to);
+    });
+  }
+
+  function hold() {
+    if (pulled.get() === null) {
+      stop();
+      pulled.set(stretch(config.get(), visible.get(), 1 / (config.get().overdrag || 1)));
+    }
+  }
+
+  function dragBy(distance) {
+    const from = pulled.get();
+    if (from !== null) {
+      dragged.set(true);
+      pulled.set(from + distance);
+      visible.set(Math.max(0, stretch(config.get(), from + distance, config.get().overdrag)));
+    }
+  }
+
+  function release(velocity) {
+    const interrupted = heading.get();
+    if (dragged.get()) {
+      const to = restingPoint(config.get(), visible.get(), velocity);
+      onJS(onRelease, to);
+      glide(to, velocity);
+    } else if (pulled.get() !== null && interrupted !== null) {
+      glide(interrupted, 0);
+    }
+    pulled.set(null);
+  }
+
+  function moveTo(to) {
+    if (pulled.get() !== null) {
+      heading.set(to);
+    } else if (heading.get() !== to) {
+      glide(to, 0);
+    }
+  }
+
+  /** Takes the sheet from the finger, whose further moves then do nothing. */
+  function letGo() {
+    if (pulled.get() !== null) {
+      pulled.set(null);
+      heading.set(null);
+      dragged.set(false);
+    }
+  }
+
+  function pull(distance) {
+    hold();
+    dragBy(distance);
+  }
+
+  function setReducedMotion(reduced) {
+    const to = heading.get();
+    reducedMotion.set(reduced);
+    if (reduced && to !== null && pulled.get() === null) {
+      glide(to, 0);
+    }
+  }
+
+  function reportProgress(at) {
+    const { points, reportsProgress } = config.get();
+    const progress = clamp(at / (Math.max(...points) || 1), 0, 1);
+    setProgress(progress);
+    if (reportsProgress) {
+      onJS(onProgress, progress);
+    }
+  }
+
+  function halt() {
+    stop();
+    heading.set(null);
+    setProgress(0);
+  }
+
+  const drag = { hold, dragBy, release };
+  const commands = onUI({ moveTo, letGo, pull, drop: release, setReducedMotion, halt });
+  return { value, config, dragged, drag, watch: () => watch(reportProgress), ...commands };
+}

@@ -1,0 +1,104 @@
+import { useImperativeHandle, useRef } from 'react';
+import { StyleSheet, View } from 'react-native';
+
+import {
+  ControlsProvider,
+  createPartContext,
+  LayoutProvider,
+  useGoal,
+  useMeasures,
+  ViewsProvider,
+} from '../motion/frame';
+import { useDialog } from '../screen/useDialog';
+import { SheetContext, storeOf, useBinding } from '../state/handle';
+import { useSignal } from '../state/signal';
+import { stack, usePlace } from '../state/stack';
+
+export const [OptionsProvider, useOptions] = createPartContext();
+
+/** The options that are no view props, and so do not go on to the surface. */
+export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
+  backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
+  returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap`.split(/\s+/);
+
+export function pick(source, wanted) {
+  return Object.fromEntries(Object.entries(source).filter(([key, value]) => wanted(key, value)));
+}
+
+export function Sheet({ settings, ...props }) {
+  const options = { ...settings, ...pick(props, (_key, value) => value !== undefined) };
+  const { engine, presentation: Presentation, label, contexts, snapPoints } = options;
+  const { sheet, store, isMounted } = useBinding(engine, options);
+  useImperativeHandle(props.ref, () => sheet, [sheet]);
+
+  if (snapPoints.length === 0) {
+    throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
+  }
+  return (
+    <Presentation store={store} label={label} contexts={contexts}>
+      {isMounted ? <Frame sheet={sheet} options={options} /> : null}
+    </Presentation>
+  );
+}
+
+/** The area that an open sheet moves in. It gives the parts inside their state and measures. */
+function Frame({ sheet, options }) {
+  const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
+  const store = storeOf(sheet);
+  const frameRef = useRef(null);
+  const contentRef = useRef(null);
+  const scrollRef = useRef(null);
+
+  const state = useSignal(store.state, (current) => current);
+  const { isOut, isActive } = usePlace(store);
+  const reportsProgress = useSignal(stack, () => !!store.cover);
+  const layout = useMeasures(options, state);
+  const { points, index, resting, isMeasured, measure } = layout;
+
+  const driver = useGoal(sheet, engine, {
+    state,
+    index,
+    target: isOut ? 0 : isMeasured ? resting : undefined,
+    config: { points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
+  });
+  const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
+  const isModal = backdropFrom !== 'never' && index >= backdropFrom;
+  useDialog(store, { frameRef, contentRef, isModal, isMeasured, dragged: driver.dragged });
+
+  function onLayout({ nativeEvent }) {
+    const { width, height } = nativeEvent.layout;
+    // A sheet that is kept mounted measures nothing while it is hidden.
+    if (height > 0) {
+      measure({ width, height, hasLayout: true });
+    }
+  }
+
+  return (
+    <View
+      ref={frameRef}
+      testID={`${options.name}-sheet-frame`}
+      collapsable={false}
+      onLayout={onLayout}
+      aria-hidden={!isActive}
+      style={[styles.frame, isOut && styles.out, !state.isShown && styles.hidden]}
+    >
+      <SheetContext.Provider value={sheet}>
+        <OptionsProvider value={options}>
+          <LayoutProvider value={layout}>
+            <ControlsProvider value={{ store, driver, contentDrag }}>
+              <ViewsProvider value={{ frameRef, contentRef, scrollRef }}>
+                {options.children}
+              </ViewsProvider>
+            </ControlsProvider>
+          </LayoutProvider>
+        </OptionsProvider>
+      </SheetContext.Provider>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
+  out: { pointerEvents: 'none' },
+  hidden: { display: 'none' },
+});

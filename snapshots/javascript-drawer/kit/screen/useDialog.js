@@ -1,0 +1,28 @@
+import { useEffect } from 'react';
+import { AccessibilityInfo, BackHandler } from 'react-native';
+
+import { dismissTop, usePlace } from '../state/stack';
+
+function focus(view) {
+  if (view) {
+    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+  }
+}
+
+/** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */
+export function useDialog(store, { isModal, isMeasured, contentRef }) {
+  const { isOpen, isActive, isTop } = usePlace(store);
+  const takesFocus = isActive && isModal && isMeasured;
+
+  useEffect(() => {
+    const back = isTop ? BackHandler.addEventListener('hardwareBackPress', dismissTop) : undefined;
+    return () => back?.remove();
+  }, [isTop]);
+
+  useEffect(() => focus(takesFocus ? contentRef.current : null), [takesFocus, contentRef]);
+
+  useEffect(() => {
+    const opener = () => store.options?.returnFocusTo?.current ?? store.opener;
+    return () => focus(isOpen && !store.isOpen ? opener() : null);
+  }, [isOpen, store]);
+}

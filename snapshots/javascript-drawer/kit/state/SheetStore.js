@@ -1,0 +1,210 @@
+import { Animated, Keyboard } from 'react-native';
+
+import { createSignal } from './signal';
+import { join, leave, stack, topSheet } from './stack';
+
+const CLOSED = {
+  isOpen: false,
+  /** Open, or still on its way out. */
+  isShown: false,
+  index: 0,
+  /** Where a free drag left the sheet, as a share of the largest snap point. */
+  freeAt: undefined,
+  params: undefined,
+  /** Higher for the sheet that was opened later. */
+  order: 0,
+};
+
+let opened = 0;
+
+/** What was last asked of one sheet. The view follows this and reports when it gets there. */
+export class SheetStore {
+  state = createSignal(CLOSED);
+  /** Checks that the sheet's content has added, each of which may veto a close. */
+  guards = new Set();
+  hides = [];
+  cover;
+  options;
+  /** Set while a view is mounted that will report the end of a close. */
+  driver;
+  /** What `dragBy` asked for before there was a driver. */
+  pulled = 0;
+  /** The control whose press opened the sheet. */
+  opener;
+  /** Differs from `isOpen` while a controlled sheet waits for its `open` prop. */
+  isWanted = false;
+  request = {};
+  result;
+  waiting = [];
+  /** The answer that a close is waiting for. Only that to the last question counts. */
+  awaited;
+  isAnnounced = false;
+  settledAt = -1;
+
+  get isOpen() {
+    return this.state.get().isOpen;
+  }
+
+  get isModal() {
+    const from = this.options?.backdropFrom ?? 'never';
+    return from !== 'never' && this.state.get().index >= from;
+  }
+
+  /** Part of its screen, like the panel of a maps app: Back and other sheets pass it by. */
+  get isFixture() {
+    return !this.isModal && this.options?.dismissible === false;
+  }
+
+  update(changes) {
+    this.state.set({ ...this.state.get(), ...changes });
+    // What the stack derives depends on each sheet's state.
+    stack.set(stack.get());
+  }
+
+  setOptions(options) {
+    const isFirst = !this.options;
+    this.options = options;
+    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
+      this.follow(true);
+    }
+  }
+
+  detach() {
+    this.isWanted = false;
+    this.awaited = undefined;
+    this.finish();
+    this.options = undefined;
+  }
+
+  open(request) {
+    if (!this.isOpen && !this.isWanted) {
+      this.resolve();
+    }
+    const closed = new Promise((resolve) => this.waiting.push(resolve));
+    this.request = request;
+    this.result = undefined;
+    this.awaited = undefined;
+    this.driver?.letGo();
+    this.ask(true);
+    return closed;
+  }
+
+  dismiss(reason) {
+    if (this.options?.dismissible !== false) {
+      this.close(undefined, reason);
+    }
+  }
+
+  close(result, reason = 'code') {
+    // A second tap on the backdrop must not put the same question twice.
+    if (!(this.isOpen || this.isWanted) || (this.awaited && reason !== 'code')) return;
+    const request = { reason, result };
+    const isUnguarded = [...this.guards].every((guard) => guard(request));
+    const answer = isUnguarded && this.options?.onBeforeClose?.(request);
+    const decide = (allowed) => {
+      if (this.awaited === answer) {
+        this.awaited = undefined;
+        if (allowed !== false) {
+          this.result = result;
+          this.ask(false);
+        }
+      }
+    };
+    this.awaited = answer;
+    if (answer && typeof answer === 'object') {
+      answer.then(decide, (error) => {
+        decide(false);
+        console.error(error);
+      });
+    } else {
+      decide(answer);
+    }
+  }
+
+  ask(open) {
+    const isNews = open !== this.isWanted || open !== this.isOpen;
+    this.isWanted = open;
+    if (isNews) {
+      this.options?.onOpenChange?.(open);
+    }
+    if (this.options?.open === undefined || this.isWanted === this.isOpen) {
+      this.follow(this.isWanted);
+    }
+  }
+
+  follow(open) {
+    this.isWanted = open;
+    if (open) {
+      this.show();
+      return;
+    }
+    this.request = {};
+    this.awaited = undefined;
+    if (topSheet() === this) {
+      Keyboard.dismiss();
+    }
+    this.pulled = 0;
+    this.update({ isOpen: false });
+    if (!this.isAnnounced || !this.driver) {
+      this.finish();
+    }
+  }
+
+  show() {
+    const { options, request, isOpen } = this;
+    const current = this.state.get();
+    const last = (options?.snapPoints?.length ?? Infinity) - 1;
+    const index = request.index ?? (isOpen && this.isAnnounced ? undefined : options?.initialIndex);
+    const joins = !isOpen || !this.isAnnounced || (!this.isFixture && topSheet() !== this);
+
+    this.update({
+      isOpen: true,
+      isShown: true,
+      index: Math.min(Math.max(Math.round(index ?? (isOpen ? current.index : 0)), 0), last),
+      freeAt: isOpen && index === undefined ? current.freeAt : undefined,
+      params: request.params ?? (isOpen ? current.params : undefined),
+      order: joins ? ++opened : current.order,
+    });
+    // Before the component has mounted, the request waits for it.
+    if (options) {
+      const isFirst = !this.isAnnounced;
+      this.request = {};
+      this.isAnnounced = true;
+      if (joins) {
+        this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        join(this, request.mode);
+      }
+      if (isFirst) {
+        options.onOpen?.();
+      }
+    }
+  }
+
+  settle(index) {
+    if (index !== this.settledAt) {
+      this.settledAt = index;
+      this.options?.onSettle?.(index);
+    }
+  }
+
+  /** The sheet is out of sight, or its component has gone. */
+  finish() {
+    const { options, isAnnounced } = this;
+    this.isAnnounced = false;
+    this.settledAt = -1;
+    this.update({ isOpen: false, isShown: false });
+    leave(this);
+    if (!this.isWanted) {
+      this.resolve();
+    }
+    if (isAnnounced) {
+      options?.onSettle?.(-1);
+      options?.onClose?.();
+    }
+  }
+
+  resolve() {
+    this.waiting.splice(0).forEach((resolve) => resolve(this.result));
+    this.result = undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import { createContext, useContext, useEffect, useLayoutEffect, useState } from 'react';
+
+import { SheetStore } from './SheetStore';
+import { useSignal } from './signal';
+
+// Kept off the handle, so that a worklet can capture a handle to read its `progress`.
+const stores = new WeakMap();
+
+export const SheetContext = createContext(null);
+
+function isEvent(value) {
+  return ['nativeEvent', 'preventDefault'].some((key) => key in Object(value));
+}
+
+function toNumber(value) {
+  return typeof value === 'number' && !Number.isNaN(value) ? value : 0;
+}
+
+export function createSheetHandle(engine) {
+  const store = new SheetStore();
+  const sheet = {
+    progress: engine.createProgress(),
+    open(options) {
+      if (!store.isOpen) {
+        store.opener = isEvent(options) ? options.currentTarget : undefined;
+      }
+      return store.open((!isEvent(options) && options) || {});
+    },
+    close: (result) => store.close(isEvent(result) ? undefined : result),
+    toggle() {
+      sheet[store.isWanted ? 'close' : 'open']();
+    },
+    snapTo(index) {
+      sheet.open({ index: toNumber(index) });
+    },
+    expand: () => sheet.snapTo(Infinity),
+    collapse: () => sheet.snapTo(0),
+    dragBy(value) {
+      const distance = toNumber(value);
+      if (!store.isWanted && distance > 0) {
+        sheet.open();
+      }
+      if (store.isOpen && store.driver) {
+        store.driver.pull(distance);
+      } else if (store.isWanted) {
+        store.pulled += distance;
+      }
+    },
+    release(velocity) {
+      store.pulled = 0;
+      store.driver?.drop(toNumber(velocity));
+    },
+  };
+  stores.set(sheet, store);
+  return sheet;
+}
+
+export function storeOf(sheet) {
+  const store = stores.get(sheet);
+  if (!store) {
+    throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
+  }
+  return store;
+}
+
+/** The handle of the sheet that this component is in. */
+export function useSheet() {
+  const sheet = useContext(SheetContext);
+  if (!sheet) {
+    throw new Error('useSheet() works only in a component that is rendered inside a sheet.');
+  }
+  return sheet;
+}
+
+/** `index` is -1 while the sheet is closed. */
+export function useSheetState(sheet) {
+  const index = useSignal(storeOf(sheet).state, (state) => (state.isOpen ? state.index : -1));
+  return { isOpen: index >= 0, index };
+}
+
+/** What was passed to `open({ params })`. */
+export function useSheetParams(sheet) {
+  return useSignal(storeOf(sheet).state, (state) => state.params);
+}
+
+const mounted = new WeakSet();
+
+function attach(store) {
+  mounted.add(store);
+  return () => {
+    mounted.delete(store);
+    // Strict Mode and Fast Refresh attach again in the same tick, which is no unmount.
+    Promise.resolve().then(() => mounted.has(store) || store.detach());
+  };
+}
+
+/** Ties a component's props and lifetime to its handle, or to one of its own. */
+export function useBinding(engine, props) {
+  const [ownSheet] = useState(() => createSheetHandle(engine));
+  const sheet = props.sheet ?? ownSheet;
+  const store = storeOf(sheet);
+  const { open } = props;
+  const isShown = useSignal(store.state, (state) => state.isShown);
+  const wasShown = useSignal(store.state, (state) => state.order > 0);
+
+  useLayoutEffect(() => store.setOptions(props));
+  useEffect(() => attach(store), [store]);
+  useLayoutEffect(() => {
+    if (open !== undefined && open !== store.isOpen) {
+      store.follow(open);
+    }
+  }, [store, open]);
+
+  return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };
+}

@@ -1,0 +1,26 @@
+import { useSyncExternalStore } from 'react';
+
+/** A value that lives outside React, so that only the components that read it re-render. */
+export function createSignal(initial) {
+  const listeners = new Set();
+  let current = initial;
+
+  return {
+    initial,
+    get: () => current,
+    set(value) {
+      current = value;
+      listeners.forEach((listener) => listener());
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+/** `select` must return a primitive or an object that already exists. */
+export function useSignal(signal, select) {
+  const onServer = () => select(signal.initial);
+  return useSyncExternalStore(signal.subscribe, () => select(signal.get()), onServer);
+}

@@ -1,0 +1,46 @@
+import * as prettier from 'prettier';
+import { describe, expect, it } from 'vitest';
+import { readTree } from '../../../scripts/snapshotTrees.js';
+import { withTraitLines } from '../../../src/render/traitLines.js';
+import { cyclesIn, importGraph, upwardImports } from '../../importGraph.js';
+
+const kit = readTree('templates/kit');
+
+// At the top stands what an app imports. The two files that it edits are read by every room.
+const ROOMS = ['top', 'adapters', 'parts', 'screen', 'motion', 'state', 'edited'];
+
+function roomOf(path: string): string {
+  if (path.includes('/')) return path.slice(0, path.indexOf('/'));
+  return /^(theme|insets)\b/.test(path) ? 'edited' : 'top';
+}
+
+describe('the kit', () => {
+  it('imports one way, with no cycle', () => {
+    const graph = importGraph(kit);
+    expect(upwardImports(graph, ROOMS, roomOf)).toEqual([]);
+    expect(cyclesIn(graph)).toEqual([]);
+  });
+
+  it.each([[[]], [['web']], [['navigation']], [['web', 'navigation', 'worklets']]])(
+    'is still formatted, and has no mark left, with the traits %j',
+    async (traits) => {
+      for (const [path, template] of Object.entries(kit)) {
+        const text = withTraitLines(template, traits);
+        if (text === template) continue;
+        expect(text, path).not.toContain('// #');
+        const style = { filepath: path, singleQuote: true, printWidth: 100 };
+        expect(text, path).toBe(await prettier.format(text, style));
+      }
+    },
+  );
+});
+
+// Another test holds the snapshot to what the generator writes.
+it('gives the default sheet at most 22 kit files and 2,000 lines, tests aside', () => {
+  const files = Object.entries(readTree('snapshots/default'));
+  const code = files.filter(([path]) => /(?<!\.test)\.tsx?$/.test(path));
+  const lines = code.reduce((sum, [, text]) => sum + text.split('\n').length - 1, 0);
+
+  expect(files.filter(([path]) => path.startsWith('kit/')).length).toBeLessThanOrEqual(22);
+  expect(lines).toBeLessThanOrEqual(2000);
+});
