@@ -2,6 +2,7 @@ import { commit, finish, hasJournal, isHalfApplied } from '../apply/journal.js';
 import { withLock } from '../apply/lock.js';
 import { Refusal } from '../errors.js';
 import { errorCode } from '../files/paths.js';
+import { checkLetterCase } from '../plan/letterCase.js';
 import { appAt, openProject, type Project } from '../plan/project.js';
 import { installCommands } from '../setup/install.js';
 import type { SetupPlan } from '../setup/types.js';
@@ -9,7 +10,7 @@ import { fileList } from '../terminal/fileList.js';
 import { indent, paragraphs } from '../terminal/terminal.js';
 import { draftSetup, type Work } from './draftWork.js';
 import { installWithProgress } from './installWithProgress.js';
-import { conflictError, filesOf } from './summary.js';
+import { conflictError, filesOf, mismatchData, nothingToWrite } from './summary.js';
 import type { Report, WriteFlags } from './types.js';
 
 const MAX_ATTEMPTS = 20;
@@ -47,6 +48,8 @@ async function carryOut(
   flags: WriteFlags,
 ): Promise<Report> {
   const { app, draft, warnings } = project;
+  // The set-up may have added files since the plan was made.
+  checkLetterCase(project);
   const files = filesOf(project, plans);
   const installs = flags.install && !flags.dryRun && setup.install.length > 0;
 
@@ -79,7 +82,7 @@ async function carryOut(
 
   const list = fileList(files);
   const text = paragraphs(
-    !list && 'Every file is up to date.',
+    !list && nothingToWrite(project),
     list && (listed ? 'The files are written.' : list),
     installs && !installError && `Installed ${setup.install.map(({ name }) => name).join(', ')}.`,
     ...steps,
@@ -91,7 +94,7 @@ async function carryOut(
     warnings: [...warnings],
     error,
     text,
-    data: { packages: setup.install, steps, ...data },
+    data: { packages: setup.install, steps, ...mismatchData(project), ...data },
   };
 }
 

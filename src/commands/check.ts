@@ -2,7 +2,7 @@ import { isHalfApplied } from '../apply/journal.js';
 import { makePlan } from '../plan/plan.js';
 import { openProject, requireConfig, sheetNamed, type Project } from '../plan/project.js';
 import { fileList } from '../terminal/fileList.js';
-import { conflictError, filesOf } from './summary.js';
+import { conflictError, filesOf, mismatchData, nothingToWrite } from './summary.js';
 import type { CommonFlags, Report } from './types.js';
 
 export const UNFINISHED = 'A run was cut short. Run create-sheet regenerate to complete it.';
@@ -34,12 +34,15 @@ export async function check(names: readonly string[], flags: CommonFlags): Promi
   const hasOldMarkers = plan.files.some(
     ({ path, line }) => line && project.draft.bytes(path) === project.draft.original(path),
   );
-  const error = hasDrift ? (hasOldMarkers && conflictError(plan.files)) || drift : undefined;
+  const needsUser =
+    hasOldMarkers || plan.files.some(({ action, isAbsent }) => isAbsent && action === 'conflict');
+  const error = hasDrift ? (needsUser && conflictError(plan.files)) || drift : undefined;
   return {
     ok: !error,
     files,
     warnings: [...project.warnings],
     error,
-    text: hasDrift ? fileList(files) : 'Every file is up to date.',
+    text: hasDrift ? fileList(files) : nothingToWrite(project),
+    data: mismatchData(project),
   };
 }

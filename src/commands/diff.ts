@@ -1,12 +1,13 @@
 import { structuredPatch } from 'diff';
 import { decode, toLf } from '../files/text.js';
+import { whereIs } from '../plan/inspect.js';
 import { folderOf } from '../plan/leftovers.js';
-import { differs } from '../plan/planFile.js';
+import { differs } from '../plan/differs.js';
 import { requireConfig, type Project } from '../plan/project.js';
 import { colors } from '../terminal/terminal.js';
 import { chosenIds, openToRead } from './check.js';
 import { draftWork } from './draftWork.js';
-import { filesOf } from './summary.js';
+import { filesOf, mismatchData } from './summary.js';
 import type { CommonFlags, FileReport, Report } from './types.js';
 
 interface FileDiff extends FileReport {
@@ -50,14 +51,12 @@ async function incoming(project: Project, only: string[] | undefined): Promise<F
   });
 }
 
-async function mine(
-  { config, draft, store, warnings }: Project,
-  only: string[] | undefined,
-): Promise<FileDiff[]> {
+async function mine(project: Project, only: string[] | undefined): Promise<FileDiff[]> {
+  const { config, draft, store, warnings } = project;
   const files: FileDiff[] = [];
   for (const generated of store.paths().sort()) {
     if (only && !only.includes(folderOf(generated))) continue;
-    const path = `${store.dir ?? config.dir}/${generated}`;
+    const path = whereIs(project, generated);
     const [base, text] = [store.read(generated)?.text, draft.read(path)];
     if (base === undefined)
       warnings.add(`The base of ${path} is damaged, so your edits cannot be told apart.`);
@@ -93,5 +92,6 @@ export async function diff(
     files,
     warnings: [...project.warnings],
     text: text || (project.warnings.size > 0 ? '' : nothing),
+    data: flags.mine ? undefined : mismatchData(project),
   };
 }

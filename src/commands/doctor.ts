@@ -1,3 +1,4 @@
+import { strayDir } from '../plan/findSheets.js';
 import { filesWithMarkers, needsOf } from '../plan/inspect.js';
 import type { Project } from '../plan/project.js';
 import { collectEdits } from '../setup/chore.js';
@@ -26,6 +27,9 @@ async function diagnose(project: Project): Promise<Diagnosis> {
     problem: `${path}:${line} still holds conflict markers.`,
     step: 'Keep the lines you want and delete the markers.',
   }));
+  const stray = strayDir(project);
+  // What else there is to find depends on where the sheets are.
+  if (stray) return { findings: [{ code: 'dir', ...stray }], warnings: [...project.warnings] };
   if (config.sheets.length === 0) return { findings: markers, warnings: [...project.warnings] };
 
   const avoidsKeyboard = config.sheets.some(({ options }) => options.keyboard !== 'none');

@@ -2,13 +2,15 @@ import { isWithin } from '../files/paths.js';
 import { markerLine } from '../merge/markers.js';
 import { notableOptions } from '../options/resolve.js';
 import type { SheetOptions } from '../options/types.js';
+import { differs } from '../plan/differs.js';
+import { whereIs } from '../plan/inspect.js';
 import { folderOf } from '../plan/leftovers.js';
 import { makePlan } from '../plan/plan.js';
-import { differs, type FilePlan } from '../plan/planFile.js';
+import type { FilePlan } from '../plan/planFile.js';
 import { openProject, type Project } from '../plan/project.js';
 import { colors } from '../terminal/terminal.js';
 import { openToRead } from './check.js';
-import { filesOf } from './summary.js';
+import { filesOf, mismatchData } from './summary.js';
 import type { CommonFlags, FileReport, Report } from './types.js';
 
 /** From the most pressing. A folder has every status that one of its files has. */
@@ -30,8 +32,8 @@ async function statusesOfFile(
   plan: FilePlan | undefined,
   report: FileReport,
 ): Promise<Status[]> {
-  const { config, draft, store } = onDisk;
-  const text = draft.read(`${store.dir ?? config.dir}/${generated}`);
+  const { draft, store } = onDisk;
+  const text = draft.read(whereIs(onDisk, generated));
   const base = store.read(generated);
   const isNewToFolder =
     !base && store.paths().some((path) => folderOf(path) === folderOf(generated));
@@ -50,6 +52,13 @@ function describe(options: SheetOptions, { app }: Project): string {
     .join('  ');
 }
 
+function overriddenIn(id: string, { config, mismatches }: Project): string {
+  const keys = mismatches.flatMap(({ path, option }) =>
+    option && isWithin(`${config.dir}/${id}`, path) ? option : [],
+  );
+  return keys.length === 0 ? '' : `  (its files override ${[...new Set(keys)].join(', ')})`;
+}
+
 export async function list(flags: CommonFlags): Promise<Report> {
   const project = openToRead(flags);
   const { config, warnings } = project;
@@ -58,9 +67,10 @@ export async function list(flags: CommonFlags): Promise<Report> {
 
   const onDisk = openProject(flags, project.app);
   const planOf = new Map(plans.map((plan) => [plan.path, plan]));
+  const generatedAt = new Map(onDisk.store.paths().map((path) => [whereIs(onDisk, path), path]));
   const found = new Map<string, Set<Status>>();
   for (const file of files.filter(({ path }) => isWithin(config.dir, path))) {
-    const generated = file.path.slice(config.dir.length + 1);
+    const generated = generatedAt.get(file.path) ?? file.path.slice(config.dir.length + 1);
     if (!planOf.has(file.path) && !onDisk.store.has(generated)) continue;
     const statuses = await statusesOfFile(onDisk, generated, planOf.get(file.path), file);
     found.set(
@@ -85,7 +95,7 @@ export async function list(flags: CommonFlags): Promise<Report> {
     ...sheets.map(({ name, statuses, options }) => ({
       name,
       statuses,
-      details: describe(options, project),
+      details: describe(options, project) + overriddenIn(name, project),
     })),
     ...(kit ? [{ name: 'kit', statuses: kit.statuses, details: 'shared by all sheets' }] : []),
   ];
@@ -100,5 +110,11 @@ export async function list(flags: CommonFlags): Promise<Report> {
     sheets.length > 0
       ? lines.join('\n')
       : 'There are no sheets yet. Run create-sheet add to make one.';
-  return { ok: true, files, warnings: [...warnings], text, data: { sheets, kit } };
+  return {
+    ok: true,
+    files,
+    warnings: [...warnings],
+    text,
+    data: { sheets, kit, ...mismatchData(project) },
+  };
 }

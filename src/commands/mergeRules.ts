@@ -35,7 +35,7 @@ async function askWhoWins(file: string, markers: string, hasBase: boolean): Prom
 
 export function mergeRules(flags: MergeFlags): MergeRules {
   const { overwrite, preferConfig } = flags;
-  if (flags.keepMine) return { preferConfig, settle: async () => 'mine' };
+  if (flags.keepMine) return { keepMine: true, preferConfig, settle: async () => 'mine' };
   return {
     overwrite,
     preferConfig,

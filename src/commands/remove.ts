@@ -4,7 +4,7 @@ import { importerLookup } from '../plan/appImports.js';
 import { forgetSheet } from '../plan/editConfig.js';
 import { deleteGenerated, reasonToKeep } from '../plan/leftovers.js';
 import { makePlan } from '../plan/plan.js';
-import { differs } from '../plan/planFile.js';
+import { differs } from '../plan/differs.js';
 import {
   nameFrom,
   requireConfig,

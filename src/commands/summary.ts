@@ -29,10 +29,30 @@ export function conflictError(plans: readonly FilePlan[]): Report['error'] {
   );
   if (conflicts.some(({ line }) => line))
     lines.push('Keep the lines you want between <<<<<<< and >>>>>>>, and delete the markers.');
-  if (conflicts.some(({ line }) => !line)) {
+  if (conflicts.some(({ isAbsent }) => isAbsent)) {
+    lines.push(
+      "If you moved a file, put it back in its sheet's folder. Or run regenerate with --keep-mine to go on without it, or with --overwrite to write the sheet anew.",
+    );
+  }
+  if (conflicts.some(({ withheld }) => withheld !== undefined)) {
     lines.push(
       `Restore ${STORE}/ from version control. Or see create-sheet diff, then run regenerate with --keep-mine or --overwrite.`,
     );
   }
   return { code: 'conflict', message: lines.join('\n') };
+}
+
+/** What to say when no file changes. */
+export function nothingToWrite({ mismatches }: Project): string {
+  return mismatches.length === 0
+    ? 'Every file is up to date.'
+    : 'There is nothing to write, but the files and the config disagree.';
+}
+
+/** The `mismatches` of the JSON output. Their messages are among the warnings. */
+export function mismatchData({ mismatches }: Project): Report['data'] {
+  const entries = mismatches.map(
+    ({ path, option }) => [`${path} ${option}`, { path, option }] as const,
+  );
+  return { mismatches: [...new Map(entries).values()] };
 }

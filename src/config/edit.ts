@@ -15,6 +15,8 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1))?.[0] ?? '';
 }
 
+const stepOf = (text: string): string => /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+
 function print(value: unknown, indent: string, step: string): string {
   if (Array.isArray(value)) return `[${value.map((item) => JSON.stringify(item)).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
@@ -50,7 +52,7 @@ export function setKey(
   value: unknown,
 ): string {
   const { object, property } = locate(text, parents, key);
-  const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const step = stepOf(text);
 
   const old = property?.children?.[1];
   if (old) {
@@ -75,6 +77,31 @@ export function setKey(
     splices.push({ start, end: start, text: ` ${entry}` });
   else splices.push({ start, end: closer, text: `\n${indent}${entry}\n${outer}` });
   return applySplices(text, splices);
+}
+
+/** Adds `key` on lines of its own above the key `next`, and above the comments that lead to that. */
+export function addKeyBefore(
+  text: string,
+  parents: readonly string[],
+  key: string,
+  value: unknown,
+  next: string,
+): string {
+  const { object, property } = locate(text, parents, next);
+  if (!property) return setKey(text, parents, key, value);
+
+  const previous = object.children?.[object.children.indexOf(property) - 1];
+  const gapStart = (previous && commaAfter(text, previous)?.end) ?? object.offset + 1;
+  // A comment that ends the line before belongs to that line.
+  const restOfLine = /^(?:[ \t]|\/\*(?:(?!\*\/)[^])*\*\/)*(?:\/\/.*)?\n/.exec(
+    text.slice(gapStart, property.offset),
+  );
+  if (!restOfLine) return setKey(text, parents, key, value);
+
+  const start = gapStart + restOfLine[0].length;
+  const indent = indentAt(text, property.offset);
+  const entry = `${indent}${JSON.stringify(key)}: ${print(value, indent, stepOf(text))},\n`;
+  return applySplices(text, [{ start, end: start, text: entry }]);
 }
 
 /** Removes `key` from the object at `parents`. Every comment outside its value stays. */

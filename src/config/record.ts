@@ -2,7 +2,7 @@ import type { App } from '../app/types.js';
 import { notableOptions, sameValue } from '../options/resolve.js';
 import { offeredOptions } from '../options/table.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { hasKey, setKey } from './edit.js';
+import { addKeyBefore, hasKey, setKey } from './edit.js';
 import { CONFIG_VERSION, type Config } from './read.js';
 import { SCHEMA_PATH } from './schema.js';
 
@@ -38,7 +38,11 @@ export function withSheet(
   const notable = notableOptions(options, app);
   if (!existing) {
     const answers = Object.fromEntries(notable.map(({ key }) => [key, options[key]]));
-    return setKey(text, ['sheets'], name.id, answers);
+    // In order of name, since branches that both add at the end conflict in git.
+    const next = config.sheets.find((sheet) => sheet.name.id > name.id);
+    return next
+      ? addKeyBefore(text, ['sheets'], name.id, answers, next.key)
+      : setKey(text, ['sheets'], name.id, answers);
   }
   for (const option of offeredOptions) {
     const recorded = existing.answers[option.key];

@@ -2,33 +2,46 @@ import type { App } from '../app/types.js';
 import { basePath, BASES, generatedPathOf } from '../files/basePaths.js';
 import type { Draft } from '../files/Draft.js';
 import { hash } from '../files/hash.js';
-import { filesUnder, STORE } from '../files/paths.js';
+import { filesUnder, isWithin, STORE } from '../files/paths.js';
 import { toLf } from '../files/text.js';
+import { markerLine } from '../merge/markers.js';
 import { BadValue, refusing } from '../options/badValue.js';
 import { parseDir } from '../options/dir.js';
+import { withChecks, withoutChecks } from './lineChecks.js';
+import { Stamps } from './Stamps.js';
 
 const DIR_FILE = `${STORE}/dir.txt`;
 const HEADER = /^# source (\w+) text (\w+)\n/;
 
-const GITIGNORE = `# Commit this folder: it is the base that lets create-sheet merge your edits.
+const GIT_FILES = {
+  '.gitignore': `# Commit this folder: it is the base that lets create-sheet merge your edits.
 /backup/
 /journal/
 /lock-*
-`;
+`,
+  '.gitattributes': `# GitHub and GitLab fold these files in code review.
+* linguist-generated gitlab-generated text=auto eol=lf
+`,
+};
+
+export const isKit = (path: string): boolean => isWithin('kit', path);
 
 /** What was last generated for one file. */
 export interface Base {
-  /** The hash of the unformatted output. While that is the same, nothing is incoming. */
-  readonly source: string;
   /** Undefined if the stored text was damaged. */
   readonly text: string | undefined;
 }
 
-/** `.create-sheet/`. Paths are from the sheets folder. There is no index, so branches merge in git. */
+/**
+ * `.create-sheet/`. Paths are from the sheets folder. There is no index, so branches merge in git.
+ * A kit file's base has a header with its source and checksum. Branches change a sheet in different
+ * ways, so its bases have line checks and stamps instead; one with a header is converted.
+ */
 export class Store {
   /** Where the sheets were last generated. */
   readonly dir: string | undefined;
   readonly #paths: Set<string>;
+  readonly #stamps: Stamps;
   readonly #backups = `${STORE}/backup/${new Date().toISOString().replace(/[:.]/g, '-')}`;
 
   constructor(
@@ -44,9 +57,9 @@ export class Store {
             () => DIR_FILE,
             () => storedDir(dir, app),
           );
-    this.#paths = new Set(
-      filesUnder(app.root, BASES).flatMap((path) => generatedPathOf(path) ?? []),
-    );
+    const files = filesUnder(app.root, BASES);
+    this.#paths = new Set(files.flatMap((path) => generatedPathOf(path) ?? []));
+    this.#stamps = new Stamps(draft, files);
   }
 
   paths(): string[] {
@@ -58,17 +71,43 @@ export class Store {
   }
 
   read(path: string): Base | undefined {
-    const stored = this.draft.read(basePath(path));
+    const stored = this.#stored(path);
     if (stored === undefined) return undefined;
-    const whole = toLf(stored);
-    const [header = '', source = '', checksum] = HEADER.exec(whole) ?? [];
-    const text = whole.slice(header.length);
-    return { source, text: hash(text) === checksum ? text : undefined };
+    const [header, , checksum] = HEADER.exec(stored) ?? [];
+    if (header === undefined) return { text: withoutChecks(stored) };
+    const text = stored.slice(header.length);
+    return { text: hash(text) === checksum ? text : undefined };
   }
 
+  /** Whether `text` is on record as the formatted form of the output whose hash is `source`. */
+  cameFrom(path: string, source: string, text: string): boolean {
+    const recorded = this.#sourceInHeader(path);
+    return recorded === undefined ? this.#stamps.has(path, source, text) : recorded === source;
+  }
+
+  /** Whether the base is whole and nothing is incoming. */
+  isCurrent(path: string, source: string): boolean {
+    const text = this.read(path)?.text;
+    return text !== undefined && this.cameFrom(path, source, text);
+  }
+
+  /** `source` is the hash of the unformatted output, or any word if `text` came from none. */
   write(path: string, source: string, text: string): void {
+    const stored = isKit(path)
+      ? `# source ${source} text ${hash(text)}\n${text}`
+      : withChecks(text);
     this.#paths.add(path);
-    this.draft.write(basePath(path), Buffer.from(`# source ${source} text ${hash(text)}\n${text}`));
+    this.draft.write(basePath(path), Buffer.from(stored));
+    if (!isKit(path)) this.#stamps.set(path, source, text);
+  }
+
+  #stored(path: string): string | undefined {
+    const stored = this.draft.read(basePath(path));
+    return stored && toLf(stored);
+  }
+
+  #sourceInHeader(path: string): string | undefined {
+    return HEADER.exec(this.#stored(path) ?? '')?.[1];
   }
 
   /** Gives a base a new path. A damaged one stays damaged. */
@@ -83,12 +122,21 @@ export class Store {
   delete(path: string): void {
     this.#paths.delete(path);
     this.draft.delete(basePath(path));
+    this.#stamps.delete(path);
   }
 
-  recordDir(dir: string): void {
+  /** Records where the sheets are, and brings the folder itself up to date. */
+  complete(dir: string): void {
     if (dir !== this.dir) this.draft.write(DIR_FILE, `${dir}\n`);
-    if (!this.draft.bytes(`${STORE}/.gitignore`))
-      this.draft.write(`${STORE}/.gitignore`, GITIGNORE);
+    for (const [name, text] of Object.entries(GIT_FILES)) {
+      if (!this.draft.bytes(`${STORE}/${name}`)) this.draft.write(`${STORE}/${name}`, text);
+    }
+    for (const path of this.paths().filter((path) => !isKit(path))) {
+      const source = this.#sourceInHeader(path);
+      if (!source && !markerLine(this.#stored(path) ?? '')) continue;
+      const text = this.read(path)?.text;
+      if (text !== undefined) this.write(path, source ?? 'merged', text);
+    }
   }
 
   /** Saves a copy of an app's file, and gives the copy's path. */

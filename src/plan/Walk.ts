@@ -18,6 +18,8 @@ export class Walk {
     private readonly project: Project,
     private readonly modules: ReadonlyMap<string, readonly Rendered[]>,
     private readonly rules: MergeRules,
+    /** Where the files are that the user renamed, from the app. */
+    private readonly renamed: ReadonlyMap<string, string>,
   ) {
     this.#resolve = resolverOf(project);
   }
@@ -30,14 +32,15 @@ export class Walk {
       const earlier = this.#plans.get(file.path);
       if (earlier && !(earlier.isAbsent && reason)) continue;
 
-      this.#plans.set(file.path, await planFile(this.project, file, this.rules, reason));
+      const where = { restore: reason, at: this.renamed.get(file.path) };
+      this.#plans.set(file.path, await planFile(this.project, file, this.rules, where));
       await this.followImports(file.path);
     }
   }
 
   async followImports(path: string): Promise<void> {
     const { config, draft, store } = this.project;
-    const file = `${config.dir}/${path}`;
+    const file = this.renamed.get(path) ?? `${config.dir}/${path}`;
     const text = (isSource(file) && draft.read(file)) || '';
     for (const target of modulesIn(this.#resolve, file, text)) {
       const module = target.slice(config.dir.length + 1);

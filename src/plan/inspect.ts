@@ -1,20 +1,28 @@
 import { markerLine } from '../merge/markers.js';
 import type { Needs } from '../setup/types.js';
-import { outputOf } from './output.js';
+import { renamedTo } from './goneFiles.js';
+import { kitImportsOf } from './kitImports.js';
+import { outputOf, reachOf } from './output.js';
 import type { Project } from './project.js';
+import { isKit } from './Store.js';
 
 export function needsOf(project: Project): Needs {
-  return outputOf(project).needs;
+  const output = outputOf(project);
+  return reachOf(project, output, kitImportsOf(project, output).imported).needs;
+}
+
+/** Where a generated file is before any move of this run, from the app. */
+export function whereIs(project: Project, generated: string): string {
+  const { config, draft, store } = project;
+  const path = `${store.dir ?? config.dir}/${generated}`;
+  return draft.bytes(path) || isKit(generated) ? path : (renamedTo(project, generated) ?? path);
 }
 
 /** The generated files that hold conflict markers, each with the line of its first. */
-export function filesWithMarkers({
-  config,
-  draft,
-  store,
-}: Project): { path: string; line: number }[] {
+export function filesWithMarkers(project: Project): { path: string; line: number }[] {
+  const { draft, store } = project;
   return store.paths().flatMap((generated) => {
-    const path = `${store.dir ?? config.dir}/${generated}`;
+    const path = whereIs(project, generated);
     const line = markerLine(draft.read(path) ?? '');
     return line ? [{ path, line }] : [];
   });

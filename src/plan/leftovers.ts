@@ -1,7 +1,11 @@
 import { isWithin } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
-import { differs } from './planFile.js';
+import { isTest } from '../render/render.js';
+import type { ImportersOf } from './appImports.js';
+import { differs } from './differs.js';
 import type { Project } from './project.js';
+import { isKit } from './Store.js';
+import type { Walk } from './Walk.js';
 
 export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'));
 
@@ -9,7 +13,7 @@ export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'
 export async function reasonToKeep(
   { config, draft, store }: Project,
   paths: readonly string[],
-  importersOf: (module: string) => readonly string[],
+  importersOf: ImportersOf,
 ): Promise<string | undefined> {
   const files = paths.map((path) => `${config.dir}/${path}`);
   for (const path of paths) {
@@ -37,7 +41,7 @@ export function deleteGenerated({ config, draft, store }: Project, path: string)
 export async function planSheetLeftovers(
   project: Project,
   leftovers: readonly string[],
-  importersOf: (module: string) => readonly string[],
+  importersOf: ImportersOf,
 ): Promise<void> {
   for (const folder of new Set(leftovers.map(folderOf))) {
     const paths = leftovers.filter((path) => isWithin(folder, path));
@@ -52,5 +56,38 @@ export async function planSheetLeftovers(
         ? `${reason}, so it stays although it is no longer generated.`
         : `"${folder}" is not in the config, but stays because ${reason}. To delete it: create-sheet remove ${folder} --force`,
     );
+  }
+}
+
+/** Deletes the kit files that nothing needs, and restores deleted files that the app imports. */
+export async function planKitLeftovers(
+  project: Project,
+  walk: Walk,
+  importersOf: ImportersOf,
+): Promise<void> {
+  const { config, draft, store } = project;
+  const isUsers = (file: string): boolean =>
+    !isWithin(config.dir, file) || !store.has(file.slice(config.dir.length + 1));
+  const kept = new Set<string>();
+
+  for (const path of [
+    ...walk.unvisited().filter(isKit),
+    ...walk.absent().filter((path) => !isTest(path)),
+  ]) {
+    const file = `${config.dir}/${path}`;
+    const text = draft.read(file);
+    const importer = importersOf(moduleOf(file)).find(
+      (other) => isUsers(other) && draft.bytes(other),
+    );
+    if (!importer && (text === undefined || !(await differs(path, store.read(path)?.text, text))))
+      continue;
+
+    // This version may no longer have the file, so what it imports is followed from the user's text.
+    kept.add(path);
+    await walk.visit(moduleOf(path), importer && `restored, because ${importer} imports it`);
+    await walk.followImports(path);
+  }
+  for (const path of walk.unvisited()) {
+    if (isKit(path) && !kept.has(path) && !walk.isImported(path)) deleteGenerated(project, path);
   }
 }

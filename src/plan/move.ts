@@ -2,6 +2,7 @@ import { Refusal } from '../errors.js';
 import { spell } from '../files/fileNames.js';
 import { CONFIG, isWithin, withoutExtension } from '../files/paths.js';
 import { foldCase } from '../files/Spelling.js';
+import { strayDir } from './findSheets.js';
 import { folderOf } from './leftovers.js';
 import { filesIn, type Output } from './output.js';
 import type { Project } from './project.js';
@@ -10,6 +11,9 @@ import { relocate } from './relocate.js';
 /** After a change of `dir`, moves the sheets and the kit, with what the user keeps in their folders. */
 export async function followDir(project: Project): Promise<void> {
   const { config, store } = project;
+  const stray = strayDir(project);
+  if (stray) throw new Refusal('bad-config', `${stray.problem}\n${stray.step}`);
+
   const [from, to] = [store.dir, config.dir];
   if (from === undefined || from === to) return;
 

@@ -9,14 +9,18 @@ import {
 } from '../render/imports.js';
 import { isTest, README, renderKit, renderSheet, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
-import type { Project } from './project.js';
+import { formatterOf, type Project } from './project.js';
+import { isKit } from './Store.js';
 
 /** Everything that the config asks for, before any of the user's edits. */
 export interface Output {
   readonly sheets: ReadonlyMap<Sheet, readonly Rendered[]>;
   /** Every kit module, needed or not, by module path. */
   readonly kit: ReadonlyMap<string, readonly Rendered[]>;
-  /** The kit modules that the sheets reach. */
+}
+
+/** The kit modules that are called for, and what they and the sheets ask of the app. */
+export interface Reach {
   readonly reached: ReadonlySet<string>;
   readonly needs: Needs;
 }
@@ -25,12 +29,16 @@ export function outputOf({ app, config }: Project): Output {
   const sheets = new Map(
     config.sheets.map((sheet) => [sheet, renderSheet(sheet.name, sheet.options, app, config)]),
   );
-  const kit = renderKit(
-    app,
-    config.sheets.map(({ options }) => options),
-    config,
-  );
+  const options = config.sheets.map((sheet) => sheet.options);
+  return { sheets, kit: renderKit(app, options, config) };
+}
 
+/** `imported` are kit modules that the app calls for besides those of the sheets. */
+export function reachOf(
+  { config }: Project,
+  { sheets, kit }: Output,
+  imported: Iterable<string> = [],
+): Reach {
   const reached = new Set<string>();
   const packages = new Set<string>();
   const reach = (module: string, isForTests: boolean): void => {
@@ -52,6 +60,7 @@ export function outputOf({ app, config }: Project): Output {
   if (files.length > 0) for (const module of ['kit', README]) reach(module, false);
   if (provider) reach(providerModule, false);
   for (const file of files) if (!isTest(file.path)) follow(file, false);
+  for (const module of imported) reach(module, false);
   for (const file of files) if (isTest(file.path)) follow(file, true);
 
   const needs = {
@@ -62,10 +71,18 @@ export function outputOf({ app, config }: Project): Output {
     gestureRoot: packages.has('react-native-gesture-handler'),
     tests: config.tests && files.length > 0,
   };
-  return { sheets, kit, reached, needs };
+  return { reached, needs };
 }
 
 /** Every file that the config could give, needed or not. */
 export function filesIn({ sheets, kit }: Output): Rendered[] {
   return [...sheets.values(), ...kit.values()].flat();
+}
+
+/** The text that is written for a generated file, and kept as its base. */
+export async function finalText(project: Project, file: Rendered): Promise<string> {
+  const { dir, fileNames } = project.config;
+  // The kit's code is formatted already, unless longer file names have changed its lines.
+  const isFormatted = isKit(file.path) && file.path !== README && fileNames === 'pascal';
+  return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted);
 }

@@ -1,15 +1,19 @@
-import { hash } from '../files/hash.js';
-import { isSource, isWithin } from '../files/paths.js';
+import { isSource } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
-import { checkNameIsFree } from '../render/nameClash.js';
-import { isTest, type Rendered } from '../render/render.js';
+import { README } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { importerLookup } from './appImports.js';
-import { deleteGenerated, folderOf, planSheetLeftovers } from './leftovers.js';
+import { kitImportsOf } from './kitImports.js';
+import { folderOf, planKitLeftovers, planSheetLeftovers } from './leftovers.js';
+import { checkLetterCase, warnOfCaseRenames } from './letterCase.js';
 import { followDir, followFileNames } from './move.js';
-import { outputOf } from './output.js';
-import { differs, type FilePlan, type MergeRules } from './planFile.js';
+import { outputOf, reachOf } from './output.js';
+import { reportOverrides } from './overrides.js';
+import type { FilePlan, MergeRules } from './planFile.js';
+import { prepareSheets } from './prepareSheets.js';
 import type { FixImports, Project } from './project.js';
+import { relocate } from './relocate.js';
+import { isKit } from './Store.js';
 import { Walk } from './Walk.js';
 
 export interface PlanRules extends MergeRules {
@@ -26,13 +30,16 @@ export interface Plan {
   readonly fixImports: FixImports;
 }
 
-const isKit = (path: string): boolean => isWithin('kit', path);
+/** Whether the kit has a README that the user wrote. It is theirs, and no reason for a conflict. */
+function hasOwnReadme({ config, draft, store }: Project): boolean {
+  const names = draft.filesUnder(`${config.dir}/kit`).map((path) => path.toLowerCase());
+  return !store.has(README) && names.includes(`${config.dir}/${README}`.toLowerCase());
+}
 
 /** Works out, in the project's draft, every generated file as it should be. */
 export async function makePlan(project: Project, rules: PlanRules = {}): Promise<Plan> {
-  const { app, config, draft, store } = project;
+  const { config, store } = project;
   const output = outputOf(project);
-  const { sheets, kit, reached, needs } = output;
 
   await followDir(project);
   const changesNames = await followFileNames(project, output);
@@ -43,69 +50,40 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     .some((path) => isSource(path) && path.endsWith('.js') !== (config.language === 'js'));
   const isChosen = (id: string): boolean =>
     changesLanguage || changesNames || (rules.only?.includes(id) ?? true);
-  const chosen = [...sheets].filter(([{ name }]) => isChosen(name.id));
-  const sheetModules = chosen.flatMap(([, files]) =>
-    files.map((file) => [moduleOf(file.path), [file]] as const),
-  );
-  const walk = new Walk(project, new Map([...kit, ...sheetModules]), rules);
+  const chosen = [...output.sheets].filter(([{ name }]) => isChosen(name.id));
+  const { ready, stopped, renamed } = await prepareSheets(project, chosen, rules);
 
-  for (const [{ name, options }, files] of chosen) {
-    const [{ path: component, source }] = files as [Rendered];
-    if (store.read(component)?.source !== hash(source)) checkNameIsFree(name, options, app);
-    const isAddedAgain = name.id === rules.adding && !draft.bytes(`${config.dir}/${component}`);
-    for (const { path } of files)
-      await walk.visit(moduleOf(path), isAddedAgain ? 'restored' : undefined);
+  const modules = new Map(output.kit);
+  if (hasOwnReadme(project)) modules.delete(README);
+  for (const file of ready.flatMap(({ files }) => files)) modules.set(moduleOf(file.path), [file]);
+  const walk = new Walk(project, modules, rules, renamed);
+  for (const { sheet, files, restore } of ready) {
+    for (const { path } of files) await walk.visit(moduleOf(path), restore);
+    reportOverrides(project, sheet, files, renamed);
   }
-  for (const module of reached) await walk.visit(module);
 
   const importersOf = importerLookup(project);
   const leftInSheets = (): string[] => walk.unvisited().filter((path) => !isKit(path));
-  await planSheetLeftovers(
-    project,
-    leftInSheets().filter((path) => isChosen(folderOf(path))),
-    importersOf,
+  const leftovers = leftInSheets().filter(
+    (path) => isChosen(folderOf(path)) && !stopped.has(folderOf(path)),
   );
-  for (const path of leftInSheets()) await walk.followImports(path);
+  await planSheetLeftovers(project, leftovers, importersOf);
 
+  const { imported, misspelled } = kitImportsOf(project, output);
+  if (misspelled.size > 0) await relocate(project, { moves: new Map(), redirects: misspelled });
+  const { reached, needs } = reachOf(project, output, imported);
+  for (const path of leftInSheets()) await walk.followImports(path);
+  for (const module of imported) await walk.visit(module, 'restored, because the app imports it');
+  for (const module of reached) await walk.visit(module);
   await planKitLeftovers(project, walk, importersOf);
-  store.recordDir(config.dir);
+
+  store.complete(config.dir);
+  checkLetterCase(project);
+  warnOfCaseRenames(project);
 
   const fixImports: FixImports = async (path, text) => {
     for (const fix of project.relocations) text = await fix(path, text);
     return text;
   };
-  return { files: walk.plans(), needs, fixImports };
-}
-
-/** Deletes the kit files that nothing needs, and restores deleted files that the app imports. */
-async function planKitLeftovers(
-  project: Project,
-  walk: Walk,
-  importersOf: (module: string) => readonly string[],
-): Promise<void> {
-  const { config, draft, store } = project;
-  const isUsers = (file: string): boolean =>
-    !isWithin(config.dir, file) || !store.has(file.slice(config.dir.length + 1));
-  const kept = new Set<string>();
-
-  for (const path of [
-    ...walk.unvisited().filter(isKit),
-    ...walk.absent().filter((path) => !isTest(path)),
-  ]) {
-    const file = `${config.dir}/${path}`;
-    const text = draft.read(file);
-    const importer = importersOf(moduleOf(file)).find(
-      (other) => isUsers(other) && draft.bytes(other),
-    );
-    if (!importer && (text === undefined || !(await differs(path, store.read(path)?.text, text))))
-      continue;
-
-    // This version may no longer have the file, so what it imports is followed from the user's text.
-    kept.add(path);
-    await walk.visit(moduleOf(path), importer && `restored, because ${importer} imports it`);
-    await walk.followImports(path);
-  }
-  for (const path of walk.unvisited()) {
-    if (isKit(path) && !kept.has(path) && !walk.isImported(path)) deleteGenerated(project, path);
-  }
+  return { files: [...walk.plans(), ...[...stopped.values()].flat()], needs, fixImports };
 }

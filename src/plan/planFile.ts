@@ -1,17 +1,22 @@
 import { Refusal } from '../errors.js';
 import { hash } from '../files/hash.js';
-import { isSource, isWithin, STORE, withoutExtension } from '../files/paths.js';
+import { isSource, STORE } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import { markerLine } from '../merge/markers.js';
 import type { Rendered } from '../render/render.js';
 import type { Action } from '../report.js';
-import { formatterOf, type Project } from './project.js';
+import { allowsJsx, differs } from './differs.js';
+import { followExtension } from './followExtension.js';
+import { finalText } from './output.js';
+import { formatterOf, reportMismatch, type Project } from './project.js';
 
 export type Choice = 'mine' | 'new' | 'markers';
 
 export interface MergeRules {
   /** Replace edited files, after a backup. */
   readonly overwrite?: boolean;
+  /** Let a file that is gone go without the changes that are meant for it. */
+  readonly keepMine?: boolean;
   /** Where a file overrides an option, apply the config's value. */
   readonly preferConfig?: boolean;
   /** Refuse to go on if a file that was not generated is in the way. */
@@ -33,69 +38,39 @@ export interface FilePlan {
   readonly withheld?: string;
 }
 
-export const allowsJsx = (path: string): boolean => !path.endsWith('.ts');
-
-/** Whether `text` says something that `base` does not, formatting aside. */
-export async function differs(
-  path: string,
-  base: string | undefined,
-  text: string,
-): Promise<boolean> {
-  if (base === toLf(text)) return false;
-  if (base === undefined) return true;
-  const { sameCode } = await import('../merge/sameCode.js');
-  return !sameCode(base, toLf(text), allowsJsx(path));
+export interface Whereabouts {
+  /** The reason to bring the file back if the user deleted it. */
+  readonly restore?: string;
+  /** Its path from the app, if the user renamed it. */
+  readonly at?: string;
 }
 
-/** The kit's code is formatted already, unless longer file names have changed its lines. */
-function isInOurStyle({ config }: Project, { path }: Rendered): boolean {
-  return isWithin('kit', path) && isSource(path) && config.fileNames === 'pascal';
-}
-
-/** After a change of language, the file and its base go on under the new extension. */
-async function followExtension(project: Project, path: string): Promise<string | undefined> {
-  const { config, draft, store, warnings } = project;
-  const old = ['.ts', '.tsx', '.js']
-    .map((end) => withoutExtension(path) + end)
-    .find((other) => store.has(other));
-  const [from, to] = [`${config.dir}/${old}`, `${config.dir}/${path}`];
-  if (old === undefined || store.has(path) || draft.bytes(to)) return undefined;
-
-  let [base, mine] = [store.read(old)?.text, draft.read(from)];
-  if (path.endsWith('.js') && mine !== undefined) {
-    const { stripTypes } = await import('../render/stripTypes.js');
-    const isEdited = await differs(old, base, mine);
-    const formatter = await formatterOf(project);
-    const convert = (text: string) => formatter.format(to, stripTypes(toLf(text), allowsJsx(old)));
-    try {
-      [base, mine] = [base && (await convert(base)), withLineEndsOf(mine, await convert(mine))];
-    } catch {
-      throw new Refusal(
-        'bad-source',
-        `${from}  It does not parse, so it cannot become JavaScript.\nCorrect it and run again.`,
-      );
+/** A deleted file cannot take a change. The user is told once, by the run that brings the change. */
+async function passOver(project: Project, rendered: Rendered, path: string): Promise<FilePlan> {
+  const { store } = project;
+  const source = hash(rendered.source);
+  if (!store.isCurrent(rendered.path, source)) {
+    const next = await finalText(project, rendered);
+    if (isSource(path) && (await differs(path, store.read(rendered.path)?.text, next))) {
+      reportMismatch(project, {
+        path,
+        message: `${path} is gone, so a change to it is left out. If you moved it, bring your copy up to date by hand.`,
+      });
     }
-    if (isEdited) warnings.add(`${from} lost its types. The original is in ${store.backUp(from)}.`);
+    store.write(rendered.path, source, next);
   }
-  if (base !== undefined) store.write(path, 'renamed', base);
-  if (mine !== undefined) draft.write(to, mine);
-  store.delete(old);
-  draft.delete(from);
-  return from;
+  return { path, action: 'unchanged', reason: 'you deleted it', isAbsent: true };
 }
 
-/**
- * Brings one generated file in line with `rendered`, in the draft. A file that the user deleted
- * comes back only with a `restore` reason.
- */
+/** Brings one generated file in line with `rendered`, in the draft. */
 export async function planFile(
   project: Project,
   rendered: Rendered,
   rules: MergeRules,
-  restore?: string,
+  { restore, at }: Whereabouts = {},
 ): Promise<FilePlan> {
   const { config, draft, store, warnings } = project;
-  const path = `${config.dir}/${rendered.path}`;
+  const path = at ?? `${config.dir}/${rendered.path}`;
   const renamedFrom = store.has(rendered.path)
     ? undefined
     : await followExtension(project, rendered.path);
@@ -106,7 +81,7 @@ export async function planFile(
   const mine = onDisk === undefined ? undefined : toLf(onDisk);
 
   const staysDeleted = mine === undefined && base && !restore && !rules.overwrite;
-  if (staysDeleted) return { path, action: 'unchanged', reason: 'you deleted it', isAbsent: true };
+  if (staysDeleted) return passOver(project, rendered, path);
 
   const leftover = mine === undefined || rules.overwrite ? undefined : markerLine(mine);
   if (leftover)
@@ -117,12 +92,12 @@ export async function planFile(
       line: leftover,
     };
 
-  const isCurrent = mine !== undefined && base?.source === source && base.text !== undefined;
-  if (isCurrent && !(rules.overwrite && (await differs(path, base.text, mine))))
+  const isCurrent = mine !== undefined && store.isCurrent(rendered.path, source);
+  if (isCurrent && !(rules.overwrite && (await differs(path, base?.text, mine))))
     return { path, action: 'unchanged' };
 
   const formatter = await formatterOf(project);
-  const next = await formatter.finish(path, rendered, isInOurStyle(project, rendered));
+  const next = await finalText(project, rendered);
   const save = async (text: string, action: Action, reason?: string): Promise<FilePlan> => {
     store.write(rendered.path, source, next);
     if (text === mine && !renamedFrom) return { path, action: 'unchanged' };
@@ -137,12 +112,13 @@ export async function planFile(
   if (mine === undefined) return save(next, 'create', base && restore);
 
   // A damaged base is known again if the output that it came from is unchanged.
-  const baseText = base?.text ?? (base?.source === source ? next : undefined);
+  const baseText = base?.text ?? (store.cameFrom(rendered.path, source, next) ? next : undefined);
   if (mine === baseText || (renamedFrom && !(await differs(path, baseText, mine))))
     return save(next, 'update');
   if (!(await differs(path, next, mine))) return save(mine, 'update');
   if (rules.overwrite)
     return (await differs(path, baseText, mine)) ? dropEdits(next) : save(next, 'update');
+  if (baseText === next) return save(mine, 'update');
 
   const { merge, withMarkers } = await import('../merge/merge.js');
   if (baseText === undefined) {

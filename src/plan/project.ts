@@ -7,12 +7,20 @@ import { Draft } from '../files/Draft.js';
 import { CONFIG } from '../files/paths.js';
 import { didYouMean, refusing } from '../options/badValue.js';
 import { parseName } from '../options/name.js';
-import type { SheetName } from '../options/types.js';
+import type { OptionKey, SheetName } from '../options/types.js';
 import type { Formatter } from '../render/Formatter.js';
 import { Store } from './Store.js';
 
 /** Points the module paths in one of the app's files at the new places of moved files. */
 export type FixImports = (path: string, text: string) => Promise<string>;
+
+/** A file that is not as the config says, and that a run leaves so, as that may be the user's wish. */
+export interface Mismatch {
+  readonly path: string;
+  /** The option that the file overrides. Without one, the file is gone. */
+  readonly option?: OptionKey;
+  readonly message: string;
+}
 
 /** An app, its config, and the draft of one run's changes. */
 export interface Project {
@@ -21,6 +29,8 @@ export interface Project {
   readonly draft: Draft;
   readonly store: Store;
   readonly warnings: Set<string>;
+  /** Each is among the warnings too. With one, the app is not up to date. */
+  readonly mismatches: Mismatch[];
   /** One for each time that this run has moved files, in order. */
   readonly relocations: FixImports[];
 }
@@ -33,12 +43,17 @@ export function openProject(flags: { readonly cwd?: string }, app = appAt(flags)
   const draft = new Draft(app.root);
   const store = new Store(app, draft);
   const config = readConfig(app, draft, store.dir ?? app.defaultDir);
-  return { app, config, draft, store, warnings: new Set(), relocations: [] };
+  return { app, config, draft, store, warnings: new Set(), mismatches: [], relocations: [] };
 }
 
 /** The project as its drafted config now describes it. */
 export function withDraftedConfig(project: Project): Project {
   return { ...project, config: readConfig(project.app, project.draft, project.config.dir) };
+}
+
+export function reportMismatch({ mismatches, warnings }: Project, mismatch: Mismatch): void {
+  mismatches.push(mismatch);
+  warnings.add(mismatch.message);
 }
 
 const formatters = new WeakMap<Draft, Promise<Formatter>>();

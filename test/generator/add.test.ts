@@ -242,7 +242,7 @@ describe('bad input', () => {
     expect(await app.refusal('add', 'filter', '--dir', 'app/sheets')).toContain('routes folder');
   });
 
-  it.each([COMPONENT, `${DIR}/kit/Sheet.tsx`])(
+  it.each([COMPONENT, `${DIR}/kit/parts/Sheet.tsx`])(
     'never overwrites a %s of the user',
     async (path) => {
       const app = TestApp.create();

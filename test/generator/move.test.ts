@@ -71,7 +71,7 @@ describe('remove', () => {
   it('undoes add, with the kit files that only that sheet needed', async () => {
     const { app, before } = await withMenu();
     const { changed } = await app.succeed('remove', 'MenuSheet');
-    expect(changed[`${DIR}/kit/Gradient.tsx`]).toBe('delete');
+    expect(changed[`${DIR}/kit/parts/Gradient.tsx`]).toBe('delete');
     expect(app.tree()).toEqual(before);
   });
 
@@ -112,7 +112,7 @@ describe('remove', () => {
 
     expect(app.has(`${DIR}/menu`)).toBe(false);
     expect(app.tree(`${DIR}/filter`)).toEqual(edited);
-    expect(app.has(`${DIR}/kit/Backdrop.tsx`)).toBe(true);
+    expect(app.has(`${DIR}/kit/parts/Backdrop.tsx`)).toBe(true);
     expect(warnings.join()).toContain('create-sheet remove filter --force');
     await app.succeed('remove', 'filter', '--force');
     expect(app.has(`${DIR}/filter`)).toBe(false);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { COMPONENT, DIR, TestApp } from './support/TestApp.js';
 
 const TEST = `${DIR}/filter/FilterSheet.test.tsx`;
-const BACKDROP = `${DIR}/kit/Backdrop.tsx`;
+const BACKDROP = `${DIR}/kit/parts/Backdrop.tsx`;
 const BASE = '.create-sheet/base/filter/FilterSheet.tsx.base';
 
 const statusOf = async (app: TestApp): Promise<unknown> =>
@@ -125,7 +125,7 @@ describe('a conflict', () => {
 
   it('gets markers, names file and line, and is not merged again until they are gone', async () => {
     const app = await conflicting();
-    const paths = Object.keys(app.tree());
+    const paths = Object.keys(app.tree('src'));
     const { exitCode, error, changed } = await app.run('regenerate', '--yes');
 
     const block =
@@ -136,7 +136,7 @@ describe('a conflict', () => {
     expect(error?.message).toContain(
       `${COMPONENT}:${marked.split('\n').indexOf('<<<<<<< yours') + 1} `,
     );
-    expect(Object.keys(app.tree())).toEqual(paths);
+    expect(Object.keys(app.tree('src'))).toEqual(paths);
     expect(await statusOf(app)).toEqual(['conflict']);
 
     app.configure({ sheets: { filter: { drag: 'handle' } } });
@@ -196,7 +196,7 @@ describe('a kit file that is no longer needed', () => {
     [
       'stays if a screen imports it',
       true,
-      (app) => app.write('Home.tsx', `export * from './${DIR}/kit/Backdrop';\n`),
+      (app) => app.write('Home.tsx', `export * from './${DIR}/kit/parts/Backdrop';\n`),
     ],
     [
       'stays if an edit imports it',
@@ -208,7 +208,7 @@ describe('a kit file that is no longer needed', () => {
       true,
       (app) => {
         app.write('tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }');
-        app.write('Home.tsx', "export * from '@/components/sheets/kit/Backdrop';\n");
+        app.write('Home.tsx', "export * from '@/components/sheets/kit/parts/Backdrop';\n");
       },
     ],
   ])('%s', async (_, stays, prepare) => {

@@ -32,9 +32,12 @@ describe('another version of create-sheet', () => {
         text.replace("text: '#", "text: 'black',\n  ink: '#"),
       );
       rewrite(join(templates, 'sheet/Component.tsx.hbs'), (text) =>
-        text.replace('overdrag: 0.25', 'overdrag: 0.3').replace('kit/Footer', 'kit/Foot'),
+        text.replace('overdrag: 0.25', 'overdrag: 0.3').replace('parts/CloseButton', 'parts/Cross'),
       );
-      renameSync(join(templates, 'kit/Footer.tsx'), join(templates, 'kit/Foot.tsx'));
+      renameSync(
+        join(templates, 'kit/parts/CloseButton.tsx'),
+        join(templates, 'kit/parts/Cross.tsx'),
+      );
     });
     const app = await TestApp.withFilter();
     app.replace(THEME, /surface: '#\w+'/, "surface: 'ivory'");
@@ -46,11 +49,11 @@ describe('another version of create-sheet', () => {
 
     expect((await app.exec(['regenerate', '--no-install'], {}, bin)).exitCode).toBe(0);
     expect(app.read(THEME)).toContain("surface: 'ivory',\n  text: 'black',\n  ink: '#");
-    expect(app.read(COMPONENT)).toMatch(/kit\/Foot'[^]*overdrag: 0.3[^]*borderRadius: 4/);
-    expect([app.has(`${DIR}/kit/Foot.tsx`), app.has(`${DIR}/kit/Footer.tsx`)]).toEqual([
-      true,
-      false,
-    ]);
+    expect(app.read(COMPONENT)).toMatch(/parts\/Cross'[^]*overdrag: 0.3[^]*borderRadius: 4/);
+    expect([
+      app.has(`${DIR}/kit/parts/Cross.tsx`),
+      app.has(`${DIR}/kit/parts/CloseButton.tsx`),
+    ]).toEqual([true, false]);
   });
 
   it('writes the same files if its templates were checked out with CRLF', async () => {
