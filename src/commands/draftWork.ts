@@ -49,6 +49,7 @@ async function draftSchema(project: Project): Promise<void> {
 export async function draftWork(project: Project, rules: PlanRules, wire: boolean): Promise<Work> {
   const { files, needs, fixImports } = await makePlan(project, rules);
   const setup = await planSetup(project.app, needs, { wire });
+  for (const warning of setup.warnings ?? []) project.warnings.add(warning);
   const edits = await draftSetup(project, setup, fixImports);
   await draftSchema(project);
   return { plans: [...files, ...edits], setup };

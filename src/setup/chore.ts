@@ -6,6 +6,7 @@ import type { AppEdit } from './types.js';
 /** The app's files as they will be once the edits so far are applied. */
 export interface Edits {
   read(path: string): string | undefined;
+  canWrite(path: string): boolean;
   /** Returns false, changing nothing, if the file is not safe to rewrite. */
   write(path: string, after: string, reason: string): boolean;
   list(): AppEdit[];
@@ -37,6 +38,7 @@ export function collectEdits(root: string): Edits {
 
   return {
     read: (path) => edits.get(path)?.after ?? onDisk(path),
+    canWrite: (path) => isRewritable(root, path),
     write(path, after, reason) {
       if (!isRewritable(root, path)) return false;
       const reasons = new Set([...(edits.get(path)?.reason.split(', ') ?? []), reason]);

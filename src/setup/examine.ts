@@ -5,7 +5,7 @@ import { runtimePackages } from './dependencies.js';
 import { installCommands, managerName } from './installCommands.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
 import { expoPinWarnings, misfitStep, misfits } from './misfits.js';
-import { survey } from './planSetup.js';
+import { reachWarnings, survey } from './planSetup.js';
 import type { Dependency, Needs } from './types.js';
 
 /** Something wrong with the app's set-up, and what would mend it. */
@@ -49,6 +49,7 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
     ...(avoidsKeyboard ? keyboardChores(app) : []),
   ];
   const warnings = [
+    ...(await reachWarnings(app, needs)),
     ...expoPinWarnings(app, packages),
     ...(avoidsKeyboard ? keyboardWarnings(app) : []),
   ];

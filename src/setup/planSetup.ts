@@ -4,7 +4,7 @@ import { collectEdits, type Chore } from './chore.js';
 import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
 import { misfitStep, misfits } from './misfits.js';
-import { rootChores } from './root/rootChores.js';
+import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
 const WITHOUT_NATIVE_CODE = /^(@gorhom\/|@radix-ui\/|react-native-(modal|actions-sheet)$)/;
@@ -13,6 +13,16 @@ const WITHOUT_NATIVE_CODE = /^(@gorhom\/|@radix-ui\/|react-native-(modal|actions
 export interface Survey {
   readonly chores: readonly Chore[];
   readonly install: readonly Dependency[];
+}
+
+async function rootChores(app: App, needs: Needs): Promise<Chore[]> {
+  if ((!needs.provider && !needs.gestureRoot) || isPlainlyWired(app, needs)) return [];
+  return (await import('./root/rootChores.js')).rootChores(app, needs);
+}
+
+/** The providers that portal sheets will miss. */
+export async function reachWarnings(app: App, needs: Needs): Promise<string[]> {
+  return needs.provider ? (await import('./root/rootChores.js')).reachWarnings(app, needs) : [];
 }
 
 export async function survey(app: App, needs: Needs): Promise<Survey> {
@@ -50,5 +60,10 @@ export async function planSetup(
   for (const misfit of misfits(app, runtimePackages(app, needs))) {
     steps.push(`${misfit.problem}\n${misfitStep(app, misfit)}`);
   }
-  return { edits: edits.list(), install, steps: [...steps, ...rebuildSteps(app, install)] };
+  // Said when the provider goes in, and by doctor. Other runs have no news of it.
+  const warnings = chores.some(({ code }) => code === 'provider')
+    ? await reachWarnings(app, needs)
+    : [];
+  steps.push(...rebuildSteps(app, install));
+  return { edits: edits.list(), install, steps, warnings };
 }

@@ -34,4 +34,5 @@ export interface SetupPlan {
   readonly install: readonly Dependency[];
   /** Exact steps left to the user. */
   readonly steps: readonly string[];
+  readonly warnings?: readonly string[];
 }

@@ -1,33 +1,118 @@
-import { posix } from 'node:path';
-import { sourceFiles } from '../../app/files.js';
-import { readManifest } from '../../app/manifest.js';
-import type { App } from '../../app/types.js';
-import { codeOf, origins, type Binding } from './modules.js';
+import { join } from 'node:path';
+import type * as t from '@babel/types';
+import { entryFiles } from '../../app/entry.js';
+import { readJson, sourceFiles } from '../../app/files.js';
+import { descendants, isJsx, nameOf, requiredBy } from '../source/ast.js';
+import { componentsOf, distinct, exported, returnedComponents } from '../source/components.js';
+import type { Component } from '../source/components.js';
+import { isSwitchedOff } from '../source/conditions.js';
+import { textOf, type Code, type Module, type Sources } from '../source/Sources.js';
+import { definitionsOf, optionsOf, outputOf } from './parts.js';
 
-const REGISTRATION =
-  /\bregister(?:RootComponent\(|Component\([^,]+,\s*\(\)\s*=>)\s*(?:[\w$.]+\()*([A-Z][\w$]*)\s*,?\s*\)/g;
-
-function defaultExports(app: App, paths: readonly string[]): Binding[] {
-  const files = paths.map((path) => sourceFiles(app.root, path)).find((each) => each.length) ?? [];
-  return files.flatMap((path) => origins(app, { path, name: 'default' }));
+/** The top of the app, for one platform. A file whose component cannot be made out has none. */
+export interface Root {
+  readonly path: string;
+  readonly component?: Component;
+  /** Components of the entry file that stand above it. */
+  readonly outer: readonly Component[];
 }
 
-export function entryFiles(app: App): string[] {
-  return sourceFiles(app.root, posix.normalize(String(readManifest(app.root).main ?? 'index')));
-}
+const REGISTERS = /\bregister(Root)?Component\b/;
+/** Through how many imports the entry may reach the file that registers the app. */
+const MAX_HOPS = 3;
 
-function registeredRoots(app: App): Binding[] {
-  return entryFiles(app).flatMap((path) => {
-    // Further registrations are widgets or share extensions.
-    const [first] = codeOf(app, path).matchAll(REGISTRATION);
-    return first?.[1] ? origins(app, { path, name: first[1] }) : [];
+const rootsOf = (components: readonly Component[], outer: readonly Component[] = []): Root[] =>
+  components.map((component) => ({ path: component.module.path, component, outer }));
+
+function defaultExports(sources: Sources, stems: readonly string[]): Root[] {
+  const files = stems.map((stem) => sourceFiles(sources.app.root, stem)).find((all) => all.length);
+  return (files ?? []).flatMap((path) => {
+    const roots = rootsOf(exported(sources.module(path), 'default'));
+    return roots.length > 0 ? roots : [{ path, outer: [] }];
   });
 }
 
+function importedFiles(module: Module): string[] {
+  return descendants(module.program)
+    .flatMap((node) => {
+      const from = node.type === 'ImportDeclaration' ? node.source.value : requiredBy(node);
+      return from && !isSwitchedOff({ module, node }) ? [from] : [];
+    })
+    .flatMap((from) => module.sources.files(module.path, from));
+}
+
+type Registration = Code<t.CallExpression>;
+
+function registrationsIn(module: Module): Registration[] {
+  return descendants(module.program)
+    .filter((node) => node.type === 'CallExpression')
+    .filter(({ callee }) => {
+      // React Native Navigation registers every screen, and has no root.
+      const name = textOf({ module, node: callee });
+      return /^(\w+\.)?registerRootComponent$|AppRegistry\.registerComponent$/.test(name);
+    })
+    .map((node) => ({ module, node }))
+    .filter((registration) => !isSwitchedOff(registration));
+}
+
+/** The registrations nearest to an entry file. */
+function registrationsFrom(sources: Sources, entry: string): Registration[] {
+  let paths = [entry];
+  for (let hops = 0; hops <= MAX_HOPS; hops++) {
+    const modulesOf = (files: string[]) => files.flatMap((path) => sources.module(path) ?? []);
+    const likely = paths.filter((path) => REGISTERS.test(sources.read(path) ?? ''));
+    const found = modulesOf(likely).flatMap(registrationsIn);
+    if (found.length > 0) return found;
+    if (hops < MAX_HOPS) paths = [...new Set(modulesOf(paths).flatMap(importedFiles))];
+  }
+  return [];
+}
+
+/** Those under the app's own name. Others are widgets or share extensions. */
+function ofTheApp(sources: Sources, registrations: readonly Registration[]): Registration[] {
+  const appName = readJson<{ name: string }>(join(sources.app.root, 'app.json'))?.name;
+  const keyOf = ({ node: { arguments: given } }: Registration): string =>
+    (given.length > 1 && nameOf(given[0])) || 'main';
+  const keys = registrations.map(keyOf);
+  const key =
+    keys.find((each) => [appName, 'main', 'name', 'appName'].includes(each)) ??
+    keys.find((each) => !/widget|share|extension/i.test(each)) ??
+    keys[0];
+  return registrations.filter((each) => keyOf(each) === key);
+}
+
+function registeredBy({ module, node }: Registration): Component[] {
+  const [first, factory] = node.arguments;
+  if (factory) return returnedComponents({ module, node: factory });
+  return first ? componentsOf({ module, node: first }) : [];
+}
+
+/** An entry's component that only renders `<App />` leaves the wrappers to that. */
+function pastTheEntry(component: Component, entries: readonly string[]): Root[] {
+  const output = entries.includes(component.module.path) ? outputOf([component]) : undefined;
+  const [only, ...others] = output ? optionsOf(output) : [];
+  const isBare = only?.kind === 'element' && isJsx(only.node) && only.children.length === 0;
+  const inner = isBare && others.length === 0 ? definitionsOf(only) : [];
+  return inner.length > 0 ? rootsOf(inner, [component]) : rootsOf([component]);
+}
+
 /** The component at the top of the app: one for each platform that has its own. */
-export function findRoots(app: App): Binding[] {
-  const layouts = app.routesDir ? defaultExports(app, [`${app.routesDir}/_layout`]) : [];
-  const registered = layouts.length > 0 ? layouts : registeredRoots(app);
-  const roots = registered.length > 0 ? registered : defaultExports(app, ['App', 'src/App']);
-  return [...new Map(roots.map((root) => [root.path, root])).values()];
+export function findRoots(sources: Sources): Root[] {
+  const { app } = sources;
+  const entries = entryFiles(app.root);
+  const registrations = entries.flatMap((entry) =>
+    ofTheApp(sources, registrationsFrom(sources, entry)),
+  );
+  const registered = distinct(registrations.flatMap(registeredBy));
+
+  // An app may list Expo Router and still register a root that has no use for it.
+  const usesRouter =
+    registered.length === 0 ||
+    [...registrations, ...registered].some(({ module }) => module.text.includes('expo-router'));
+  if (app.routesDir && usesRouter) {
+    const layouts = defaultExports(sources, [`${app.routesDir}/_layout`]);
+    if (layouts.length > 0) return layouts.map((layout) => ({ ...layout, outer: registered }));
+  }
+  if (registered.length > 0) return registered.flatMap((each) => pastTheEntry(each, entries));
+  return defaultExports(sources, ['App', 'src/App']);
 }

@@ -1,16 +1,28 @@
 import { importPath } from '../../app/importPath.js';
-import type { App } from '../../app/types.js';
-import type { Chore } from '../chore.js';
 import { GESTURE_HANDLER } from '../../app/packageNames.js';
+import type { App } from '../../app/types.js';
+import { collectEdits, type Chore, type Edits } from '../chore.js';
+import { Sources } from '../source/Sources.js';
 import { quoted } from '../text.js';
 import type { Needs } from '../types.js';
-import { entryFiles, findRoots } from './findRoots.js';
-import { codeOf, type Binding } from './modules.js';
-import { codeAround, GESTURE_ROOT, hasGestureRoot, hasProvider, PROVIDER } from './wrappers.js';
+import { findRoots, type Root } from './findRoots.js';
+import { outOfReach } from './outOfReach.js';
+import { placeAround, providerPlaces, type Place } from './placement.js';
+import { isWrapper, type Wrapper } from './roles.js';
+import { topOf, withOwnComponent, wrapAt } from './wire.js';
+import { findWrapper, holdsWrapper, type Wired } from './wired.js';
+import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
-function placeOf(app: App, root: Binding | undefined): string {
-  if (root) return root.path;
-  return app.routesDir ? `${app.routesDir}/_layout` : `the file of the app's root component`;
+const providerModule = (needs: Needs): string => `${needs.dir}/kit/${PROVIDER}`;
+
+function wiredAt({ component, outer }: Root, wrapper: Wrapper): Wired[] {
+  return [...outer, ...(component ? [component] : [])].flatMap((each) => findWrapper(each, wrapper));
+}
+
+function placesFor(root: Root, wrapper: Wrapper, { dir }: Needs): Place[] {
+  const top = topOf(root);
+  if (!top) return [];
+  return wrapper === PROVIDER ? providerPlaces(top, dir) : [placeAround(top)];
 }
 
 function stepFor(place: string, name: string, from: string, what: string): string {
@@ -21,45 +33,70 @@ function stepFor(place: string, name: string, from: string, what: string): strin
   ].join('\n');
 }
 
-async function providerChore(app: App, root: Binding | undefined, dir: string): Promise<Chore> {
-  const place = placeOf(app, root);
-  const target = `${dir}/kit/${PROVIDER}`;
+/** Reads the root again, since an earlier edit has moved its code, and puts the wrapper in. */
+async function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper: Wrapper) {
+  const rootIn = (read: Edits['read']) => findRoots(new Sources(app, read))[index];
+  const path = rootIn(edits.read)?.path;
+  const expanded = path && withOwnComponent(path, edits.read(path) ?? '');
+  const root = rootIn((file) => (file === path && expanded) || edits.read(file));
+  if (!root) return false;
+  if (wiredAt(root, wrapper).length > 0) return true;
+
+  const from = (file: string) =>
+    wrapper === PROVIDER ? importPath(app, file, providerModule(needs)) : GESTURE_HANDLER;
+  return wrapAt(edits, placesFor(root, wrapper, needs), wrapper, from);
+}
+
+/** The providers that sheets miss, with `SheetProvider` where it is or where it will go. */
+export function reachWarnings(app: App, needs: Needs): string[] {
+  const sources = new Sources(app, collectEdits(app.root).read);
+  const places = findRoots(sources).flatMap((root): readonly (Wired | Place)[] => {
+    const wired = wiredAt(root, PROVIDER);
+    return wired.length > 0 ? wired : placesFor(root, PROVIDER, needs);
+  });
+  return outOfReach(sources, places);
+}
+
+async function choresOf(app: App, needs: Needs, root: Root | undefined, index: number) {
   const file = root?.path ?? (app.routesDir && `${app.routesDir}/_layout`);
-  const from = await importPath(app, file, target);
-  return {
-    code: 'provider',
-    problem: `${PROVIDER} is missing from ${place}, so portal sheets have nowhere to show.`,
-    step: stepFor(place, PROVIDER, from, `the app's content, inside its other providers`),
-    async perform(edits) {
-      return !!root && (await import('./wire.js')).wireProvider(app, edits, root, target);
-    },
-  };
-}
-
-function gestureRootChore(app: App, root: Binding | undefined): Chore {
-  const place = placeOf(app, root);
-  return {
-    code: 'gesture-root',
-    problem: `${GESTURE_ROOT} is missing from ${place}, so sheets cannot be dragged.`,
-    step: stepFor(place, GESTURE_ROOT, GESTURE_HANDLER, 'everything that the root returns'),
-    async perform(edits) {
-      return !!root && (await import('./wire.js')).wireGestureRoot(edits, root);
-    },
-  };
-}
-
-export async function rootChores(app: App, needs: Needs): Promise<Chore[]> {
-  if (!needs.provider && !needs.gestureRoot) return [];
-  const roots = findRoots(app);
-  const entries = entryFiles(app).map((path) => codeOf(app, path));
-
+  const rootName = file ?? `the file of the app's root component`;
+  const lacks = (wrapper: Wrapper) => !root || wiredAt(root, wrapper).length === 0;
   const chores: Chore[] = [];
-  for (const root of roots.length > 0 ? roots : [undefined]) {
-    const code = [...entries, ...(root ? codeAround(app, root.path) : [])];
-    if (needs.provider && !code.some(hasProvider)) {
-      chores.push(await providerChore(app, root, needs.dir));
-    }
-    if (needs.gestureRoot && !code.some(hasGestureRoot)) chores.push(gestureRootChore(app, root));
+
+  const lacksProvider = needs.provider && lacks(PROVIDER);
+  const places = root && lacksProvider ? placesFor(root, PROVIDER, needs) : [];
+  if (lacksProvider) {
+    const inner = places[0]?.module.path;
+    const from = await importPath(app, inner ?? file, providerModule(needs));
+    chores.push({
+      code: 'provider',
+      problem: `${PROVIDER} is missing from ${rootName}, so portal sheets have nowhere to show.`,
+      step: stepFor(inner ?? rootName, PROVIDER, from, `the app's content, inside its other providers`),
+      perform: (edits) => wire(app, needs, edits, index, PROVIDER),
+    });
+  }
+
+  const isUnderGestures = ({ above }: Place) =>
+    [...above, ...(root?.component?.hocs ?? [])].some((tag) => isWrapper(tag, GESTURE_ROOT));
+  // The provider's place may lie above a gesture root that is enough for the screens.
+  const isTooDeep = (place: Place) =>
+    !isUnderGestures(place) && place.parts.some((part) => holdsWrapper(part, GESTURE_ROOT));
+  if (needs.gestureRoot && (lacks(GESTURE_ROOT) || places.some(isTooDeep))) {
+    chores.push({
+      code: 'gesture-root',
+      problem: `${GESTURE_ROOT} is missing from ${rootName}, so sheets cannot be dragged.`,
+      step: stepFor(rootName, GESTURE_ROOT, GESTURE_HANDLER, 'everything that the root returns'),
+      perform: (edits) => wire(app, needs, edits, index, GESTURE_ROOT),
+    });
   }
   return chores;
+}
+
+/** The wrappers that the root lacks. This module loads a parser: reach it through `await import()`. */
+export async function rootChores(app: App, needs: Needs): Promise<Chore[]> {
+  const roots = findRoots(new Sources(app, collectEdits(app.root).read));
+  const chores = (roots.length > 0 ? roots : [undefined]).map((root, index) =>
+    choresOf(app, needs, root, index),
+  );
+  return (await Promise.all(chores)).flat();
 }

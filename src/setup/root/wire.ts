@@ -1,81 +1,66 @@
-import { Node, type SourceFile } from 'ts-morph';
-import { importPath } from '../../app/importPath.js';
-import type { App } from '../../app/types.js';
 import type { Edits } from '../chore.js';
-import { GESTURE_HANDLER } from '../../app/packageNames.js';
-import { defaultExportOf, parse } from '../syntax.js';
+import { endOf, nameOf, parseProgram, startOf } from '../source/ast.js';
 import { splice, styleOf } from '../text.js';
-import { innermostContent, leadsToProvider, onlyComponent } from './innermost.js';
-import { importsIn, origins, type Binding } from './modules.js';
-import { rootElement, type Jsx } from './rootElement.js';
-import { addImport, freeName, wrap } from './wrap.js';
-import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
+import { addImport, freeName } from './addImport.js';
+import type { Root } from './findRoots.js';
+import { outputOf, type Element } from './parts.js';
+import type { Place } from './placement.js';
+import { lastingOptions } from './spine.js';
+import { wrap } from './wrap.js';
 
-interface Component {
-  readonly path: string;
-  readonly text: string;
-  readonly element: Jsx;
+/** The one element that the root renders once the app has started, if there is just one. */
+export function topOf({ component }: Root): Element | undefined {
+  const output = component && outputOf([component]);
+  const [only, ...others] = output ? lastingOptions(output) : [];
+  return only?.kind === 'element' && others.length === 0 ? only : undefined;
 }
 
 /** Turns a layout that is only `export default Stack` into a component that renders it. */
-function withOwnComponent(text: string, file: SourceFile): string | undefined {
-  const exported = defaultExportOf(file);
-  const statement = exported?.getParent();
-  const name = exported?.getText();
-  const isNavigator = importsIn(text).some(
-    ({ local, from }) => local === name && /^expo-router(\/|$)/.test(from),
+export function withOwnComponent(path: string, text: string): string | undefined {
+  const body = parseProgram(path, text)?.body ?? [];
+  const statement = body.find((each) => each.type === 'ExportDefaultDeclaration');
+  const name = nameOf(statement?.declaration);
+  const isNavigator = body.some(
+    (each) =>
+      each.type === 'ImportDeclaration' &&
+      /^expo-router(\/|$)/.test(each.source.value) &&
+      each.specifiers.some(({ local }) => local.name === name),
   );
-  if (!isNavigator || !Node.isExportAssignment(statement)) return undefined;
+  if (!statement || !isNavigator) return undefined;
 
   const { eol, indent } = styleOf(text);
-  const semicolon = statement.getText().endsWith(';') ? ';' : '';
+  const semicolon = text[endOf(statement) - 1] === ';' ? ';' : '';
   const lines = [
     'export default function RootLayout() {',
     `${indent}return <${name} />${semicolon}`,
     '}',
   ];
-  return splice(text, statement.getStart(), statement.getEnd(), lines.join(eol));
+  return splice(text, startOf(statement), endOf(statement), lines.join(eol));
 }
 
-function readComponent({ path, name }: Binding, text = ''): Component | undefined {
-  const file = parse(path, text);
-  if (!file) return undefined;
-  const element = rootElement(file, name);
-  if (element) return { path, text, element };
-  const expanded = name === 'default' ? withOwnComponent(text, file) : undefined;
-  return expanded ? readComponent({ path, name }, expanded) : undefined;
-}
+/** Puts `<name>` at each place, and imports it. It changes every file or none. */
+export async function wrapAt(
+  edits: Edits,
+  places: readonly Place[],
+  name: string,
+  specifierIn: (path: string) => string | Promise<string>,
+): Promise<boolean> {
+  const texts = new Map<string, string>();
+  for (const module of new Set(places.map((place) => place.module))) {
+    const from = await specifierIn(module.path);
+    const local = freeName(module, name, from);
+    const runs = places.filter((place) => place.module === module).flatMap((place) => place.runs);
+    const byStart = new Map(runs.map((run) => [run[0] ? startOf(run[0]) : 0, run]));
 
-/** Follows `<Providers />` and the like for as long as more providers lie inside. */
-function innermostComponent(app: App, edits: Edits, outer: Component, depth = 0): Component {
-  const name = onlyComponent(innermostContent(outer.element));
-  const [origin, ...others] = name ? origins(app, { path: outer.path, name }) : [];
-  const inner = origin && others.length === 0 && readComponent(origin, edits.read(origin.path));
-  if (!inner || depth >= 2 || !leadsToProvider(inner.element)) return outer;
-  return innermostComponent(app, edits, inner, depth + 1);
-}
-
-function wrapIn(edits: Edits, component: Component, nodes: Node[], name: string, from: string) {
-  const { path, text, element } = component;
-  const local = freeName(element.getSourceFile(), name, from);
-  const wrapped = wrap(text, nodes, local);
-  const file = parse(path, wrapped);
-  if (!file) return false;
-  const after = addImport(wrapped, file, { name, local, from, isPackage: name === GESTURE_ROOT });
-  return edits.write(path, after, name);
-}
-
-export async function wireProvider(app: App, edits: Edits, root: Binding, target: string) {
-  const outer = readComponent(root, edits.read(root.path));
-  if (!outer) return false;
-  const component = innermostComponent(app, edits, outer);
-  const from = await importPath(app, component.path, target);
-  return wrapIn(edits, component, innermostContent(component.element), PROVIDER, from);
-}
-
-export function wireGestureRoot(edits: Edits, root: Binding): boolean {
-  const component = readComponent(root, edits.read(root.path));
-  return (
-    !!component && wrapIn(edits, component, [component.element], GESTURE_ROOT, GESTURE_HANDLER)
-  );
+    // From the end, so that each place is still where it was found.
+    let text = module.text;
+    for (const [, run] of [...byStart].sort(([a], [b]) => b - a)) {
+      text = wrap({ ...module, text }, run, local);
+    }
+    const program = parseProgram(module.path, text);
+    if (!program || !edits.canWrite(module.path)) return false;
+    texts.set(module.path, addImport(text, program, { name, local, from }));
+  }
+  for (const [path, text] of texts) edits.write(path, text, name);
+  return texts.size > 0;
 }

@@ -1,55 +1,49 @@
-import type { App } from '../../app/types.js';
+import { join } from 'node:path';
+import { entryFiles } from '../../app/entry.js';
+import { readText, sourceFiles, withoutComments } from '../../app/files.js';
 import { GESTURE_HANDLER } from '../../app/packageNames.js';
-import { codeOf, importsIn, origins } from './modules.js';
+import type { App } from '../../app/types.js';
+import type { Needs } from '../types.js';
 
 export const PROVIDER = 'SheetProvider';
 export const GESTURE_ROOT = 'GestureHandlerRootView';
 
-const MAX_DEPTH = 4;
-/** A modal is a window of its own, so a wrapper inside one does nothing for the app. */
-const MODALS = /<([\w.]*Modal)[\s>][^]*?<\/\1>/g;
+// react-native-actions-sheet has a SheetProvider too, so the name alone proves nothing.
+export const PROVIDER_SPECIFIER =
+  /(^|[/@~#])(kit|sheets)(\/(SheetProvider|sheet-provider|index)(\.\w+)?)?$/;
 
-function uses(code: string, name: string, from: RegExp): boolean {
-  return importsIn(code).some(
-    (each) =>
-      each.name === name &&
-      from.test(each.from) &&
-      [`<${each.local}`, `${each.local}(`].some((use) => code.includes(use)),
-  );
+const DEFAULT_FUNCTION = /^export default function\b[^]*?^\}$/m;
+const OWN_WINDOW = /<([\w.]*(?:Modal|Screen))(?:\s[^<]*?[^/=])?>[^]*?<\/\1>/g;
+
+const codeOf = (app: App, path: string): string =>
+  withoutComments(readText(join(app.root, path)) ?? '').replaceAll('\r', '');
+
+/** The root where it is by convention: Expo Router's layout, or the `App` that the entry imports. */
+function usualRoots(app: App): string[] {
+  const entries = entryFiles(app.root).map((path) => codeOf(app, path));
+  if (app.routesDir) return sourceFiles(app.root, `${app.routesDir}/_layout`);
+  const importsApp = entries.every((code) => /import App from ['"]\.\/App['"]/.test(code));
+  return importsApp ? sourceFiles(app.root, 'App') : [];
 }
 
-// react-native-actions-sheet has a SheetProvider too, so the name alone proves nothing.
-export const hasProvider = (code: string) =>
-  uses(code, PROVIDER, /(^|\/)(kit|sheets)(\/(SheetProvider|index)(\.\w+)?)?$/);
-
-export const hasGestureRoot = (code: string) =>
-  [GESTURE_ROOT, 'gestureHandlerRootHOC'].some((name) =>
-    uses(code, name, new RegExp(`^${GESTURE_HANDLER}$`)),
-  );
-
-/** The components in `code` that everything may pass through: wrappers and only children. */
-function passages(code: string): string[] {
-  const wrappers = code.matchAll(/<\/([A-Z][\w$]*)>/g);
-  const onlyChildren = code.matchAll(
-    /(?:\breturn\s*\(?|=>\s*\(?|[^/]>)\s*<([A-Z][\w$]*)(?:\s[^<]*?)?\/>\s*(?=<\/|[);}]|$)/gm,
-  );
-  return [...wrappers, ...onlyChildren].map(([, name = '']) => name);
+function importedFrom(code: string, name: string): string {
+  return new RegExp(`\\b${name}\\b[^}]*\\}\\s*from\\s*['"]([^'"]+)`).exec(code)?.[1] ?? '';
 }
 
 /**
- * The code of the root and of the app's own components that it leads through, such as `Providers`.
- * Screens are left out: a root view inside one of them covers only that screen.
+ * Whether the wrappers stand in the root's own function. Most apps are wired so, and seeing it in
+ * the text spares them the parser on every run.
  */
-export function codeAround(app: App, root: string): string[] {
-  const found = new Map<string, string>();
-  let paths = [root];
-  for (let depth = 0; depth < MAX_DEPTH; depth++) {
-    paths = paths.flatMap((path) => {
-      if (found.has(path)) return [];
-      const code = codeOf(app, path).replace(MODALS, '');
-      found.set(path, code);
-      return passages(code).flatMap((name) => origins(app, { path, name }).map((o) => o.path));
-    });
-  }
-  return [...found.values()];
+export function isPlainlyWired(app: App, { provider, gestureRoot }: Needs): boolean {
+  const isWired = (path: string): boolean => {
+    const code = codeOf(app, path);
+    const root = (DEFAULT_FUNCTION.exec(code)?.[0] ?? '').replace(OWN_WINDOW, '');
+    const [gesturesAt, providerAt] = [root.indexOf(`<${GESTURE_ROOT}`), root.indexOf(`<${PROVIDER}`)];
+    const hasProvider = providerAt !== -1 && PROVIDER_SPECIFIER.test(importedFrom(code, PROVIDER));
+    const hasGestures = gesturesAt !== -1 && importedFrom(code, GESTURE_ROOT) === GESTURE_HANDLER;
+    if (!provider) return hasGestures;
+    return hasProvider && (!gestureRoot || (hasGestures && gesturesAt < providerAt));
+  };
+  const roots = usualRoots(app);
+  return roots.length > 0 && roots.every(isWired);
 }

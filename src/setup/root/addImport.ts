@@ -1,0 +1,72 @@
+import type * as t from '@babel/types';
+import { descendants, endOf, nameOf, startOf } from '../source/ast.js';
+import type { Module } from '../source/Sources.js';
+import { afterTrailingComment, indentAt, quoted, splice, startsLine, styleOf } from '../text.js';
+
+export interface NewImport {
+  readonly name: string;
+  readonly local: string;
+  readonly from: string;
+}
+
+const importsOf = (program: t.Program): t.ImportDeclaration[] =>
+  program.body.filter((statement) => statement.type === 'ImportDeclaration');
+
+function namedImports(program: t.Program, from: string): t.ImportSpecifier[] {
+  return importsOf(program)
+    .filter(({ source, importKind }) => source.value === from && importKind !== 'type')
+    .flatMap(({ specifiers }) => specifiers.filter((each) => each.type === 'ImportSpecifier'));
+}
+
+/** `name`, or another if the file already means something else by it. */
+export function freeName({ program }: Module, name: string, from: string): string {
+  const imported = namedImports(program, from).find((each) => nameOf(each.imported) === name);
+  if (imported) return imported.local.name;
+  const isTaken = descendants(program).some((node) => nameOf(node) === name);
+  return isTaken ? `Root${name}` : name;
+}
+
+/** What imports that belong together start with: a dot, an alias's sign, or a package's name. */
+const familyOf = (from: string): string => /^(\.|[@~#]\/)/.exec(from)?.[0] ?? 'package';
+
+/** The statement that a new import follows: among its own kind, and in order if they are. */
+function predecessor(program: t.Program, from: string): t.Node | undefined {
+  const imports = importsOf(program);
+  const family = imports.filter(
+    ({ source, specifiers }) => specifiers.length > 0 && familyOf(source.value) === familyOf(from),
+  );
+  const names = family.map(({ source }) => source.value.toLowerCase());
+  const isSorted = names.every((name, index) => (names[index - 1] ?? '') <= name);
+  const inOrder = family[names.findLastIndex((name) => name < from.toLowerCase())];
+  return (isSorted && inOrder) || (family.at(-1) ?? imports.at(-1) ?? program.directives.at(-1));
+}
+
+export function addImport(text: string, program: t.Program, wanted: NewImport): string {
+  const { name, local, from } = wanted;
+  const specifier = name === local ? name : `${name} as ${local}`;
+  const named = namedImports(program, from);
+  if (named.some((each) => each.local.name === local)) return text;
+
+  const { eol, quote } = styleOf(text);
+  const sibling = named.at(-1);
+  if (sibling) {
+    const at = startOf(sibling);
+    const gap = startsLine(text, at) ? eol + indentAt(text, at) : ' ';
+    return splice(text, endOf(sibling), endOf(sibling), `,${gap}${specifier}`);
+  }
+  const isTight = /^import \{\w/m.test(text) && !/^import \{ \w/m.test(text);
+  const braces = isTight ? `{${specifier}}` : `{ ${specifier} }`;
+  // An import for side effects only keeps its place, and so its turn.
+  const bare = importsOf(program).find((each) => each.source.value === from && !each.specifiers[0]);
+  if (bare) return splice(text, startOf(bare.source), startOf(bare.source), `${braces} from `);
+
+  const previous = predecessor(program, from);
+  const semicolon = !previous || text[endOf(previous) - 1] === ';' ? ';' : '';
+  const line = `import ${braces} from ${quoted(from, quote)}${semicolon}`;
+  if (!previous) {
+    const top = text.startsWith('\uFEFF') ? 1 : 0;
+    return splice(text, top, top, line + eol + eol);
+  }
+  const at = afterTrailingComment(text, endOf(previous));
+  return splice(text, at, at, eol + line);
+}

@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import { filesUnder } from '../../files/paths.js';
+import { componentsOf, exported, returnedComponents } from '../source/components.js';
+import { textOf, type Code, type Sources } from '../source/Sources.js';
+import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
+import { importOf, isDecoration, isNavigator, isProviderTag, screensOf } from './roles.js';
+import { tagsAround } from './roles.js';
+import { lastingOptions, leadsToScreens, mainOf, partsWithin } from './spine.js';
+import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
+
+/** These give a sheet nothing that it would miss. */
+const HARMLESS = new RegExp(`(${PROVIDER}|${GESTURE_ROOT}|StrictMode|Gate|SafeAreaProvider)$`);
+const FRAMEWORK = /^(@?react-n(ative|avigation)|@?expo|react$|tamagui|@tamagui)/;
+
+const named = (tag: Code): string => `${textOf(tag)} (${tag.module.path})`;
+
+/** The providers among the tags that an element puts round its children, by their outermost name. */
+function providersAmong(tags: readonly Code[]): string[] {
+  const first = tags.find((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)));
+  return tags
+    .filter((tag) => tag.module === first?.module)
+    .filter((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)))
+    .map(named);
+}
+
+/** The screens of a navigator that are navigators themselves, with whatever is wrapped round them. */
+function nestedNavigators(navigator: Element): Part[] {
+  return screensOf(navigator).flatMap((screen) => {
+    const props = propsOf(screen);
+    const [component, loader] = [props.get('component'), props.get('getComponent')];
+    const components = component ? componentsOf(component) : loader && returnedComponents(loader);
+    const output = components && outputOf(components);
+    return [...screen.children, ...(output ? [output] : [])].filter(leadsToScreens);
+  });
+}
+
+/** Searches what lies under `SheetProvider` for providers that hold screens. */
+class Search {
+  readonly providers = new Set<string>();
+  /** Components that hold the screens, and whose source could not be read. */
+  readonly unread = new Set<string>();
+  readonly #seen = new Set<Part>();
+
+  among(siblings: readonly Part[], isWholeApp: boolean): void {
+    const main = mainOf(siblings);
+    const content = siblings.filter((part) => !isDecoration(part));
+    const withScreens = content.filter(leadsToScreens);
+    if (main) return this.#within(main, isWholeApp);
+    // With no navigator each sibling may be a screen, and only what it does itself is told.
+    if (isWholeApp && withScreens.length === 0) content.forEach((each) => this.#within(each, false));
+    for (const part of withScreens) this.#within(part, isWholeApp);
+  }
+
+  #within(part: Part, isWholeApp: boolean): void {
+    for (const option of lastingOptions(part)) {
+      if (option.kind !== 'element' || this.#seen.has(option)) continue;
+      this.#seen.add(option);
+      if (isNavigator(option)) {
+        for (const nested of nestedNavigators(option)) this.#within(nested, false);
+        continue;
+      }
+      const tags = option.children.length > 0 ? tagsAround(option) : [];
+      for (const provider of providersAmong(tags)) this.providers.add(provider);
+      if (isWholeApp) this.#noteIfUnread(option);
+      this.among(partsWithin(option), isWholeApp);
+    }
+  }
+
+  #noteIfUnread(element: Element): void {
+    const [tag] = element.tags;
+    const from = tag && importOf(tag)?.from;
+    if (!tag || !from || element.children.length > 0 || definitionsOf(element).length > 0) return;
+    const { sources, path } = element.module;
+    const isPackage = !from.startsWith('.') && !FRAMEWORK.test(from);
+    if (isPackage || sources.files(path, from).length > 0) this.unread.add(named(tag));
+  }
+}
+
+/** Expo Router's layouts under the root one. */
+function nestedLayouts(sources: Sources): Part[] {
+  const { root, routesDir } = sources.app;
+  return (routesDir ? filesUnder(root, routesDir) : [])
+    .filter((path) => /\/_layout\.[\w.]+$/.test(path) && posix.dirname(path) !== routesDir)
+    .flatMap((path) => outputOf(exported(sources.module(path), 'default')) ?? []);
+}
+
+interface Below {
+  readonly parts: readonly Part[];
+  readonly tagsBelow?: readonly Code[];
+}
+
+/** Says which providers lie under `SheetProvider`, and where that could not be told. */
+export function outOfReach(sources: Sources, places: readonly Below[]): string[] {
+  const search = new Search();
+  for (const { parts, tagsBelow = [] } of places) {
+    for (const provider of providersAmong(tagsBelow)) search.providers.add(provider);
+    search.among(parts, true);
+  }
+  for (const layout of nestedLayouts(sources)) search.among([layout], false);
+
+  const wayOut = `Pass such a context in the sheet's contexts prop, or put another <${PROVIDER}> inside its provider.`;
+  const [providers, unread] = [[...search.providers], [...search.unread]];
+  return [
+    providers.length > 0 &&
+      `These providers lie under ${PROVIDER}, so they will not reach portal sheets: ${providers.join(', ')}.\n${wayOut}`,
+    unread.length > 0 &&
+      `The source of ${unread.join(', ')} could not be followed. A provider inside it will not reach portal sheets.\n${wayOut}`,
+  ].filter((warning) => warning !== false);
+}

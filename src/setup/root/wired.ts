@@ -1,0 +1,71 @@
+import { descendants } from '../source/ast.js';
+import { componentsOf, type Component } from '../source/components.js';
+import type { Code } from '../source/Sources.js';
+import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
+import { isWrapper, tagsAround, type Wrapper } from './roles.js';
+import { isPassage, lastingOptions, leadsToScreens, mainOf, partsWithin } from './spine.js';
+import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
+
+/** A wrapper that is in place, and what lies under it. */
+export interface Wired {
+  readonly tagsBelow: readonly Code[];
+  readonly parts: readonly Part[];
+}
+
+/** For code whose shape is not followed: a higher-order component, or a list of providers. */
+function mentions({ module, node }: Code, wrapper: Wrapper): boolean {
+  return descendants(node)
+    .filter(({ type }) => type === 'Identifier' || type === 'JSXIdentifier')
+    .some((name) => isWrapper({ module, node: name }, wrapper));
+}
+
+function isInHoc({ hocs }: Component, wrapper: Wrapper): boolean {
+  return hocs.flatMap((hoc) => [hoc, ...componentsOf(hoc)]).some((each) => mentions(each, wrapper));
+}
+
+function inElement(element: Element, wrapper: Wrapper, seen: readonly Part[]): Wired[] {
+  if (seen.includes(element)) return [];
+  const parts = partsWithin(element);
+  const tags = element.children.length > 0 ? tagsAround(element) : [];
+  const at = tags.findIndex((tag) => isWrapper(tag, wrapper));
+  if (at !== -1) return [{ tagsBelow: tags.slice(at + 1), parts }];
+
+  const lists = [...propsOf(element)].filter(([name]) => /providers|components/i.test(name));
+  const isHandedOver =
+    lists.some(([, value]) => mentions(value, wrapper)) ||
+    definitionsOf(element).some((component) => isInHoc(component, wrapper));
+  if (isHandedOver) return [{ tagsBelow: [], parts }];
+  // Sheets are drawn at the provider, so a gesture root under it does nothing for them.
+  if (wrapper === GESTURE_ROOT && tags.some((tag) => isWrapper(tag, PROVIDER))) return [];
+
+  // A wrapper written out beside other things counts. One inside a component among them does not.
+  const main = mainOf(parts);
+  const ways = parts.filter((part) => part === main || isWrittenOut(part));
+  return ways.flatMap((part) => inPart(part, wrapper, [...seen, element]));
+}
+
+function isWrittenOut(part: Part): boolean {
+  if (part.kind === 'choice') return part.options.some(isWrittenOut);
+  return part.kind === 'element' && part.children.length > 0;
+}
+
+function inPart(part: Part, wrapper: Wrapper, seen: readonly Part[]): Wired[] {
+  const options = lastingOptions(part);
+  const found = options.map((each) => (isPassage(each) ? inElement(each, wrapper, seen) : []));
+  if (found.every(({ length }) => length > 0)) return found.flat();
+  // An option that is one screen of several does not speak for the others.
+  return options.flatMap((option, index) => {
+    const wired = found[index] ?? [];
+    return wired.length > 0 && (isWrittenOut(option) || leadsToScreens(option)) ? wired : [];
+  });
+}
+
+export const holdsWrapper = (part: Part, wrapper: Wrapper): boolean =>
+  inPart(part, wrapper, []).length > 0;
+
+/** Where `wrapper` stands on the way from the root to the screens. One inside a screen is no such. */
+export function findWrapper(root: Component, wrapper: Wrapper): Wired[] {
+  const output = outputOf([root]);
+  if (isInHoc(root, wrapper)) return [{ tagsBelow: [], parts: output ? [output] : [] }];
+  return output ? inPart(output, wrapper, []) : [];
+}
