@@ -47,7 +47,8 @@ class Search {
     const withScreens = content.filter(leadsToScreens);
     if (main) return this.#within(main, isWholeApp);
     // With no navigator each sibling may be a screen, and only what it does itself is told.
-    if (isWholeApp && withScreens.length === 0) content.forEach((each) => this.#within(each, false));
+    if (isWholeApp && withScreens.length === 0)
+      content.forEach((each) => this.#within(each, false));
     for (const part of withScreens) this.#within(part, isWholeApp);
   }
 

@@ -52,7 +52,9 @@ function element({ module, node }: Code<t.JSXElement | t.JSXFragment>, steps: nu
   const written = node.children.filter((child) => textOf({ module, node: child }).trim() !== '');
   const children = written.flatMap((child) => partOf({ module, node: child }, steps) ?? []);
   const takesFunction = written.some((child) => isFunction(unwrap(child)));
-  const content = takesFunction ? children.flatMap(optionsOf).map((each) => [each.node]) : [written];
+  const content = takesFunction
+    ? children.flatMap(optionsOf).map((each) => [each.node])
+    : [written];
   const tags = node.type === 'JSXElement' ? [{ module, node: node.openingElement.name }] : [];
   return { kind: 'element', module, node, tags, children, content };
 }

@@ -46,7 +46,8 @@ function placesInElement(element: Element, descent: Descent): Place[] {
   const within = partsWithin(element);
   const main = mainOf(within);
   const leavesSheetOut = within.some((part) => part !== main && holdsSheet(part, dir));
-  const deeper = main && !leavesSheetOut && placesIn(main, { dir, above, seen: [...seen, element] });
+  const deeper =
+    main && !leavesSheetOut && placesIn(main, { dir, above, seen: [...seen, element] });
   if (deeper && deeper.length > 0) return deeper;
 
   const { module, content, children } = element;

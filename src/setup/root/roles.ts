@@ -48,7 +48,10 @@ function tagsToChildren(part: Part | undefined, depth: number): Code[] | undefin
 /** All that an element puts round its children, the outermost first: `<Providers>` is many. */
 export function tagsAround({ tags }: Element, depth = 0): Code[] {
   if (depth > MAX_WRAPPERS) return [...tags];
-  return tags.flatMap((tag) => [tag, ...(tagsToChildren(outputOf(componentsOf(tag)), depth) ?? [])]);
+  return tags.flatMap((tag) => [
+    tag,
+    ...(tagsToChildren(outputOf(componentsOf(tag)), depth) ?? []),
+  ]);
 }
 
 export const provides = (element: Element): boolean =>

@@ -13,10 +13,10 @@ import { topOf, withOwnComponent, wrapAt } from './wire.js';
 import { findWrapper, holdsWrapper, type Wired } from './wired.js';
 import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
-const providerModule = (needs: Needs): string => `${needs.dir}/kit/${PROVIDER}`;
-
 function wiredAt({ component, outer }: Root, wrapper: Wrapper): Wired[] {
-  return [...outer, ...(component ? [component] : [])].flatMap((each) => findWrapper(each, wrapper));
+  return [...outer, ...(component ? [component] : [])].flatMap((each) =>
+    findWrapper(each, wrapper),
+  );
 }
 
 function placesFor(root: Root, wrapper: Wrapper, { dir }: Needs): Place[] {
@@ -43,7 +43,7 @@ async function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper
   if (wiredAt(root, wrapper).length > 0) return true;
 
   const from = (file: string) =>
-    wrapper === PROVIDER ? importPath(app, file, providerModule(needs)) : GESTURE_HANDLER;
+    wrapper === PROVIDER ? importPath(app, file, needs.providerPath) : GESTURE_HANDLER;
   return wrapAt(edits, placesFor(root, wrapper, needs), wrapper, from);
 }
 
@@ -67,11 +67,16 @@ async function choresOf(app: App, needs: Needs, root: Root | undefined, index: n
   const places = root && lacksProvider ? placesFor(root, PROVIDER, needs) : [];
   if (lacksProvider) {
     const inner = places[0]?.module.path;
-    const from = await importPath(app, inner ?? file, providerModule(needs));
+    const from = await importPath(app, inner ?? file, needs.providerPath);
     chores.push({
       code: 'provider',
       problem: `${PROVIDER} is missing from ${rootName}, so portal sheets have nowhere to show.`,
-      step: stepFor(inner ?? rootName, PROVIDER, from, `the app's content, inside its other providers`),
+      step: stepFor(
+        inner ?? rootName,
+        PROVIDER,
+        from,
+        `the app's content, inside its other providers`,
+      ),
       perform: (edits) => wire(app, needs, edits, index, PROVIDER),
     });
   }

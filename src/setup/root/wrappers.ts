@@ -38,7 +38,10 @@ export function isPlainlyWired(app: App, { provider, gestureRoot }: Needs): bool
   const isWired = (path: string): boolean => {
     const code = codeOf(app, path);
     const root = (DEFAULT_FUNCTION.exec(code)?.[0] ?? '').replace(OWN_WINDOW, '');
-    const [gesturesAt, providerAt] = [root.indexOf(`<${GESTURE_ROOT}`), root.indexOf(`<${PROVIDER}`)];
+    const [gesturesAt, providerAt] = [
+      root.indexOf(`<${GESTURE_ROOT}`),
+      root.indexOf(`<${PROVIDER}`),
+    ];
     const hasProvider = providerAt !== -1 && PROVIDER_SPECIFIER.test(importedFrom(code, PROVIDER));
     const hasGestures = gesturesAt !== -1 && importedFrom(code, GESTURE_ROOT) === GESTURE_HANDLER;
     if (!provider) return hasGestures;

@@ -114,7 +114,9 @@ export function exportOf({ program, text }: Module, name: string): Binding[] {
     const value =
       statement.type === 'ExpressionStatement'
         ? commonJsExport(statement, name, text)
-        : statement.type === 'ExportDefaultDeclaration' && name === 'default' && statement.declaration;
+        : statement.type === 'ExportDefaultDeclaration' &&
+          name === 'default' &&
+          statement.declaration;
     if (value) return [{ kind: 'values', values: [value] }];
   }
   return program.body.flatMap((statement) =>

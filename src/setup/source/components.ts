@@ -62,7 +62,9 @@ function member(owner: t.Node | undefined, name: string, module: Module, steps: 
 function ofProperty(object: Code, name: string, steps: number): Component[] {
   const { module, node } = object;
   if (node.type === 'ThisExpression') {
-    const owner = ancestorsOf(module.program, node).find(({ type }) => /^Class(Dec|Exp)/.test(type));
+    const owner = ancestorsOf(module.program, node).find(({ type }) =>
+      /^Class(Dec|Exp)/.test(type),
+    );
     return member(owner, name, module, steps);
   }
   const binding = bindingOf(nameOf(node) ?? '', object);
