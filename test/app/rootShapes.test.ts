@@ -46,7 +46,7 @@ const SHAPES: Record<string, readonly [source: string, outline: string]> = {
   ],
   'a provider that takes a function': [
     body('return <AuthProvider><PersistGate>{() => <Main />}</PersistGate></AuthProvider>;'),
-    'Gestures(AuthProvider(SheetProvider(PersistGate(Main))))',
+    'Gestures(AuthProvider(PersistGate(SheetProvider(Main))))',
   ],
   'screens beside a provider': [
     body('return <AuthProvider><Tabs /><ToastProvider><Toast /></ToastProvider></AuthProvider>;'),

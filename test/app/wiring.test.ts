@@ -26,10 +26,10 @@ two\`} />
 `;
 
 const AFTER = `// Licence
-import { GestureHandlerRootView } from "react-native-gesture-handler"
+import {GestureHandlerRootView} from "react-native-gesture-handler"
 import {View} from "react-native" // views
 import {Main} from "./Main"
-import { SheetProvider } from "./src/components/sheets/kit/SheetProvider"
+import {SheetProvider} from "./src/components/sheets/kit/SheetProvider"
 
 export default function App( ) {
 \treturn (
