@@ -1,12 +1,12 @@
 import { diffLines } from 'diff';
-import { assemble, join } from './assemble.js';
 import { conflictBlock } from './markers.js';
-import { mergeImports, type Parsed } from './mergeImports.js';
-import { mergeUnits, type MergedUnit, type Side } from './mergeUnits.js';
+import { mergeLines } from './mergeLines.js';
+import { mergeTrees, parseAll } from './mergeTrees.js';
 import { sameCode } from './sameCode.js';
+import type { Side, Versions } from './sides.js';
 import { styleOf, type Format } from './style.js';
-import { tryParse } from './syntax.js';
-import { IMPORTS, lineUnits, unitsOf, type Unit } from './units.js';
+import type { Parsed } from './syntax.js';
+import { breakages, objections } from './verify/verify.js';
 
 export interface Texts {
   /** What was generated last time. */
@@ -18,51 +18,20 @@ export interface Texts {
 /** The merged file with each conflict settled for one side, and with markers. Equal if there is none. */
 export type Merged = Record<Side | 'markers', string>;
 
-function parsed(text: string, isJsx: boolean): Parsed | undefined {
-  const file = tryParse(text, isJsx);
-  return file && { text, file };
-}
+function mergeBySyntax(files: Versions<Parsed>, isJsx: boolean): Record<Side, string> {
+  const settle = mergeTrees(files, isJsx);
+  const [mine, next] = [settle('mine'), settle('new')];
+  const agreed = mine?.text === next?.text ? mine : undefined;
+  if (agreed && objections(files, agreed).length === 0)
+    return { mine: agreed.text, new: agreed.text };
 
-const isSound = (text: string, isJsx: boolean): boolean =>
-  tryParse(text, isJsx)?.errors?.length === 0;
-
-/** Imports are merged afterwards, starting from the user's, whatever became of their unit. */
-function withOwnImports(merged: readonly MergedUnit[], mine: readonly Unit[]): MergedUnit[] {
-  const imports = mine.find(({ key }) => key === IMPORTS);
-  const units = merged.filter(({ key, isIncoming }) => key !== IMPORTS || !isIncoming);
-  if (!imports || units.some(({ key }) => key === IMPORTS)) return units;
-  return [imports, ...units.map((unit, index) => (index === 0 ? { ...unit, lead: '\n' } : unit))];
-}
-
-function mergeBySyntax(texts: Texts, isJsx: boolean): Record<Side, string> | undefined {
-  const [base, mine, next] = [texts.base, texts.mine, texts.next].map((text) =>
-    parsed(text, isJsx),
-  );
-  if (!base || !mine || !next) return undefined;
-
-  const split = ({ text, file }: Parsed) => unitsOf(text, file);
-  const own = split(mine);
-  const units = mergeUnits(split(base), own, split(next));
-  const finish = (winner: Side): string | undefined => {
-    const body = parsed(assemble(withOwnImports(units[winner], own), winner, isJsx), isJsx);
-    const text = body && mergeImports(base, body, next, winner);
-    return text !== undefined && (isSound(text, isJsx) || !isSound(mine.text, isJsx))
-      ? text
-      : undefined;
-  };
-
-  const [ours, theirs] = [finish('mine'), finish('new')];
-  if (ours === undefined && theirs === undefined) return undefined;
   // One side's answer to a conflict may not fit the rest. Its whole file always does.
-  return { mine: ours ?? mine.text, new: theirs ?? next.text };
-}
-
-function mergeByLines({ base, mine, next }: Texts, isJsx: boolean): Record<Side, string> {
-  const units = mergeUnits(lineUnits(base), lineUnits(mine), lineUnits(next));
-  const merged = { mine: join(units.mine), new: join(units.new) };
-  const isBrokenByMerge =
-    merged.mine === merged.new && isSound(mine, isJsx) && !isSound(merged.mine, isJsx);
-  return isBrokenByMerge ? { mine, new: next } : merged;
+  const works = (file: Parsed | undefined): file is Parsed =>
+    file !== undefined && file.text !== agreed?.text && breakages(files, file).length === 0;
+  const ours = works(mine) ? mine.text : files.mine.text;
+  const theirs = [next, settle('new', true)].filter(works).find(({ text }) => text !== ours);
+  if (theirs) return { mine: ours, new: theirs.text };
+  return { mine: ours === files.new.text ? files.mine.text : ours, new: files.new.text };
 }
 
 export function withMarkers(mine: string, next: string): string {
@@ -90,12 +59,13 @@ export async function merge(texts: Texts, isJsx: boolean, format: Format): Promi
   const alike = {
     base: await restyle(texts.base),
     mine: texts.mine,
-    next: await restyle(texts.next),
+    new: await restyle(texts.next),
   };
 
-  let merged = mergeBySyntax(alike, isJsx) ?? mergeByLines(alike, isJsx);
+  const files = parseAll(alike, isJsx);
+  let merged = files ? mergeBySyntax(files, isJsx) : mergeLines(alike);
   if (merged.mine !== merged.new && sameCode(texts.base, texts.mine, isJsx)) {
-    merged = { mine: alike.next, new: alike.next };
+    merged = { mine: alike.new, new: alike.new };
   }
   // A file that the user keeps unformatted keeps its bytes.
   const mine = isExact ? await restyle(merged.mine) : merged.mine;

@@ -1,12 +1,8 @@
 import type { File, ImportDeclaration, Node } from '@babel/types';
 import { applySplices, removal, type Splice } from '../files/text.js';
-import type { Side } from './mergeUnits.js';
-import { rangeOf, walk } from './syntax.js';
-
-export interface Parsed {
-  readonly text: string;
-  readonly file: File;
-}
+import { scopesOf } from './scopes.js';
+import type { Side } from './sides.js';
+import { rangeOf, textOf, type Parsed } from './syntax.js';
 
 /** One imported name, or an import for its effects alone. */
 export interface Binding {
@@ -20,8 +16,6 @@ export interface Binding {
 
 export const originOf = ({ imported, source }: Binding): string => `${imported} ${source}`;
 const isForEffect = ({ imported }: Binding): boolean => imported === '';
-const textOf = (text: string, node: Node): string =>
-  text.slice(rangeOf(node).start, rangeOf(node).end);
 
 export function bindingsOf(file: File): Map<string, Binding> {
   const declarations = file.program.body.filter((node) => node.type === 'ImportDeclaration');
@@ -49,22 +43,12 @@ export function bindingsOf(file: File): Map<string, Binding> {
   return new Map(bindings.map((binding) => [binding.local, binding]));
 }
 
-/** The names that the code outside the imports refers to. */
+/** The names that the code takes from outside the file. */
 function namesUsed(file: File): Set<string> {
-  const names = new Set<string>();
-  for (const statement of file.program.body) {
-    if (statement.type === 'ImportDeclaration') continue;
-    walk(statement, (node, parent) => {
-      if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return;
-      const isMember =
-        parent &&
-        (('property' in parent && parent.property === node) ||
-          ('key' in parent && parent.key === node));
-      const isComputed = parent && 'computed' in parent && parent.computed;
-      if ((!isMember || isComputed) && parent?.type !== 'JSXAttribute') names.add(node.name);
-    });
-  }
-  return names;
+  const outside = scopesOf(file).references.filter(
+    ({ declaration }) => !declaration || declaration.kind === 'import',
+  );
+  return new Set(outside.map(({ name }) => name));
 }
 
 /** Which of the merged file's imports go, and which of the new file's come. */

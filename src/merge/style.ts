@@ -1,5 +1,6 @@
-import type { Style } from '../render/Formatter.js';
+import type { Options } from 'prettier';
 
+export type Style = Options;
 export type Format = (text: string, overrides?: Style) => Promise<string>;
 
 const USUAL_WIDTHS = [80, 100, 120];

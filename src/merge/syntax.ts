@@ -37,78 +37,52 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Node | null)?.type === 'string';
 }
 
+export interface Child {
+  readonly child: Node;
+  readonly field: string;
+  readonly index?: number;
+}
+
+const NOT_CODE = /^(loc|extra|tokens|comments|\w+Comments)$/;
+
+/** A node's children, each with the name of the field that holds it. */
+export function childrenOf(node: Node): Child[] {
+  const children: Child[] = [];
+  for (const field of Object.keys(node)) {
+    const value: unknown = node[field as keyof Node];
+    if (typeof value !== 'object' || value === null || NOT_CODE.test(field)) continue;
+    if (isNode(value)) children.push({ child: value, field });
+    else if (Array.isArray(value))
+      value.forEach((child, index) => isNode(child) && children.push({ child, field, index }));
+  }
+  return children;
+}
+
 export function walk(node: Node, visit: (node: Node, parent?: Node) => void, parent?: Node): void {
   visit(node, parent);
-  for (const [key, value] of Object.entries(node)) {
-    if (key.endsWith('Comments')) continue;
-    for (const child of [value].flat()) if (isNode(child)) walk(child, visit, node);
-  }
+  for (const { child } of childrenOf(node)) walk(child, visit, node);
 }
 
-export interface List {
-  readonly items: readonly Node[];
-  readonly separator?: ',' | ';';
+export interface Parsed {
+  readonly text: string;
+  readonly file: ReturnType<typeof parseCode>;
 }
 
-const isLiteral = (node: Node | null): boolean =>
-  node?.type === 'StringLiteral' || node?.type === 'NumericLiteral';
-
-/** The siblings in a node that can be added, removed and changed one by one. */
-export function listIn(node: Node): List | undefined {
-  switch (node.type) {
-    case 'Program':
-    case 'BlockStatement':
-    case 'ClassBody':
-      return { items: node.body };
-    case 'SwitchStatement':
-      return { items: node.cases };
-    case 'SwitchCase':
-      return { items: node.consequent };
-    case 'JSXOpeningElement':
-      return { items: node.attributes };
-    case 'JSXElement':
-    case 'JSXFragment':
-      return {
-        items: node.children.filter((child) => child.type !== 'JSXText' || child.value.trim()),
-      };
-    case 'ObjectExpression':
-    case 'ObjectPattern':
-      return { items: node.properties, separator: ',' };
-    case 'ExportNamedDeclaration':
-      return node.declaration ? undefined : { items: node.specifiers, separator: ',' };
-    case 'TSInterfaceBody':
-      return { items: node.body, separator: ';' };
-    case 'TSTypeLiteral':
-      return { items: node.members, separator: ';' };
-    case 'ArrayExpression':
-      // A list of plain values, such as snap points, is one value: half of each side would suit neither.
-      if (node.elements.every(isLiteral)) return undefined;
-      return { items: node.elements.filter((element) => element !== null), separator: ',' };
-    default:
-      return undefined;
-  }
+export function parsed(text: string, isJsx: boolean): Parsed | undefined {
+  const file = tryParse(text, isJsx);
+  return file && { text, file };
 }
 
-/** The name that an item has among its siblings: a key, an attribute or a variable. */
-export function nameOf(node: Node | null | undefined): string | undefined {
-  switch (node?.type) {
-    case 'Identifier':
-    case 'JSXIdentifier':
-      return node.name;
-    case 'ObjectProperty':
-    case 'ObjectMethod':
-    case 'TSPropertySignature':
-      return node.key.type === 'StringLiteral' ? node.key.value : nameOf(node.key);
-    case 'JSXAttribute':
-      return nameOf(node.name);
-    case 'VariableDeclaration':
-      return node.declarations.length === 1 ? nameOf(node.declarations[0]?.id) : undefined;
-    case 'FunctionDeclaration':
-    case 'TSTypeAliasDeclaration':
-      return nameOf(node.id);
-    case 'ExportNamedDeclaration':
-      return nameOf(node.declaration);
-    default:
-      return undefined;
-  }
+export function textOf(text: string, node: Node): string {
+  const { start, end } = rangeOf(node);
+  return text.slice(start, end);
+}
+
+/** The name of an object's key, a member or a JSX attribute, unless it is computed. */
+export function keyOf(node: Node): string | undefined {
+  if (node.type === 'JSXAttribute')
+    return node.name.type === 'JSXIdentifier' ? node.name.name : undefined;
+  if (!('key' in node) || !node.key || ('computed' in node && node.computed)) return undefined;
+  if (node.key.type === 'Identifier') return node.key.name;
+  return 'value' in node.key ? String(node.key.value) : undefined;
 }

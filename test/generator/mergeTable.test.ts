@@ -1,19 +1,9 @@
-import * as prettier from 'prettier';
 import { beforeAll, expect, it } from 'vitest';
 import { merge } from '../../src/merge/merge.js';
 import { sameCode } from '../../src/merge/sameCode.js';
+import { format } from './support/format.js';
 import { DIR, TestApp } from './support/TestApp.js';
 import { applyEdits, optionChanges, usualEdits } from './support/usualEdits.js';
-
-const STYLE = { parser: 'babel-ts', singleQuote: true, printWidth: 100 };
-const formatted = new Map<string, Promise<string>>();
-
-function format(text: string, overrides = {}): Promise<string> {
-  const key = JSON.stringify(overrides) + text;
-  const result = formatted.get(key) ?? prettier.format(text, { ...STYLE, ...overrides });
-  formatted.set(key, result);
-  return result;
-}
 
 const componentOf = (column: number): string => `${DIR}/c${column}/C${column}Sheet.tsx`;
 

@@ -33,7 +33,7 @@ describe('changes that do not conflict', () => {
       'f({ a: 1, b: 2 })',
       'f({ a: 1, m: 0, b: 2 })',
       'f({ c: 3 })',
-      'f({ m: 0, c: 3 })',
+      'f({ c: 3, m: 0 })',
     ],
     [
       'the same change on both sides',
@@ -66,11 +66,11 @@ describe('changes that do not conflict', () => {
       '<B y><M />{c}<N /></B>',
     ],
     [
-      'children in a new wrapper',
+      'siblings of a child that gets a wrapper',
       '<A>{c}</A>',
       '<A><M />{c}<N /></A>',
       '<A><W>{c}</W></A>',
-      '<A><W><M />{c}<N /></W></A>',
+      '<A><M /><W>{c}</W><N /></A>',
     ],
     [
       'a comment after a changed value',

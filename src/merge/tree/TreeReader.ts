@@ -1,0 +1,117 @@
+import type { Node } from '@babel/types';
+import { rangeOf, type Parsed, type Range } from '../syntax.js';
+import { identityOf } from './identity.js';
+import { isPlainList, partsOf, type Part } from './layout.js';
+import { childrenIn, ELEMENT, IMPORTS, type Field, type ListKind, type Tree } from './Tree.js';
+import { meaningOfGlue, splitGap } from './trivia.js';
+
+type Draft = Omit<Tree, 'digest' | 'size' | 'field' | 'text'>;
+
+function kindOf(node: Node): string {
+  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return ELEMENT;
+  return isPlainList(node) ? 'PlainList' : node.type;
+}
+
+function valueOf(node: Node | null, text: string): string {
+  if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral')
+    return JSON.stringify(node.value);
+  if (node?.type === 'ArrayExpression')
+    return node.elements.map((element) => valueOf(element, text)).join();
+  if (node?.type === 'TemplateElement' || node?.type === 'RegExpLiteral') return text;
+  return text.replace(/\s+/g, ' ').replace(/;$/, '');
+}
+
+/** JSX text without the space round it, which belongs to the list. */
+function trimmedRange(node: Node, text: string): Range {
+  const { start, end } = rangeOf(node);
+  if (node.type === 'Program') return { start: 0, end: text.length };
+  if (node.type !== 'JSXText') return { start, end };
+  const [, before = '', words = ''] =
+    /^([ \t\n]*)([^]*[^ \t\n])/.exec(text.slice(start, end)) ?? [];
+  return { start: start + before.length, end: start + before.length + words.length };
+}
+
+/** Turns parsed files into trees. Digests can be compared among the trees of one reader. */
+export class TreeReader {
+  readonly #digests = new Map<string, number>();
+  #text = '';
+
+  read({ text, file }: Parsed): Tree {
+    this.#text = text;
+    return this.#treeOf(file.program);
+  }
+
+  #treeOf(node: Node): Tree {
+    const text = this.#text;
+    const range = trimmedRange(node, text);
+    const fields: Field[] = [];
+    let done = range.start;
+    for (const part of partsOf(node, text)) {
+      const items = node.type === 'Program' ? this.#statements(part) : this.#items(part.nodes);
+      const list = part.list && this.#spreadTrivia(part, part.list, items);
+      fields.push({ key: part.key, before: text.slice(done, part.start), items, list });
+      done = part.end;
+    }
+
+    const kind = kindOf(node);
+    const tail = text.slice(done, range.end);
+    const glue = [...fields.map(({ before }) => before), tail].map(meaningOfGlue).join('');
+    const own = fields.length === 0 ? valueOf(node, tail) : kind === ELEMENT ? '' : glue;
+    return this.#finish({ kind, ...identityOf(node, text), ...range, fields, tail, own });
+  }
+
+  #items(nodes: readonly Node[]): Tree[] {
+    return nodes.map((node) => this.#treeOf(node));
+  }
+
+  /** The statements of a file, with its first run of imports as one. */
+  #statements({ nodes }: Part): Tree[] {
+    const isImport = (node?: Node): boolean => node?.type === 'ImportDeclaration';
+    const first = nodes.findIndex(isImport);
+    const last = nodes.findIndex((node, index) => isImport(node) && !isImport(nodes[index + 1]));
+    if (first < 0) return this.#items(nodes);
+
+    const [start, end] = [rangeOf(nodes[first] ?? {}).start, rangeOf(nodes[last] ?? {}).end];
+    const imports = this.#finish({
+      kind: IMPORTS,
+      name: IMPORTS,
+      isNameUnique: true,
+      start,
+      end,
+      fields: [],
+      tail: this.#text.slice(start, end),
+      own: '',
+    });
+    return [...this.#items(nodes.slice(0, first)), imports, ...this.#items(nodes.slice(last + 1))];
+  }
+
+  /** Gives each item the text round it, and the list what is left. */
+  #spreadTrivia(range: Range, kind: ListKind, items: readonly Tree[]): Field['list'] {
+    const gapBefore = (index: number): string =>
+      this.#text.slice(items[index - 1]?.end ?? range.start, items[index]?.start ?? range.end);
+
+    const isFileStart = range.start === 0;
+    const opening = isFileStart ? { trail: '', lead: gapBefore(0) } : splitGap(gapBefore(0), kind);
+    let lead = opening.lead;
+    items.forEach((item, index) => {
+      const after = splitGap(gapBefore(index + 1), kind);
+      item.trivia = { ...after, lead };
+      lead = after.lead;
+    });
+    return { kind, head: opening.trail, end: lead };
+  }
+
+  #finish(draft: Draft): Tree {
+    const contents = draft.fields.map(({ key, items }) => key + items.map(({ digest }) => digest));
+    const description = `${draft.kind} ${contents.join(' ')} ${draft.own}`;
+    const digest = this.#digests.get(description) ?? this.#digests.size;
+    this.#digests.set(description, digest);
+
+    const text = this.#text.slice(draft.start, draft.end);
+    const tree = { ...draft, digest, text, field: '', size: 1 };
+    for (const child of childrenIn(tree)) tree.size += child.size;
+    for (const { key, items } of tree.fields)
+      for (const item of items) Object.assign(item, { parent: tree, field: key });
+    return tree;
+  }
+}

@@ -1,0 +1,132 @@
+// Matches downwards from two nodes that are known to be the same, surest evidence first.
+import { diffArrays } from 'diff';
+import { likeness, mayBeRenamed } from './likeness.js';
+import type { Candidate, Matching } from './Matching.js';
+import { childrenIn, ELEMENT, fieldIn, subtrees, type Tree } from './Tree.js';
+
+export const ALIKE = 0.5;
+/** What standing in the same place adds to a candidate's likeness. */
+const SAME_PLACE = 0.1;
+/** Slots whose child plays a part that no other child can take over. */
+const FIXED = /^(key|name|id|property|body)$/;
+
+export function pairs(
+  bases: readonly Tree[],
+  sides: readonly Tree[],
+  scoreOf: (base: Tree, side: Tree) => number | undefined,
+): Candidate[] {
+  return bases.flatMap((base) =>
+    sides.flatMap((side) => {
+      const score = base.kind === side.kind ? scoreOf(base, side) : undefined;
+      return score === undefined ? [] : { base, side, score };
+    }),
+  );
+}
+
+/** Items that are unchanged and in order, and slots that are unchanged or can hold nothing else. */
+function linkUnchanged(matching: Matching, bases: readonly Tree[], sides: readonly Tree[]): void {
+  const [oldItems, newItems] = [bases.filter(matching.isFree), sides.filter(matching.isFree)];
+  const digests = (items: readonly Tree[]): number[] => items.map(({ digest }) => digest);
+  let [inOld, inNew] = [0, 0];
+  for (const { added, removed, count } of diffArrays(digests(oldItems), digests(newItems))) {
+    for (let step = 0; step < count; step += 1) {
+      const base = added ? undefined : oldItems[inOld++];
+      const side = removed ? undefined : newItems[inNew++];
+      if (base && side) matching.link(base, side);
+    }
+  }
+
+  // Of two equal siblings, either may be the one that was added, or that was taken out.
+  const spare = new Set(digests([...oldItems, ...newItems].filter(matching.isFree)));
+  for (const base of oldItems)
+    if (!matching.isFree(base) && spare.has(base.digest)) matching.doubtful.add(base);
+}
+
+/** Links the children that kept their name or content, though a wrapper may have come or gone. */
+function linkKept(matching: Matching, base: Tree, side: Tree): void {
+  const inside = (parent: Tree): Tree[] =>
+    childrenIn(parent)
+      .filter((child) => matching.isFree(child) && !FIXED.test(child.field))
+      .flatMap((child) => subtrees(child, matching.isFree))
+      .filter((tree) => matching.isFree(tree) && !FIXED.test(tree.field));
+  const [olds, news] = [inside(base), inside(side)];
+
+  const scoreOf = (old: Tree, now: Tree): number | undefined => {
+    if (old.name !== now.name) return undefined;
+    const isDirect = old.parent === base && now.parent === side;
+    const isInPlace = isDirect && matching.areInSameGap(old, now);
+    const score =
+      likeness(old, now) + (isInPlace ? SAME_PLACE : 0) + (isDirect ? SAME_PLACE / 2 : 0);
+    if (isInPlace && (old.name !== undefined || !old.trivia)) return score;
+    if (isDirect && old.kind === ELEMENT && likeness(old, now) > 0) return score;
+    // A word or a key turns up in many places, so it counts only where it was wrapped.
+    const isSmall = old.size <= 3 && old.kind !== ELEMENT && old.field !== 'children';
+    if (!isDirect && isSmall && old.trivia && old.digest !== now.digest) return undefined;
+    return likeness(old, now) >= ALIKE ? score : undefined;
+  };
+
+  const isChildOf = (parent: Tree) => (tree: Tree) => tree.parent === parent;
+  const deeper = olds.filter((old) => old.parent !== base);
+  matching
+    .linkBest([
+      ...pairs(olds.filter(isChildOf(base)), news, scoreOf),
+      ...pairs(deeper, news.filter(isChildOf(side)), scoreOf),
+    ])
+    .forEach((pair) => matchChildren(matching, pair.base, pair.side));
+}
+
+/** Items with another name that are otherwise alike: much alike, or in the same place. */
+function renamedScore(matching: Matching, base: Tree, side: Tree): number | undefined {
+  const score = likeness(base, side);
+  if (score < ALIKE || !mayBeRenamed(base, side)) return undefined;
+  if (matching.areInSameGap(base, side)) return score + SAME_PLACE;
+  return base.size > 8 && score > 0.75 ? score : undefined;
+}
+
+/** Matches what is below `base` and `side`, which are linked. */
+export function matchChildren(matching: Matching, base: Tree, side: Tree): void {
+  const fields = base.fields.map(({ key, items, list }) => ({
+    key,
+    list,
+    olds: items,
+    news: fieldIn(side, key)?.items ?? [],
+  }));
+  const wereFree = childrenIn(base).filter(matching.isFree);
+  const visited = new Set<Tree>();
+  const descend = (): void => {
+    for (const child of wereFree) {
+      const partner = matching.partnerOf(child);
+      if (partner && !visited.has(child)) matchChildren(matching, child, partner);
+      if (partner) visited.add(child);
+    }
+  };
+  const linkWhere = (
+    { olds, news }: (typeof fields)[number],
+    scoreOf: (old: Tree, now: Tree) => number | undefined,
+  ): unknown =>
+    matching.linkBest(pairs(olds.filter(matching.isFree), news.filter(matching.isFree), scoreOf));
+
+  for (const field of fields) {
+    if (field.list && base.digest !== side.digest) {
+      linkUnchanged(matching, field.olds, field.news);
+      linkWhere(field, (old, now) =>
+        old.isNameUnique && old.name === now.name ? likeness(old, now) : undefined,
+      );
+      continue;
+    }
+    field.olds.forEach((old, index) => {
+      const now = field.news[index];
+      const isSame =
+        old.digest === now?.digest || (FIXED.test(field.key) && old.kind === now?.kind);
+      if (now && isSame && matching.isFree(old) && matching.isFree(now)) matching.link(old, now);
+    });
+  }
+  descend();
+  if (base.digest === side.digest) return;
+
+  linkKept(matching, base, side);
+  for (const child of wereFree) if (!matching.isFree(child)) visited.add(child);
+  for (const field of fields.filter(({ list }) => list))
+    linkWhere(field, (old, now) => renamedScore(matching, old, now));
+  descend();
+}
