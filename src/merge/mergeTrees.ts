@@ -1,4 +1,4 @@
-import { mergeImports } from './mergeImports.js';
+import { mergeImports } from './imports/mergeImports.js';
 import { mapVersions, type Side, type Versions } from './sides.js';
 import { parsed, type Parsed } from './syntax.js';
 import { Lineage } from './tree/Lineage.js';
@@ -36,6 +36,6 @@ export function mergeTrees(originals: Versions<Parsed>, isJsx: boolean): Settle 
     const { text, outline } = new TreeMerge(lineage, winner, isCoarse).print();
     const body = parseOnce(text);
     if (!body || outlineOf(new TreeReader().read(body)) !== outline) return undefined;
-    return parseOnce(mergeImports(files.base, body, files.new, winner));
+    return mergeImports(files.base, body, files.new, winner, parseOnce);
   };
 }

@@ -1,5 +1,5 @@
 import type { File, Node } from '@babel/types';
-import { bindingsOf, originOf } from './mergeImports.js';
+import { bindingsOf, originOf } from './imports/bindings.js';
 import { tryParse } from './syntax.js';
 
 const LAYOUT = /^(start|end|loc|extra|\w+Comments)$/;

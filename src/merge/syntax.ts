@@ -14,7 +14,6 @@ export function parseCode(
   return parse(text, {
     sourceType: 'module',
     plugins: isJsx ? ['typescript', 'jsx'] : ['typescript'],
-    tokens: true,
     errorRecovery: true,
     allowUndeclaredExports: true,
   });
@@ -43,7 +42,7 @@ export interface Child {
   readonly index?: number;
 }
 
-const NOT_CODE = /^(loc|extra|tokens|comments|\w+Comments)$/;
+const NOT_CODE = /^(loc|extra|comments|\w+Comments)$/;
 
 /** A node's children, each with the name of the field that holds it. */
 export function childrenOf(node: Node): Child[] {

@@ -55,7 +55,11 @@ export interface Trivia {
 export const IMPORTS = 'Imports';
 export const ELEMENT = 'Element';
 
-export const childrenIn = (tree: Tree): Tree[] => tree.fields.flatMap(({ items }) => items);
+export function childrenIn({ fields }: Pick<Tree, 'fields'>): Tree[] {
+  const children: Tree[] = [];
+  for (const { items } of fields) for (const item of items) children.push(item);
+  return children;
+}
 
 export const fieldIn = (tree: Tree | undefined, key: string): Field | undefined =>
   tree?.fields.find((field) => field.key === key);

@@ -102,16 +102,32 @@ export class TreeReader {
   }
 
   #finish(draft: Draft): Tree {
-    const contents = draft.fields.map(({ key, items }) => key + items.map(({ digest }) => digest));
-    const description = `${draft.kind} ${contents.join(' ')} ${draft.own}`;
+    const { kind, name, isNameUnique, start, end, fields, tail, own } = draft;
+    const children = childrenIn(draft);
+    const contents = fields.map(({ key, items }) => key + items.map(({ digest }) => digest));
+    const description = `${kind} ${contents.join(' ')} ${own}`;
     const digest = this.#digests.get(description) ?? this.#digests.size;
     this.#digests.set(description, digest);
 
-    const text = this.#text.slice(draft.start, draft.end);
-    const tree = { ...draft, digest, text, field: '', size: 1 };
-    for (const child of childrenIn(tree)) tree.size += child.size;
-    for (const { key, items } of tree.fields)
-      for (const item of items) Object.assign(item, { parent: tree, field: key });
+    // Written out, since V8 is several times slower with objects that a spread made.
+    const tree: Tree = {
+      kind,
+      name,
+      isNameUnique,
+      start,
+      end,
+      fields,
+      tail,
+      own,
+      digest,
+      size: children.reduce((sum, { size }) => sum + size, 1),
+      text: this.#text.slice(start, end),
+      parent: undefined,
+      field: '',
+      trivia: undefined,
+    };
+    for (const { key, items } of fields)
+      for (const item of items) [item.parent, item.field] = [tree, key];
     return tree;
   }
 }

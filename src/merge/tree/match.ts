@@ -1,7 +1,7 @@
 import { likeness, mayBeRenamed } from './likeness.js';
 import { ALIKE, matchChildren, pairs } from './matchChildren.js';
 import { Matching } from './Matching.js';
-import { childrenIn, ELEMENT, fieldIn, subtrees, type Tree } from './Tree.js';
+import { ELEMENT, fieldIn, subtrees, type Tree } from './Tree.js';
 
 /** Below this many nodes, two alike trees are as likely chance as a move. */
 const TELLING_SIZE = 6;

@@ -1,5 +1,5 @@
 import { applySplices, type Splice } from '../../files/text.js';
-import { bindingsOf, originOf } from '../mergeImports.js';
+import { bindingsOf, originOf } from '../imports/bindings.js';
 import { scopesOf, type Declaration, type Mention, type Scopes } from '../scopes.js';
 import { mapVersions, otherSide, SIDES, type Side, type Versions } from '../sides.js';
 import { keyOf, rangeOf, type Parsed } from '../syntax.js';

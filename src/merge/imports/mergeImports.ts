@@ -1,0 +1,159 @@
+import type { ImportDeclaration } from '@babel/types';
+import { applySplices, removal, type Splice } from '../../files/text.js';
+import type { Side } from '../sides.js';
+import { rangeOf, textOf, type Parsed } from '../syntax.js';
+import { isForEffect, isNamed, type Binding } from './bindings.js';
+import { decide, hasCommentAbove, type Decision } from './decide.js';
+
+const holdsComment = (text: string, declaration: ImportDeclaration): boolean =>
+  /\/[/*]/.test(text.slice(rangeOf(declaration).start, rangeOf(declaration.source).start));
+
+const lineAfter = (text: string, declaration: ImportDeclaration): number =>
+  text.indexOf('\n', rangeOf(declaration).end) + 1;
+
+function specifierText(text: string, binding: Binding, into: ImportDeclaration): string {
+  const bare = textOf(text, binding.node).replace(/^type\s+/, '');
+  return binding.isType && into.importKind !== 'type' ? `type ${bare}` : bare;
+}
+
+/** `declaration` with other specifiers, laid out as it was. */
+function reprint(
+  text: string,
+  declaration: ImportDeclaration,
+  others: string[],
+  named: string[],
+): string {
+  const whole = textOf(text, declaration);
+  const [, open = '{ ', close = ' }'] = /(\{\s*)[^]*?(,?\s*\})/.exec(whole) ?? [];
+  const between = open.includes('\n') ? `,${open.slice(1)}` : ', ';
+  const clauses = named.length > 0 ? [...others, open + named.join(between) + close] : others;
+  const source = text.slice(rangeOf(declaration.source).start, rangeOf(declaration).end);
+  return `import ${declaration.importKind === 'type' ? 'type ' : ''}${clauses.join(', ')} from ${source}`;
+}
+
+/** The line start that gives a new import the neighbour it has in the new file. */
+function placeFor(
+  declaration: ImportDeclaration,
+  fresh: readonly Binding[],
+  own: readonly Binding[],
+  text: string,
+): number {
+  const at = fresh.findIndex((binding) => binding.declaration === declaration);
+  const isLocal = (source: string): boolean => source.startsWith('.');
+  const inMine = (list: readonly Binding[]): ImportDeclaration | undefined =>
+    list
+      .filter(({ source }) => isLocal(source) === isLocal(declaration.source.value))
+      .map(({ source }) => own.find((binding) => binding.source === source)?.declaration)
+      .find(Boolean);
+
+  const before = inMine(fresh.slice(0, at).reverse());
+  if (before) return lineAfter(text, before);
+  const after = inMine(fresh.slice(at)) ?? own[0]?.declaration;
+  if (!after) return 0;
+  return hasCommentAbove(text, after) ? lineAfter(text, after) : rangeOf(after).start;
+}
+
+function byDeclaration(bindings: readonly Binding[]): [ImportDeclaration, Binding[]][] {
+  const declarations = new Set(bindings.map(({ declaration }) => declaration));
+  return [...declarations].map((each) => [
+    each,
+    bindings.filter(({ declaration }) => declaration === each),
+  ]);
+}
+
+/** An import whose names all move to one other module keeps its line, and its comments. */
+function newPaths(next: Parsed, { own, added }: Decision): Splice[] {
+  return byDeclaration(own).flatMap(([declaration, held]) => {
+    const arrivals = held.map(({ local, imported }) =>
+      added.find((each) => each.local === local && each.imported === imported),
+    );
+    const [first] = arrivals;
+    const isNewModule = own.every(({ source }) => source !== first?.source);
+    if (!first || !isNewModule || arrivals.some((each) => each?.source !== first.source)) return [];
+    return { ...rangeOf(declaration.source), text: textOf(next.text, first.declaration.source) };
+  });
+}
+
+/** Takes names out of an import, and puts `joining` names of the new file into it. */
+function revise(
+  merged: Parsed,
+  next: Parsed,
+  decision: Decision,
+  held: readonly Binding[],
+  joining: readonly Binding[],
+): Splice[] {
+  const { text } = merged;
+  const { declaration } = held[0] as Binding;
+  const { start, end } = rangeOf(declaration);
+  const stays = held.filter((binding) => !decision.dropped.has(binding));
+  if (stays.length === held.length && joining.length === 0) return [];
+  if (stays.length + joining.length === 0) return [removal(text, start, end)];
+
+  if (holdsComment(text, declaration)) {
+    // Printing it again would lose the user's comment.
+    const ranges = held
+      .filter((binding) => !stays.includes(binding))
+      .map(({ node }) => rangeOf(node));
+    return ranges.map((range) =>
+      removal(text, range.start, range.end + Number(text[range.end] === ',')),
+    );
+  }
+
+  const order = (binding: Binding): number =>
+    decision.fresh.findIndex(({ local }) => local === binding.local);
+  const named = stays.filter(isNamed);
+  for (const binding of joining) {
+    const follower = named.findIndex((other) => order(other) > order(binding));
+    named.splice(follower < 0 ? named.length : follower, 0, binding);
+  }
+  const print = (binding: Binding): string =>
+    specifierText(joining.includes(binding) ? next.text : text, binding, declaration);
+  const others = stays.filter((binding) => !isNamed(binding));
+  return [{ start, end, text: reprint(text, declaration, others.map(print), named.map(print)) }];
+}
+
+function withNames(merged: Parsed, next: Parsed, decision: Decision): string {
+  const { own, fresh, added } = decision;
+  const homeOf = (binding: Binding): ImportDeclaration | undefined =>
+    own.find((other) => {
+      const takesIt = binding.isType || other.declaration.importKind !== 'type';
+      const isAlike = other.source === binding.source && isNamed(binding) && isNamed(other);
+      return isAlike && takesIt && !holdsComment(merged.text, other.declaration);
+    })?.declaration;
+
+  const revisions = byDeclaration(own).flatMap(([declaration, held]) =>
+    revise(
+      merged,
+      next,
+      decision,
+      held,
+      added.filter((binding) => homeOf(binding) === declaration),
+    ),
+  );
+  const homeless = added.filter((binding) => !homeOf(binding));
+  const additions = byDeclaration(homeless).map(([declaration, wanted]) => {
+    const print = (named: boolean): string[] =>
+      wanted
+        .filter((binding) => isNamed(binding) === named)
+        .map(({ node }) => textOf(next.text, node));
+    const line = wanted.some(isForEffect)
+      ? textOf(next.text, declaration)
+      : reprint(next.text, declaration, print(false), print(true));
+    const start = placeFor(declaration, fresh, own, merged.text);
+    return { start, end: start, text: `${line}\n` };
+  });
+  return applySplices(merged.text, [...revisions, ...additions]);
+}
+
+/** Merges imports as sets, so their order and grouping stay the user's. `merged` has the user's. */
+export function mergeImports(
+  base: Parsed,
+  merged: Parsed,
+  next: Parsed,
+  winner: Side,
+  parse: (text: string) => Parsed | undefined,
+): Parsed | undefined {
+  const paths = newPaths(next, decide(base, merged, next, winner));
+  const moved = parse(applySplices(merged.text, paths));
+  return moved && parse(withNames(moved, next, decide(base, moved, next, winner)));
+}
