@@ -67,9 +67,10 @@ export interface Parsed {
   readonly file: ReturnType<typeof parseCode>;
 }
 
+/** Nothing if the text has any fault of syntax, even one that leaves a tree. */
 export function parsed(text: string, isJsx: boolean): Parsed | undefined {
   const file = tryParse(text, isJsx);
-  return file && { text, file };
+  return file?.errors?.length === 0 ? { text, file } : undefined;
 }
 
 export function textOf(text: string, node: Node): string {

@@ -19,14 +19,11 @@ export function breakages(files: Versions<Parsed>, result: Parsed): string[] {
     nameFaults(files.new.file),
     nameFaults(result.file),
   ];
-  const faults = (Object.keys(FAULTS) as (keyof NameFaults)[]).flatMap((fault) =>
+  return (Object.keys(FAULTS) as (keyof NameFaults)[]).flatMap((fault) =>
     [...merged[fault]]
       .filter((name) => !mine[fault].has(name) && !next[fault].has(name))
       .map((name) => `${FAULTS[fault]}: ${name}`),
   );
-  const errorsIn = ({ file }: Parsed): number => file.errors?.length ?? 0;
-  const hasNewError = errorsIn(result) > Math.max(errorsIn(files.mine), errorsIn(files.new));
-  return hasNewError ? [...faults, 'a syntax error'] : faults;
 }
 
 /** Why `result` is not the base with just the user's changes and the generator's. */
