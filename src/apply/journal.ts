@@ -8,6 +8,7 @@ import { readExactly, readIfThere, type Change } from '../files/Draft.js';
 import { hash } from '../files/hash.js';
 import { errorCode, isWithin, realTarget, STORE } from '../files/paths.js';
 import { foldCase, Spelling } from '../files/Spelling.js';
+import { patiently, renameOver } from './windowsLocks.js';
 
 const JOURNAL = `${STORE}/journal`;
 const COMMITTED = `${JOURNAL}/committed`;
@@ -71,7 +72,7 @@ export function commit(root: string, changes: readonly Change[]): void {
         return { path, before: hashOf(before), deletes: !after };
       });
     fs.writeFileSync(join(journal, 'entries'), JSON.stringify(entries));
-    fs.renameSync(join(journal, 'entries'), join(root, COMMITTED));
+    renameOver(join(journal, 'entries'), join(root, COMMITTED));
   } catch (error) {
     fs.rmSync(journal, { recursive: true, force: true });
     throw error;
@@ -131,7 +132,7 @@ function respellFolders(spelling: Spelling, path: string): void {
   let parent = '.';
   for (const [index, name] of path.split('/').slice(0, -1).entries()) {
     const at = (part = name): string => join(spelling.root, parent, part);
-    if (listed[index] !== name) fs.renameSync(at(listed[index]), at());
+    if (listed[index] !== name) renameOver(at(listed[index]), at());
     parent = posix.join(parent, name);
   }
 }
@@ -139,12 +140,12 @@ function respellFolders(spelling: Spelling, path: string): void {
 function replace(staged: string, target: string): void {
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
-    fs.renameSync(staged, target);
+    renameOver(staged, target);
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
     // The target is on another volume, as with a folder mounted into a container.
     fs.copyFileSync(staged, `${target}.part`);
-    fs.renameSync(`${target}.part`, target);
+    renameOver(`${target}.part`, target);
     fs.rmSync(staged);
   }
 }
@@ -152,7 +153,7 @@ function replace(staged: string, target: string): void {
 /** Deletes a file, and the folders that this leaves empty. */
 function remove(root: string, path: string): void {
   realTarget(root, dirname(path));
-  fs.rmSync(join(root, path), { force: true });
+  patiently(() => fs.rmSync(join(root, path), { force: true }));
   for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
     try {
       fs.rmdirSync(join(root, folder));

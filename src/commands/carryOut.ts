@@ -1,5 +1,6 @@
 import { commit, finish, hasJournal, isHalfApplied } from '../apply/journal.js';
 import { withLock } from '../apply/lock.js';
+import { mayBeInUse } from '../apply/windowsLocks.js';
 import { Refusal } from '../errors.js';
 import { errorCode } from '../files/paths.js';
 import { checkLetterCase } from '../plan/letterCase.js';
@@ -33,7 +34,9 @@ class Outdated extends Refusal {
 /** A failed write, as a report. Anything else is thrown on. */
 function writeFailure(root: string, error: unknown): Report {
   if (!(error instanceof Error) || !('syscall' in error)) throw error;
-  const cause = DISK_FAULTS[errorCode(error) ?? ''] ?? 'Writing failed';
+  const cause = mayBeInUse(error)
+    ? 'A file is open in another program, or there is no permission to write'
+    : (DISK_FAULTS[errorCode(error) ?? ''] ?? 'Writing failed');
   const state = isHalfApplied(root)
     ? 'Mend that and run again: the next run completes this one.'
     : 'Nothing was changed. Mend that and run again.';

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { App } from '../app/types.js';
 import { commandsFor, printCommand, type Command } from './installCommands.js';
+import { isMissingOnWindows } from './isMissingOnWindows.js';
 import type { Dependency } from './types.js';
 
 export { installCommands } from './installCommands.js';
@@ -46,10 +47,10 @@ export async function runCommands(
     const result = await child;
     if (!result.failed) continue;
     const cause =
-      result.code === 'ENOENT'
+      result.code === 'ENOENT' || isMissingOnWindows(file)
         ? `This app is installed with ${file}, which is not on the PATH.`
         : causeIn(lines) || String(result.shortMessage);
-    return { ok: false, cause, command: commands.slice(index).map(printCommand).join(' && ') };
+    return { ok: false, cause, command: commands.slice(index).map(printCommand).join('\n') };
   }
   return { ok: true };
 }
