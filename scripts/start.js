@@ -24,7 +24,9 @@ const args = given.length > 0 || isAsked ? given : ['filter'];
 const command = [join(root, 'bin/create-sheet.js'), 'add', ...args, '--no-install'];
 const { status } = spawnSync(process.execPath, command, { cwd: app, stdio: 'inherit' });
 
+// In cmd, cd does not change the drive.
+const cd = process.platform === 'win32' ? 'pushd' : 'cd';
 if (status === 0)
-  console.log(`\nTo see the app in a browser:\n  cd "${app}"\n  npm install\n  npm run web`);
+  console.log(`\nTo see the app in a browser:\n  ${cd} "${app}"\n  npm install\n  npm run web`);
 else rmSync(app, { recursive: true });
 process.exitCode = status ?? 1;

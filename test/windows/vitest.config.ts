@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+const TIMEOUT_MS = 10 * 60_000;
+
+export default defineConfig({
+  test: {
+    include: ['test/windows/*.test.ts'],
+    globalSetup: ['test/buildFirst.ts'],
+    // Wine mostly waits, so the files run side by side even on two cores.
+    maxWorkers: 3,
+    testTimeout: TIMEOUT_MS,
+    hookTimeout: TIMEOUT_MS,
+  },
+});
