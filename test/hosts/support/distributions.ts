@@ -17,7 +17,7 @@ async function commitAll(cwd: string): Promise<void> {
 }
 
 async function pack(cwd: string): Promise<string> {
-  await symlink(join(CHECKOUT, 'node_modules'), join(cwd, 'node_modules'));
+  await symlink(join(CHECKOUT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
   const { stdout } = await execa('npm', ['pack', '--silent'], { cwd });
   await rm(join(cwd, 'node_modules'));
   return join(cwd, stdout.split('\n').at(-1) ?? '');
