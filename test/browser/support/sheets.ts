@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { parseName } from '../../../src/options/name.js';
 
 const TWO = ['40%', '80%'];
@@ -44,7 +45,7 @@ export async function generate(host, folder, kinds, flags = []) {
     sheets: Object.fromEntries(entries),
   };
   await host.write('sheets.config.json', JSON.stringify(config));
-  const bin = new URL('../../../bin/create-sheet.js', import.meta.url).pathname;
+  const bin = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
   await host.run('node', [bin, 'regenerate', '--yes', '--no-install', ...flags]);
 
   const names = entries.map(([id]) => parseName(id));

@@ -12,7 +12,11 @@ const PLATFORMS = ['ios', 'android'] as const;
  */
 export const QUICK_EXPORT = ['export', '--no-minify', '--no-bytecode'];
 
-const HERMESC = `hermesc/${process.platform === 'darwin' ? 'osx' : 'linux64'}-bin/hermesc`;
+const COMPILERS: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'osx-bin/hermesc',
+  win32: 'win64-bin/hermesc.exe',
+};
+const HERMESC = `hermesc/${COMPILERS[process.platform] ?? 'linux64-bin/hermesc'}`;
 
 export function isBytecode(file: Buffer): boolean {
   return file.subarray(0, 8).toString('hex') === 'c61fbc03c103191f';
