@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { COMPONENT, CONFIG, DIR, TestApp } from './support/TestApp.js';
 
 const sourcesOf = (app: TestApp): string[] =>
-  Object.keys(app.tree(DIR)).filter((path) => !path.endsWith('/'));
+  Object.keys(app.tree(DIR)).filter((path) => /\.[jt]sx?$/.test(path));
 
 describe('add', () => {
   it('writes the sheet, records it, and wires the app', async () => {

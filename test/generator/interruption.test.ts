@@ -1,10 +1,8 @@
 import { chmodSync, statSync } from 'node:fs';
 import { delimiter } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { runWithFault } from './support/faults.js';
 import { COMPONENT, CONFIG, DIR, scratchFolder, TestApp } from './support/TestApp.js';
-
-const FAULTS = fileURLToPath(new URL('support/faults.cjs', import.meta.url));
 
 /** An app whose next run merges one file, creates one and deletes one. */
 async function pendingChange(): Promise<TestApp> {
@@ -12,12 +10,6 @@ async function pendingChange(): Promise<TestApp> {
   app.append(COMPONENT, '// mine\n');
   app.configure({ sheets: { filter: { backdrop: 'gradient', dismissible: false } } });
   return app;
-}
-
-function runWithFault(app: TestApp, fault: string) {
-  return app.exec(['regenerate'], {
-    env: { FAULT: fault, NODE_OPTIONS: `--require ${JSON.stringify(FAULTS)}` },
-  });
 }
 
 const withoutScaffolding = (tree: Record<string, string>): object =>

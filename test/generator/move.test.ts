@@ -38,6 +38,39 @@ describe('a changed dir', () => {
     expect((await app.succeed('regenerate')).changed).toEqual({});
   });
 
+  it('fixes every kind of module path, each in its own style, and nothing else', async () => {
+    const app = await TestApp.withFilter();
+    const paths = { '@/*': ['./src/*'], '~/*': ['./*'], '@sheets/*': [`./${DIR}/*`] };
+    app.write('tsconfig.json', JSON.stringify({ compilerOptions: { baseUrl: '.', paths } }));
+    const code = (folder: string, bySheetsAlias: string): string => `// @flow
+import typeof A from "~/src/${folder}/filter/index"
+import 'src/${folder}/filter/FilterSheet.js'
+import '${bySheetsAlias}/filter'
+jest.doMock('@/${folder}/kit/', () => jest.requireActual<{| a: 1 |}>(\`./${folder}/kit\`))
+vi.importActual<typeof import('./${folder}/kit/theme')>('./${folder}/kit/theme')
+import(\`./${folder}/filter/\${name}\`)
+const text = <Text>from './components/sheets/kit'</Text> // require('./components/sheets/kit')
+if (unfinished) {
+`;
+    app.write('src/Home.js', code('components/sheets', '@sheets'));
+    app.configure({ dir: 'src/ui' });
+    await app.succeed('regenerate');
+    expect(app.read('src/Home.js')).toBe(code('ui', './ui'));
+  });
+
+  it('is asked for when the folder was moved by hand, before a second kit is written', async () => {
+    const app = await TestApp.withFilter();
+    renameSync(app.path(DIR), app.path('src/ui'));
+    app.replace('App.tsx', 'components/sheets', 'ui');
+
+    for (const command of ['regenerate', 'regenerate --check', 'list', 'diff', 'add menu']) {
+      expect(await app.refusal(...command.split(' '))).toContain('Set "dir" to "src/ui"');
+    }
+    expect((await app.run('doctor')).findings).toMatchObject([{ code: 'dir' }]);
+    app.configure({ dir: 'src/ui' });
+    expect((await app.succeed('regenerate')).changed).toEqual({});
+  });
+
   it('follows files that the user has already moved', async () => {
     const app = await TestApp.withFilter();
     app.append(COMPONENT, '// mine\n');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { removeKey, setKey } from '../../../src/config/edit.js';
+import { addKeyBefore, removeKey, setKey } from '../../../src/config/edit.js';
 
 describe('setKey', () => {
   it.each([
@@ -26,4 +26,16 @@ describe('removeKey', () => {
     ['{\n  "a": 0,\n  "k": {},\n}', '{\n  "a": 0,\n}'],
     ['{ "k": 1 /* c */, "b": 0 }', '{  /* c */ "b": 0 }'],
   ])('edits %j', (before, after) => expect(removeKey(before, [], 'k')).toBe(after));
+});
+
+describe('addKeyBefore', () => {
+  it.each([
+    ['{\n\t"z": 0\n}', '{\n\t"k": 1,\n\t"z": 0\n}'],
+    [
+      '{\n  "a": 0, /* a */ // a\n  // about z\n  "z": 0\n}',
+      '{\n  "a": 0, /* a */ // a\n  "k": 1,\n  // about z\n  "z": 0\n}',
+    ],
+    ['{ /* one\ntwo */\n  "z": 0\n}', '{ /* one\ntwo */\n  "k": 1,\n  "z": 0\n}'],
+    ['{ "z": 0 }', '{ "z": 0, "k": 1 }'],
+  ])('edits %j', (before, after) => expect(addKeyBefore(before, [], 'k', 1, 'z')).toBe(after));
 });
