@@ -1,12 +1,34 @@
 import type { App } from '../app/types.js';
 import { notableOptions, sameValue } from '../options/resolve.js';
 import { offeredOptions } from '../options/table.js';
-import type { SheetName, SheetOptions } from '../options/types.js';
+import type { OptionKey, SheetName, SheetOptions } from '../options/types.js';
 import { addKeyBefore, hasKey, setKey } from './edit.js';
 import { CONFIG_VERSION, type Config } from './read.js';
 import { SCHEMA_PATH } from './schema.js';
 
 export type AppSettings = Pick<Config, 'dir' | 'language' | 'fileNames' | 'tests'>;
+
+/**
+ * Git conflicts where two branches add a key at one place. So each option that is not always
+ * recorded has a place of its own, between two that are.
+ */
+const KEY_ORDER: readonly OptionKey[] = [
+  'preset',
+  'presentation',
+  'position',
+  'detached',
+  'snapPoints',
+  'dismissible',
+  'drag',
+  'keyboard',
+  'backdrop',
+  'content',
+  'engine',
+  'motion',
+  'adapter',
+];
+
+const byPlace = (a: OptionKey, b: OptionKey): number => KEY_ORDER.indexOf(a) - KEY_ORDER.indexOf(b);
 
 /** The config's text with the settings that differ from `config`, and with a place for sheets. */
 export function withSettings(text: string, config: Config, settings: AppSettings): string {
@@ -37,18 +59,27 @@ export function withSheet(
   const existing = config.sheets.find((sheet) => sheet.name.id === name.id);
   const notable = notableOptions(options, app);
   if (!existing) {
-    const answers = Object.fromEntries(notable.map(({ key }) => [key, options[key]]));
+    const keys = notable.map(({ key }) => key).sort(byPlace);
+    const answers = Object.fromEntries(keys.map((key) => [key, options[key]]));
     // In order of name, since branches that both add at the end conflict in git.
     const next = config.sheets.find((sheet) => sheet.name.id > name.id);
     return next
       ? addKeyBefore(text, ['sheets'], name.id, answers, next.key)
       : setKey(text, ['sheets'], name.id, answers);
   }
-  for (const option of offeredOptions) {
-    const recorded = existing.answers[option.key];
-    const isDue =
-      recorded === undefined ? notable.includes(option) : !sameValue(recorded, options[option.key]);
-    if (isDue) text = setKey(text, ['sheets', existing.key], option.key, options[option.key]);
+
+  const parents = ['sheets', existing.key];
+  const recordedKeys = KEY_ORDER.filter((key) => key in existing.answers);
+  for (const option of offeredOptions.toSorted((a, b) => byPlace(a.key, b.key))) {
+    const { key } = option;
+    const recorded = existing.answers[key];
+    if (recorded === undefined ? !notable.includes(option) : sameValue(recorded, options[key]))
+      continue;
+    const next = recordedKeys.find((other) => byPlace(other, key) >= 0);
+    text =
+      next === undefined || next === key
+        ? setKey(text, parents, key, options[key])
+        : addKeyBefore(text, parents, key, options[key], next);
   }
   return text;
 }

@@ -75,10 +75,11 @@ export function heldOptions(
   const stated = heldBySettings(factsOf(text).settings, factsOf(source).settings);
   let held = { ...sheet.options, ...stated };
   const [mine, generated] = [signsOf(text), signsOf(source)];
-  // Most edits add to what was generated, and use no more of the kit.
-  const isMoreOfKit = (sign: string): boolean =>
-    !generated.has(sign) && sign.startsWith(`${config.dir}/kit/`);
-  if ([...generated].every((sign) => mine.has(sign)) && ![...mine].some(isMoreOfKit)) return held;
+  // Most edits only add elements, which no other option would.
+  const mayBeOption = (sign: string): boolean =>
+    !generated.has(sign) &&
+    (sign.startsWith(`${config.dir}/kit/`) || generated.has(sign.split(' ')[0] ?? ''));
+  if ([...generated].every((sign) => mine.has(sign)) && ![...mine].some(mayBeOption)) return held;
 
   // A preset's content is there to be rewritten, so only the component tells which preset it is.
   const isComponent = filesWith(sheet.options)[0]?.path === path;

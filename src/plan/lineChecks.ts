@@ -1,6 +1,7 @@
 // A sheet's base has a check before, between and after its lines, each of the two lines beside it.
 // One checksum would change on every branch and so always conflict in git. These change only where
 // the text does, so git merges the base whenever it merges the text, and the result still checks.
+// They miss only a cut, checks included, that runs exactly from one line to an equal one.
 import { hash } from '../files/hash.js';
 
 const CHECK_LENGTH = 8;

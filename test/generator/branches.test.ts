@@ -84,6 +84,13 @@ describe('two git branches', () => {
     expect(withoutGit(app)).toEqual(inOneGo.tree());
   });
 
+  it('merge when each adds an option to the config', async () => {
+    const app = await TestApp.withFilter();
+    const ours = add('filter', '--content', 'scroll-view');
+    expect(await mergeBranches(app, ours, add('filter', '--keyboard', 'expand'))).toEqual([]);
+    await app.succeed('regenerate', '--check');
+  });
+
   it('fail --check when their options together call for more than each did', async () => {
     const app = await TestApp.withFilter();
     const [ours, theirs] = [add('filter', '--position', 'left'), add('filter', '--no-dismiss')];
@@ -94,19 +101,22 @@ describe('two git branches', () => {
     expect(withoutGit(app)).toEqual(inOneGo.tree());
   });
 
-  it('leave a conflict in a base to regenerate, with no edit lost', async () => {
+  it('conflict on neighbouring lines, where the config alone needs thought', async () => {
     const app = await TestApp.withFilter();
     app.append(COMPONENT, '// mine\n');
-    const [ours, theirs] = [
-      add('filter', '--snap-points', '50%'),
-      add('filter', '--snap-points', '70%'),
-    ];
-    expect(await mergeBranches(app, ours, theirs)).toEqual([BASE, CONFIG, COMPONENT]);
+    const [snaps, drag] = [
+      ['--snap-points', '50%'],
+      ['--drag', 'handle'],
+    ] as const;
+    const conflicts = await mergeBranches(app, add('filter', ...snaps), add('filter', ...drag));
+    expect(conflicts).toEqual([BASE, CONFIG, COMPONENT]);
 
-    await git(app, 'checkout', '--theirs', CONFIG, COMPONENT);
-    expect(await app.succeed('regenerate')).toMatchObject({ changed: {}, warnings: [] });
-    expect(app.read(COMPONENT)).toMatch(/\['70%'\][^]*\/\/ mine\n$/);
-    expect(app.read(BASE)).toBe((await TestApp.withFilter('--snap-points', '70%')).read(BASE));
+    const inOneGo = await TestApp.withFilter(...snaps, ...drag);
+    inOneGo.append(COMPONENT, '// mine\n');
+    app.write(CONFIG, inOneGo.read(CONFIG));
+    app.replace(COMPONENT, /^<{7}.*\n([^]*?)^[|=]{7}[^]*?^>{7}.*\n/m, '$1');
+    await app.succeed('regenerate');
+    expect(withoutGit(app)).toEqual(inOneGo.tree());
   });
 });
 

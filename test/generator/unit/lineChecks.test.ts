@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { withChecks, withoutChecks } from '../../../src/plan/lineChecks.js';
 
-const TEXT = 'const a = {\n  b: 1,\n\n  c: 2,\n};\n';
+const TEXT = 'const a = {\n  b: 1,\n  c: 2,\n};\n';
 
 it('gives any text back', () => {
   const texts = fc.array(fc.constantFrom('a', '#', '\n', ' ', 'ö')).map((parts) => parts.join(''));
