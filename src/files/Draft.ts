@@ -96,6 +96,16 @@ export class Draft {
     return this.#written.has(path) ? this.#written.get(path) : readIfThere(this.root, path);
   }
 
+  /** The quickest look at a listed file's text. It is empty if the file cannot be read. */
+  skim(path: string): string {
+    if (this.#written.has(path)) return this.read(path) ?? '';
+    try {
+      return readFileSync(join(this.root, path), 'utf8');
+    } catch {
+      return '';
+    }
+  }
+
   changes(): Change[] {
     return [...this.#written]
       .map(([path, after]) => ({ path, before: this.original(path), after }))

@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
 import type { Sheet } from '../config/read.js';
 import { hash } from '../files/hash.js';
+import { isSource } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
 import { isTest, type Rendered } from '../render/render.js';
 import { modulesIn, resolverOf, type ImportersOf } from './appImports.js';
 import { differs } from './differs.js';
+import { importFixer } from './fixImports.js';
 import { storedPathOf } from './followExtension.js';
+import { Moves } from './Moves.js';
 import { finalText } from './output.js';
 import type { FilePlan } from './planFile.js';
 import type { Project } from './project.js';
@@ -97,4 +100,20 @@ export async function changesWithNoFile(
     });
   }
   return plans;
+}
+
+/** New output names a renamed file as it was generated, so its imports are pointed at the file. */
+export async function followRenames(
+  project: Project,
+  renamed: ReadonlyMap<string, string>,
+): Promise<void> {
+  const { config, draft } = project;
+  const paths = [...renamed].map(
+    ([generated, file]) => [`${config.dir}/${generated}`, file] as const,
+  );
+  const fix = importFixer(project, new Moves(new Map(paths)));
+  const neighbours = paths.flatMap(([, file]) => draft.filesUnder(posix.dirname(file)));
+  for (const path of new Set(neighbours.filter(isSource))) {
+    draft.write(path, await fix(path, path, draft.read(path) ?? ''));
+  }
 }

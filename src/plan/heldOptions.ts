@@ -92,6 +92,7 @@ export function heldOptions(
     const [best] = offeredOptions
       .filter(({ key }) => !settled.has(key))
       .flatMap((option) => valuesOf(option).map((value) => ({ key: option.key, value })))
+      .filter(({ key, value }) => value !== held[key])
       .map(({ key, value }) => {
         const options = { ...held, [key]: value };
         return { key, options, weight: evidence(mine, now, signsWith(options) ?? now) };

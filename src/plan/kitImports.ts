@@ -1,7 +1,5 @@
-import { Refusal } from '../errors.js';
 import { spell } from '../files/fileNames.js';
 import { isWithin } from '../files/paths.js';
-import { decode } from '../files/text.js';
 import { moduleOf } from '../render/imports.js';
 import { isTest } from '../render/render.js';
 import { appSourcePaths, modulesIn, resolverOf } from './appImports.js';
@@ -16,19 +14,9 @@ export interface KitImports {
   readonly misspelled: ReadonlyMap<string, string>;
 }
 
-/** A file that cannot be read is no reason to stop a run that may have nothing to do with it. */
-function textOf({ draft }: Project, path: string): string {
-  try {
-    return decode(draft.peek(path) ?? Buffer.alloc(0));
-  } catch (error) {
-    if (error instanceof Refusal) return '';
-    throw error;
-  }
-}
-
 /** Every run asks this, so only files whose text names the kit or one of its files are scanned. */
 export function kitImportsOf(project: Project, { kit }: Output): KitImports {
-  const { config, store } = project;
+  const { config, draft, store } = project;
   const resolve = resolverOf(project);
   const byKebab = new Map([...kit.keys()].map((module) => [spell(module, 'kebab'), module]));
   const written = new Set(store.paths().map(moduleOf));
@@ -48,7 +36,7 @@ export function kitImportsOf(project: Project, { kit }: Output): KitImports {
   for (const path of paths) {
     // What these import is followed as they are planned.
     if (store.has(inDir(path)) && (isKit(inDir(path)) || isTest(path))) continue;
-    const text = textOf(project, path);
+    const text = draft.skim(path);
     if (!isKit(inDir(path)) && !namesKit.test(text)) continue;
 
     for (const named of modulesIn(resolve, path, text).map(inDir)) {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Sheet } from '../config/read.js';
 import { CONFIG } from '../files/paths.js';
 import { toLf } from '../files/text.js';
@@ -5,6 +6,8 @@ import { markerLine } from '../merge/markers.js';
 import { sameValue } from '../options/resolve.js';
 import { offeredOptions } from '../options/table.js';
 import type { OptionKey, SheetOptions } from '../options/types.js';
+import { factsOf } from '../render/facts.js';
+import { moduleOf } from '../render/imports.js';
 import { renderSheet, type Rendered } from '../render/render.js';
 import { holdsOptions } from './goneFiles.js';
 import { heldOptions } from './heldOptions.js';
@@ -15,11 +18,19 @@ interface Override {
   readonly file: Rendered;
   /** From the app. */
   readonly path: string;
+  readonly isVariant: boolean;
   readonly held: SheetOptions;
   readonly keys: readonly OptionKey[];
 }
 
 type Renamed = ReadonlyMap<string, string>;
+
+/** A file of the user's such as `FilterSheet.web.tsx`, which stands in for ours on one platform. */
+function variantsOf({ draft }: Project, path: string): string[] {
+  const isVariant = (other: string): boolean =>
+    other !== path && moduleOf(other) === moduleOf(path);
+  return draft.filesUnder(posix.dirname(path)).filter(isVariant);
+}
 
 function overridesIn(
   project: Project,
@@ -28,18 +39,28 @@ function overridesIn(
   renamed: Renamed,
 ): Override[] {
   const { config, draft, store } = project;
-  return files.flatMap((file) => {
-    const path = renamed.get(file.path) ?? `${config.dir}/${file.path}`;
+  const overrideAt = (file: Rendered, path: string, isVariant: boolean): Override[] => {
     const [text, base] = [draft.read(path), store.read(file.path)?.text];
-    if (!holdsOptions(file.path) || text === undefined || base === undefined) return [];
+    if (text === undefined || base === undefined) return [];
     if (toLf(text) === base || markerLine(text)) return [];
+    // A variant without settings is a design of its own, not a copy that has fallen behind.
+    if (isVariant && factsOf(text).settings.size === 0) return [];
 
     const held = heldOptions(project, sheet, file, text);
     const keys = offeredOptions
       .map(({ key }) => key)
       .filter((key) => !sameValue(held[key], sheet.options[key]));
-    return keys.length > 0 ? [{ file, path, held, keys }] : [];
-  });
+    return keys.length > 0 ? [{ file, path, isVariant, held, keys }] : [];
+  };
+
+  return files
+    .filter(({ path }) => holdsOptions(path))
+    .flatMap((file) => {
+      const path = renamed.get(file.path) ?? `${config.dir}/${file.path}`;
+      return [path, ...variantsOf(project, path)].flatMap((at) =>
+        overrideAt(file, at, at !== path),
+      );
+    });
 }
 
 /** A deliberate edit and a file put back by git look the same, so the user is told and decides. */
@@ -49,15 +70,16 @@ export function reportOverrides(
   files: readonly Rendered[],
   renamed: Renamed,
 ): void {
-  for (const { path, held, keys } of overridesIn(project, sheet, files, renamed)) {
+  for (const { path, isVariant, held, keys } of overridesIn(project, sheet, files, renamed)) {
+    const wayOut = isVariant
+      ? 'That file is not generated, so it must be changed by hand.'
+      : `To apply the config, run create-sheet regenerate ${sheet.name.id} --prefer-config. To keep the file's value, put it in the config.`;
     for (const option of keys) {
       const [own, configured] = [held, sheet.options].map((each) => JSON.stringify(each[option]));
       reportMismatch(project, {
         path,
         option,
-        message:
-          `${path} overrides "${option}": it has ${own}, and ${CONFIG} has ${configured}.\n` +
-          `To apply the config, run create-sheet regenerate ${sheet.name.id} --prefer-config. To keep the file's value, put it in the config.`,
+        message: `${path} overrides "${option}": it has ${own}, and ${CONFIG} has ${configured}.\n${wayOut}`,
       });
     }
   }
@@ -71,7 +93,8 @@ export async function preferConfig(
   renamed: Renamed,
 ): Promise<void> {
   const { app, config, store } = project;
-  for (const { file, held } of overridesIn(project, sheet, files, renamed)) {
+  for (const { file, isVariant, held } of overridesIn(project, sheet, files, renamed)) {
+    if (isVariant) continue;
     const asHeld = renderSheet(sheet.name, held, app, config).find(
       ({ path }) => path === file.path,
     );

@@ -3,6 +3,7 @@ import { moduleOf } from '../render/imports.js';
 import { README } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { importerLookup } from './appImports.js';
+import { followRenames } from './goneFiles.js';
 import { kitImportsOf } from './kitImports.js';
 import { folderOf, planKitLeftovers, planSheetLeftovers } from './leftovers.js';
 import { checkLetterCase, warnOfCaseRenames } from './letterCase.js';
@@ -61,6 +62,7 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     for (const { path } of files) await walk.visit(moduleOf(path), restore);
     reportOverrides(project, sheet, files, renamed);
   }
+  await followRenames(project, renamed);
 
   const importersOf = importerLookup(project);
   const leftInSheets = (): string[] => walk.unvisited().filter((path) => !isKit(path));

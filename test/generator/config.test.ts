@@ -45,6 +45,7 @@ describe('a config as people save it', () => {
     ['[320, "50%"]', '["50 %", "320px"]'],
     ['[320, "50%"]', '"50%, 320"'],
     ['"filter"', '"FilterSheet"'],
+    ['"version": 1', '"fileNames": "PascalCase"'],
     ['"version": 1', '\u00A0"version": "1"'],
     ['src/components/sheets', '.\\\\src\\\\components\\\\sheets\\\\'],
   ])('may write %s as %s', async (clean, typed) => {
@@ -66,6 +67,7 @@ describe('a wrong config is refused with its place', () => {
         '"snap-points"',
         ':5:39  "snap-points" is not a key.\nDid you mean "snapPoints"?',
       ],
+      ['"version": 1', '"fileNames": "camel"', ':2:16  "camel" is not a way to name files.'],
       ['"sheets"', '"sheet"', ':4:3  "sheet" is not a key.\nDid you mean "sheets"?'],
       [
         '"version": 1',

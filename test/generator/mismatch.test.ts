@@ -81,6 +81,14 @@ describe('a component that has left its place', () => {
     });
   });
 
+  it('is imported under its new name by a file that is written later', async () => {
+    const app = await withComponentAt('Filters');
+    app.delete(TEST);
+    app.delete('.create-sheet/base/filter/FilterSheet.test.tsx.base');
+    expect((await app.succeed('regenerate')).changed).toEqual({ [TEST]: 'create' });
+    expect(app.read(TEST)).toContain("import { FilterSheet } from './Filters';");
+  });
+
   it('stops its whole sheet elsewhere, in every command, until the user chooses', async () => {
     const app = await withComponentAt('../Filters');
     expect((await app.exec(['regenerate', '--check'])).stdout).not.toContain('up to date');
@@ -131,6 +139,14 @@ describe('a file that overrides an option', () => {
 
     expect((await app.succeed('regenerate', '--prefer-config')).warnings).toEqual([]);
     expect(app.read(COMPONENT)).toBe(`${wanted}// mine\n`);
+  });
+
+  it("may be the user's copy for one platform", async () => {
+    const app = await TestApp.withFilter();
+    const path = COMPONENT.replace('.tsx', '.web.tsx');
+    app.write(path, app.read(COMPONENT));
+    const { mismatches } = await app.succeed('add', 'filter', '--drag', 'handle');
+    expect(mismatches).toEqual([{ path, option: 'drag' }]);
   });
 
   it('is at peace once the config records its value', async () => {
