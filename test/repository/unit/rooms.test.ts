@@ -9,7 +9,6 @@ const ROOMS = [
   'cli.ts',
   'commands',
   'terminal',
-  'upgrade',
   'plan',
   'apply',
   'setup',
