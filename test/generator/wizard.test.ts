@@ -191,6 +191,16 @@ it('lets a list become a form and a list again, and says each in one line', asyn
   }
 });
 
+it("leads past a preset's default that an existing sheet cannot take", async () => {
+  const app = await TestApp.withFilter('--presentation', 'modal');
+  const terminal = new Terminal(app, ['add', 'filter', '--preset', 'peek', '--dry-run']);
+  for (const question of ['Content', 'Position', 'Snap points', 'Drag', 'Backdrop', 'Engine'])
+    await terminal.answer(`? ${question}`, ENTER);
+
+  expect(await terminal.exitCode).toBe(0);
+  expect(terminal.output).toMatch(/--preset peek .*--backdrop dim .*--presentation modal/);
+});
+
 it('asks nothing in a terminal under CI', async () => {
   const app = await TestApp.withFilter();
   expect(await new Terminal(app, ['add', 'other', '--no-install'], { CI: 'true' }).exitCode).toBe(

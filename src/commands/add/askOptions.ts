@@ -38,6 +38,8 @@ async function askOption(
     ([key]) => !QUESTIONS.includes(key as OptionKey),
   );
   const sheetWith = (value: OptionValue): Answers => ({
+    // Until it is asked for, a backdrop that goes with everything: a preset's may not.
+    backdrop: 'dim',
     ...Object.fromEntries(settled),
     ...given,
     [option.key]: value,
