@@ -33,6 +33,19 @@ export const EXPO_PINS: Readonly<Record<number, Ranges>> = {
 
 export const NEWEST_REACT_NATIVE = 89;
 
+/** The first minor of React Native that came with each React. */
+export const FIRST_WITH_REACT: readonly (readonly [react: string, minor: number])[] = [
+  ['<17', 63],
+  ['17', 64],
+  ['18.0', 69],
+  ['18.1', 70],
+  ['18.2', 71],
+  ['18.3', 75],
+  ['19.0', 78],
+  ['19.1', 80],
+  ['19.2', 83],
+];
+
 /**
  * What a bare app gets, by the first minor of React Native that a row fits. Before 0.82 an app may
  * be on the old architecture, which Reanimated 4 and FlashList 2 do not support.

@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { parse } from 'jsonc-parser';
 
 const SOURCE_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js'];
@@ -16,6 +16,15 @@ function stat(path: string) {
 
 export const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
 export const isFolder = (path: string): boolean => stat(path)?.isDirectory() ?? false;
+
+/** In the same order on every disk. A folder that cannot be read is empty. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
+}
 
 export function readText(path: string): string | undefined {
   return isFile(path) ? readFileSync(path, 'utf8') : undefined;
@@ -47,13 +56,19 @@ export function firstFile(root: string, paths: readonly string[]): string | unde
   return paths.find((path) => isFile(join(root, path)));
 }
 
+/** A Mac would also open `app.tsx` as `App.tsx`, and an edit has to name the file as it is. */
+function isSpelledSo(root: string, path: string): boolean {
+  const file = join(root, path);
+  return isFile(file) && readdirSync(dirname(file)).includes(basename(file));
+}
+
 /** The source files that an import of `path` means: the plain one, then each platform's. */
 export function sourceFiles(root: string, path: string): string[] {
   if (/\.[jt]sx?$/.test(path) && isFile(join(root, path))) return [path];
   for (const stem of [path, `${path}/index`]) {
     const files = ['', '.native', '.ios', '.android', '.web'].flatMap((platform) => {
       const candidates = SOURCE_EXTENSIONS.map((extension) => stem + platform + extension);
-      return firstFile(root, candidates) ?? [];
+      return candidates.find((each) => isSpelledSo(root, each)) ?? [];
     });
     if (files.length > 0) return files;
   }

@@ -1,7 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Refusal } from '../errors.js';
-import { ancestors, isFile, isFolder, readJson, readText } from './files.js';
+import { ancestors, entriesOf, isFile, isFolder, readJson, readText } from './files.js';
 
 type Ranges = Readonly<Record<string, string>>;
 
@@ -12,6 +11,7 @@ export interface Catalogs {
 
 /** The parts of a package.json that matter here. */
 export interface Manifest extends Catalogs {
+  readonly name?: string;
   readonly version?: string;
   readonly type?: string;
   readonly main?: string;
@@ -47,11 +47,8 @@ function isApp(folder: string): boolean {
 }
 
 function subfolders(folder: string): string[] {
-  try {
-    return readdirSync(folder).filter((name) => name !== 'node_modules' && !name.startsWith('.'));
-  } catch {
-    return [];
-  }
+  const names = entriesOf(folder).map(({ name }) => name);
+  return names.filter((name) => name !== 'node_modules' && !name.startsWith('.'));
 }
 
 function notAnApp(folder: string, cause: string): Refusal {

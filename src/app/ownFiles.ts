@@ -1,18 +1,9 @@
-import { readdirSync, type Dirent } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isFolder } from './files.js';
+import { entriesOf, isFolder } from './files.js';
 import type { App } from './types.js';
 
 const NOT_SOURCE = /^(\..*|__\w+__|node_modules|android|ios|assets|build|dist|vendor|coverage)$/;
 const MAX_FOLDERS = 80;
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
-  }
-}
 
 /** A sample of the source files that the app's authors wrote, its components first. */
 export function ownFiles({ root, defaultDir, routesDir }: App, limit: number): string[] {

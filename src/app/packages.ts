@@ -3,6 +3,7 @@ import satisfies from 'semver/functions/satisfies.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 import { ancestors, isFile } from './files.js';
+import type { Lookup } from './lockfile.js';
 import { readManifest } from './manifest.js';
 import { catalogRange } from './workspace.js';
 
@@ -24,12 +25,23 @@ function rangeOf(root: string, name: string, specifier: string): string | undefi
   return range && range !== '*' ? range : undefined;
 }
 
-export function versionOf(root: string, name: string, specifier = ''): string | undefined {
+export interface Known {
+  readonly version: string | undefined;
+  /** Set while nothing has fixed the version, which is then the lowest in this range. */
+  readonly openRange?: string;
+}
+
+/** What is installed, or else locked, or else allowed. */
+export function knownVersion(root: string, name: string, specifier: string, locked: Lookup): Known {
+  const range = rangeOf(root, name, specifier);
+  // Where they disagree, package.json was changed and the next install will follow it.
+  const isAllowed = (version: string | undefined): boolean =>
+    !!version && (!range || satisfies(version, range, { includePrerelease: true }));
+
   const folder = installedFolder(root, name);
   const installed = folder && readManifest(folder).version;
-  const range = rangeOf(root, name, specifier);
-  if (!range) return installed;
-  // Where the two disagree, package.json was changed and the next install will follow it.
-  if (installed && satisfies(installed, range, { includePrerelease: true })) return installed;
-  return minVersion(range)?.version;
+  if (isAllowed(installed)) return { version: installed };
+  const version = specifier === '' ? undefined : locked(name, specifier).find(isAllowed);
+  if (version || !range) return { version };
+  return { version: minVersion(range)?.version, openRange: range };
 }

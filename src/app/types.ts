@@ -13,6 +13,8 @@ export interface App {
   readonly routesDir: string | undefined;
   /** Whether the app lists this package as a dependency of any kind. */
   has(name: string): boolean;
-  /** The installed version, or else the lowest one that the declared range allows. */
+  /** The installed version, or else the locked one, or else the lowest that its range allows. */
   version(name: string): string | undefined;
+  /** The declared range, while neither an install nor a lockfile has chosen within it. */
+  openRange(name: string): string | undefined;
 }

@@ -9,6 +9,7 @@ import type { App } from './types.js';
 import {
   BARE_RANGES,
   EXPO_PINS,
+  FIRST_WITH_REACT,
   NEWEST_REACT_NATIVE,
   OTHER_RANGES,
   REANIMATED_FITS,
@@ -25,10 +26,12 @@ export function expoSdk(app: App): number | undefined {
   return app.kind === 'expo' ? coerce(app.version('expo'))?.major : undefined;
 }
 
-/** 87 for React Native 0.87. An app that does not tell is taken to be new. */
+/** 87 for React Native 0.87. For a fork it is told from React's version, or else taken to be new. */
 export function reactNativeMinor(app: App): number {
   const version = coerce(app.version('react-native'));
-  return version?.major === 0 ? version.minor : NEWEST_REACT_NATIVE;
+  if (version?.major === 0 && version.minor > 0) return version.minor;
+  const byReact = FIRST_WITH_REACT.find(([react]) => isIn(app.version('react'), react));
+  return byReact?.[1] ?? NEWEST_REACT_NATIVE;
 }
 
 /** The range that `expo install` would choose. */

@@ -1,26 +1,13 @@
 import { join } from 'node:path';
 import { ancestors, isFile, readText } from './files.js';
 import { readManifest, type Catalogs } from './manifest.js';
+import { yamlValue } from './yaml.js';
 
 /** The root of the monorepo that `folder` is in, which may be `folder` itself. */
 export function workspaceRoot(folder: string): string | undefined {
   return ancestors(folder).find(
     (each) => isFile(join(each, 'pnpm-workspace.yaml')) || readManifest(each).workspaces,
   );
-}
-
-/** The scalar at `keys` in YAML made of nested block mappings, which is how catalogs are written. */
-function yamlValue(text: string, keys: readonly string[]): string | undefined {
-  let parents: { indent: number; key: string }[] = [];
-  for (const line of text.split(/\r?\n/)) {
-    const entry = /^( *)(['"]?)([^'":#]+)\2:\s*(?:&\S+\s+)?(['"]?)(.*?)\4\s*(?:#.*)?$/.exec(line);
-    if (!entry) continue;
-    const [, spaces = '', , key = '', , value] = entry;
-    const indent = spaces.length;
-    parents = [...parents.filter((parent) => parent.indent < indent), { indent, key }];
-    if (parents.map((parent) => parent.key).join('\n') === keys.join('\n')) return value;
-  }
-  return undefined;
 }
 
 /** The range that `catalog:<catalog>` stands for, in a pnpm, Yarn or Bun workspace. */

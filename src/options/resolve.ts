@@ -1,6 +1,7 @@
 import type { App } from '../app/types.js';
 import { adapterClash, adapters } from './adapters.js';
 import { BadValue, show } from './badValue.js';
+import { defaultsToReanimated } from './engine.js';
 import { presets } from './presets.js';
 import { offeredOptions, options, type Option, type OptionValue } from './table.js';
 import type { Answers, OptionKey, SheetOptions } from './types.js';
@@ -21,9 +22,8 @@ const includes = (values: readonly OptionValue[], value: OptionValue): boolean =
 
 /** What an option is when it is not answered, given the app and the other answers. */
 export function defaultOf(option: Option, answers: Answers, app: App): OptionValue {
-  const hasReanimated =
-    app.has('react-native-reanimated') && app.has('react-native-gesture-handler');
-  const usual = option.key === 'engine' && hasReanimated ? 'reanimated' : option.default;
+  const usual =
+    option.key === 'engine' && defaultsToReanimated(app) ? 'reanimated' : option.default;
   const wished = presets[answers.preset ?? 'blank']?.defaults[option.key] ?? usual;
   const limits = limitsOn(option.key, answers);
   const candidates = [wished, ...limits.flatMap(({ values }) => values)];

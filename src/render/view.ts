@@ -1,3 +1,4 @@
+import { ownMocksOf } from '../app/jestConfig.js';
 import { FLASH_LIST, REANIMATED } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { plannedVersion } from '../app/versions.js';
@@ -69,6 +70,7 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     isVertical: options.position === 'bottom' || options.position === 'top',
     // FlashList 1 gives a ref to its scroller, needs an estimate, and takes no `style`.
     flashList1: content === 'flash-list' && major(plannedVersion(app, FLASH_LIST)) < 2,
+    ownMocks: options.engine === 'reanimated' && ownMocksOf(app),
     expo: app.kind === 'expo',
     react18: major(app.version('react')) < 19,
   };

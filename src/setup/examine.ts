@@ -3,8 +3,9 @@ import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
 import { runtimePackages } from './dependencies.js';
 import { installCommands, managerName } from './installCommands.js';
+import { testWarnings } from './jest/testWarnings.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
-import { expoPinWarnings, misfitStep, misfits } from './misfits.js';
+import { expoPinWarnings, misfits } from './misfits.js';
 import { reachWarnings, survey } from './planSetup.js';
 import type { Dependency, Needs } from './types.js';
 
@@ -44,12 +45,12 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
     ...misfits(app, packages).map((misfit) => ({
       ...misfit,
       code: 'version',
-      step: misfitStep(app, misfit),
     })),
     ...(avoidsKeyboard ? keyboardChores(app) : []),
   ];
   const warnings = [
     ...(await reachWarnings(app, needs)),
+    ...testWarnings(app, needs),
     ...expoPinWarnings(app, packages),
     ...(avoidsKeyboard ? keyboardWarnings(app) : []),
   ];

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readText, withoutComments } from '../app/files.js';
-import { EXPO_CONFIGS } from '../app/readApp.js';
+import { EXPO_CONFIGS } from '../app/folders.js';
 import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
 import { splice } from './text.js';

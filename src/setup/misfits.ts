@@ -1,52 +1,23 @@
 import coerce from 'semver/functions/coerce.js';
-import type { App } from '../app/types.js';
-import {
-  GESTURE_HANDLER_FITS,
-  NEWEST_REACT_NATIVE,
-  REANIMATED_FITS,
-} from '../app/compatibility.js';
-import { installCommands } from './installCommands.js';
+import { misfitOf, whyUnfit } from '../app/fit.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
+import type { App } from '../app/types.js';
+import { expoPin, fittingRange, isIn } from '../app/versions.js';
+import { installCommands } from './installCommands.js';
 import type { Dependency } from './types.js';
-import { expoPin, fittingRange, isIn, plannedVersion, reactNativeMinor } from '../app/versions.js';
-
-/** The first versions with `get` and `set` on shared values, and a root view that fills the screen. */
-const OLDEST: Readonly<Record<string, string>> = {
-  [REANIMATED]: '3.16',
-  [GESTURE_HANDLER]: '2.16',
-};
 
 export interface Misfit {
   readonly problem: string;
+  readonly step: string;
   /** The versions that would fit. Empty if none is known. */
   readonly install: readonly Dependency[];
-}
-
-function whyUnfit(app: App, name: string, version: string | undefined): string | undefined {
-  if (version === undefined) return undefined;
-  const oldest = OLDEST[name];
-  if (oldest && isIn(version, `<${oldest}`)) return `the sheets need ${oldest} or newer`;
-
-  if (name === WORKLETS) {
-    const reanimated = plannedVersion(app, REANIMATED);
-    const range = REANIMATED_FITS.find((fit) => isIn(reanimated, fit.version))?.worklets;
-    const fits = !range || isIn(version, range);
-    return fits ? undefined : `${REANIMATED} ${reanimated} needs ${WORKLETS} ${range}`;
-  }
-
-  const table = { [REANIMATED]: REANIMATED_FITS, [GESTURE_HANDLER]: GESTURE_HANDLER_FITS }[name];
-  const range = table?.find((fit) => isIn(version, fit.version))?.reactNative;
-  const reactNative = app.version('react-native');
-  const isKnown = reactNative !== undefined && reactNativeMinor(app) <= NEWEST_REACT_NATIVE;
-  if (!range || !isKnown || isIn(reactNative, range)) return undefined;
-  return `it is for React Native ${range}, and the app has ${reactNative}`;
 }
 
 /** Reanimated and its worklets are replaced together. */
 function replacements(app: App, name: string): Dependency[] {
   const range = fittingRange(app, name);
   const version = coerce(range)?.version;
-  if (whyUnfit(app, name, version)) return [];
+  if (version && whyUnfit(app, name, version)) return [];
   const pair = { ...app, has: (other: string) => other !== REANIMATED && app.has(other) };
   const worklets =
     name === REANIMATED && isIn(version, '>=4')
@@ -55,22 +26,27 @@ function replacements(app: App, name: string): Dependency[] {
   return [{ name, range, dev: false }, ...worklets];
 }
 
-/** The sheets' packages whose versions do not fit each other or React Native. */
-export function misfits(app: App, packages: readonly string[]): Misfit[] {
-  return packages.flatMap((name) => {
-    const version = app.has(name) ? app.version(name) : plannedVersion(app, name);
-    const why = whyUnfit(app, name, version);
-    if (!why) return [];
-    return [
-      { problem: `${name} ${version} does not fit: ${why}.`, install: replacements(app, name) },
-    ];
-  });
+function packageMisfit(app: App, name: string, problem: string): Misfit {
+  const install = replacements(app, name);
+  const step =
+    install.length > 0
+      ? `Run ${installCommands(app, install).join(' && ')}`
+      : 'Upgrade React Native, or use the engine "animated", which needs no package.';
+  return { problem, step, install };
 }
 
-export function misfitStep(app: App, { install }: Misfit): string {
-  return install.length > 0
-    ? `Run ${installCommands(app, install).join(' && ')}`
-    : 'Upgrade React Native, or use the engine "animated", which needs no package.';
+/** The sheets' packages whose versions do not fit each other or React Native. */
+export function misfits(app: App, packages: readonly string[]): Misfit[] {
+  const platform = ['react-native', 'react']
+    .filter((name) => app.has(name) && app.version(name)?.startsWith('0.0.') !== true)
+    .flatMap((name) => misfitOf(app, name) ?? [])
+    .slice(0, 1)
+    .map((problem) => ({ problem, step: 'Upgrade React Native first.', install: [] }));
+  const ofPackages = packages.flatMap((name) => {
+    const problem = misfitOf(app, name);
+    return problem ? [packageMisfit(app, name, problem)] : [];
+  });
+  return [...platform, ...ofPackages];
 }
 
 /** A development build may differ from Expo's pins on purpose, so these are only warnings. */

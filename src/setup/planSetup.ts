@@ -3,7 +3,8 @@ import { babelChores } from './babel.js';
 import { collectEdits, type Chore } from './chore.js';
 import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
-import { misfitStep, misfits } from './misfits.js';
+import { testWarnings } from './jest/testWarnings.js';
+import { misfits } from './misfits.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
@@ -58,12 +59,13 @@ export async function planSetup(
     if (!wire || !(await chore.perform(edits))) steps.push(chore.step);
   }
   for (const misfit of misfits(app, runtimePackages(app, needs))) {
-    steps.push(`${misfit.problem}\n${misfitStep(app, misfit)}`);
+    steps.push(`${misfit.problem}\n${misfit.step}`);
   }
   // Said when the provider goes in, and by doctor. Other runs have no news of it.
   const warnings = chores.some(({ code }) => code === 'provider')
     ? await reachWarnings(app, needs)
     : [];
+  if (chores.length + install.length > 0) warnings.push(...testWarnings(app, needs));
   steps.push(...rebuildSteps(app, install));
   return { edits: edits.list(), install, steps, warnings };
 }

@@ -5,6 +5,7 @@ import { recordSheet } from '../../plan/editConfig.js';
 import { nameFrom, openProject, withDraftedConfig } from '../../plan/project.js';
 import { usageSnippet } from '../../render/usage.js';
 import type { Report } from '../../report.js';
+import { whyNoTests } from '../../setup/testSetup.js';
 import { canPrompt, indent, paragraphs } from '../../terminal/terminal.js';
 import { change } from '../carryOut.js';
 import { draftWork } from '../draftWork.js';
@@ -34,7 +35,10 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
     const { app, config } = before;
     const recorded = recordedAnswers(before, name);
     const options = optionsFor(combine(recorded ?? {}, request.answers, app), app);
-    await recordSheet(before, { ...config, ...request.settings }, name, options);
+    const noTests = !config.exists && request.settings.tests === undefined && whyNoTests(app);
+    if (noTests) before.warnings.add(noTests);
+    const settings = { ...config, ...(noTests && { tests: false }), ...request.settings };
+    await recordSheet(before, settings, name, options);
 
     const project = withDraftedConfig(before);
     // Whether there are tests is a setting of every sheet.

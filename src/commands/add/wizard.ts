@@ -5,7 +5,7 @@ import { parseName } from '../../options/name.js';
 import type { SheetName } from '../../options/types.js';
 import { nameFrom, type Project } from '../../plan/project.js';
 import { checkNameIsFree } from '../../render/nameClash.js';
-import { hasTestSetup } from '../../setup/testSetup.js';
+import { hasTestSetup, whyNoTests } from '../../setup/testSetup.js';
 import { askText, confirm, select } from '../../terminal/ask.js';
 import { askOptions } from './askOptions.js';
 import { offersKebab } from './kebabOffer.js';
@@ -41,7 +41,7 @@ async function askSettings(
     };
     settings.fileNames = await select('File names', hints, 'kebab');
   }
-  if (settings.tests === undefined && !hasTestSetup(app)) {
+  if (settings.tests === undefined && !hasTestSetup(app) && !whyNoTests(app)) {
     settings.tests = await confirm(
       "This app cannot run the sheet's tests yet. Set up Jest and Testing Library?",
     );

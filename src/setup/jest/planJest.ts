@@ -1,12 +1,14 @@
 import { join } from 'node:path';
-import { findBabelConfig, findToolConfig, type ToolConfig } from '../../app/babelConfig.js';
-import { isFile, readText, sourceFiles, withoutComments } from '../../app/files.js';
+import { findBabelConfig } from '../../app/babelConfig.js';
+import { isFile } from '../../app/files.js';
+import { findJestConfig, isMapped, isMocked } from '../../app/jestConfig.js';
 import { readManifest } from '../../app/manifest.js';
 import type { App } from '../../app/types.js';
 import { newFileChore, type Chore } from '../chore.js';
 import { configChore } from '../configChore.js';
 import type { ConfigChange } from '../editConfig.js';
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
+import { runsJest } from '../testSetup.js';
 import { quoted } from '../text.js';
 import type { Dependency } from '../types.js';
 import { expoSdk, isIn, plannedVersion } from '../../app/versions.js';
@@ -14,7 +16,6 @@ import { choosePreset } from './preset.js';
 import { missingTestPackages } from './testPackages.js';
 import { transformChange } from './transforms.js';
 
-const JEST_CONFIGS = ['js', 'ts', 'mjs', 'cjs', 'cts', 'json'].map((end) => `jest.config.${end}`);
 const WORKLETS_SETUP = 'jest.worklets.js';
 
 const EXPO_BABEL_CONFIG = `module.exports = {
@@ -35,36 +36,32 @@ const REANIMATED_WITHOUT_RESOLVER: Chore = {
   perform: async () => false,
 };
 
-/** The config together with the local set-up files that it names. */
-function configAndSetupCode(app: App, config: ToolConfig): string {
-  const named = [...config.code.matchAll(/['"](?:<rootDir>|\.)\/([^'"]+)['"]/g)];
-  const files = named.flatMap(([, path = '']) => sourceFiles(app.root, path));
-  const texts = files.map((path) => withoutComments(readText(join(app.root, path)) ?? ''));
-  return [config.code, ...texts].join('\n');
-}
-
-/** What Jest needs in order to load the packages, and `code` does not already see to. */
-function configChanges(app: App, code: string, packages: readonly string[]): ConfigChange[] {
-  const isMocked = (name: string) =>
-    new RegExp(`mock\\(\\s*['"]${name}['"]`).test(code) ||
-    ['js', 'ts', 'tsx'].some((end) => isFile(join(app.root, '__mocks__', `${name}.${end}`)));
-  const uses = (name: string, range: string) =>
-    packages.includes(name) && isIn(plannedVersion(app, name), range) && !isMocked(name);
+/**
+ * What Jest needs in order to load the packages, and `code` does not already see to. A package that
+ * the app mocks is left to that mock: the generated tests put the real one back for themselves.
+ */
+function configChanges(app: App, code: string, packages: readonly string[], tests: boolean) {
+  const has = (name: string, range: string) =>
+    packages.includes(name) && isIn(plannedVersion(app, name), range) && !isMapped(code, name);
+  const uses = (name: string, range: string) => has(name, range) && !isMocked(app.root, code, name);
 
   const changes: ConfigChange[] = [];
   if (uses(GESTURE_HANDLER, '*') && !new RegExp(`${GESTURE_HANDLER}/jest-?setup`, 'i').test(code)) {
     changes.push({ key: 'setupFiles', append: `${GESTURE_HANDLER}/jestSetup` });
   }
-  if (uses(WORKLETS, '>=0.7') && !code.includes(`${WORKLETS}/jest/resolver`)) {
+  const loadsWorklets = uses(WORKLETS, '>=0.7') && uses(REANIMATED, '*');
+  if (loadsWorklets && !code.includes(`${WORKLETS}/jest/resolver`)) {
     changes.push({ key: 'setupFiles', append: `./${WORKLETS_SETUP}` });
   }
-  if (uses(REANIMATED, '>=4.7') && !code.includes(`${REANIMATED}/jest/resolver`)) {
+  const loadsReanimated = tests ? has(REANIMATED, '>=4.7') : uses(REANIMATED, '>=4.7');
+  if (loadsReanimated && !code.includes(`${REANIMATED}/jest/resolver`)) {
     changes.push({ key: 'resolver', set: `${REANIMATED}/jest/resolver` });
   }
   if (uses(FLASH_LIST, '<2') && !code.includes(`${FLASH_LIST}/jestSetup`)) {
     changes.push({ key: 'setupFiles', append: `${FLASH_LIST}/jestSetup` });
   }
-  const transform = transformChange(app, code, packages);
+  const loaded = packages.filter((name) => !isMapped(code, name));
+  const transform = transformChange(app, code, loaded);
   return transform ? [...changes, transform] : changes;
 }
 
@@ -104,7 +101,7 @@ function newSetup(app: App, packages: readonly string[]): JestPlan {
   const manifest = readManifest(app.root);
   const extension = manifest.type === 'module' ? 'cjs' : 'js';
   const preset = choosePreset(app, packages);
-  const changes = configChanges(app, preset, packages);
+  const changes = configChanges(app, preset, packages, true);
   const config = newConfigText(preset, changes);
   const chores = [
     newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
@@ -129,11 +126,12 @@ function newSetup(app: App, packages: readonly string[]): JestPlan {
 
 /** A Jest config is kept working even with no generated tests: the app's own load the wired root. */
 export function planJest(app: App, packages: readonly string[], tests: boolean): JestPlan {
-  const config = findToolConfig(app.root, JEST_CONFIGS, 'jest');
-  if (!config) return tests ? newSetup(app, packages) : { chores: [], install: [] };
+  const config = findJestConfig(app.root);
+  if (!tests && !(config && runsJest(app))) return { chores: [], install: [] };
+  if (!config) return newSetup(app, packages);
 
-  const code = configAndSetupCode(app, config);
-  const changes = configChanges(app, code, packages);
+  const { code } = config;
+  const changes = configChanges(app, code, packages, tests);
   const chores = changes.map((change) => {
     const problem = `Jest cannot load the sheets' packages with the ${change.key} of ${config.path}.`;
     return configChore('jest-config', problem, config, change);

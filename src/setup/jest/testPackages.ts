@@ -3,6 +3,7 @@ import { readManifest } from '../../app/manifest.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { JEST_PRESET, TESTING_LIBRARY } from '../../app/packageNames.js';
+import { tooOldForTests } from '../testSetup.js';
 import type { Dependency } from '../types.js';
 import { fittingRange, isIn, reactNativeMinor } from '../../app/versions.js';
 import { reactNativePreset } from './preset.js';
@@ -44,6 +45,8 @@ export function missingTestPackages(
   preset: string | undefined,
   createsBabelConfig: boolean,
 ): Dependency[] {
+  // No Testing Library that runs the tests would fit, and a warning says so.
+  if (tooOldForTests(app)) return [];
   const jestMajor = app.has('jest') ? coerce(app.version('jest'))?.major : undefined;
   const jest = `^${jestMajor ?? 29}.0.0`;
   const ranges: Ranges = {

@@ -1,7 +1,10 @@
+import intersects from 'semver/ranges/intersects.js';
 import type { App } from '../../app/types.js';
+import { isIn } from '../../app/versions.js';
 import type { ConfigChange } from '../editConfig.js';
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 
+const NAVIGATION = '@react-navigation/native';
 const KEY = 'transformIgnorePatterns';
 const LOOKAHEAD = 'node_modules/(?!';
 
@@ -13,7 +16,7 @@ const UNTRANSPILED: Readonly<Record<string, readonly string[]>> = {
   [FLASH_LIST]: [FLASH_LIST],
   '@gorhom/bottom-sheet': ['@gorhom'],
   '@lodev09/react-native-true-sheet': ['@lodev09'],
-  '@react-navigation/native': ['@react-navigation', 'standard-navigation'],
+  [NAVIGATION]: ['@react-navigation'],
   'react-native-actions-sheet': ['react-native-actions-sheet'],
   'react-native-modal': ['react-native-modal', 'react-native-animatable'],
 };
@@ -27,9 +30,19 @@ const JEST_EXPO_ALLOWS = [
 
 const patternAllowing = (folders: readonly string[]) => `${LOOKAHEAD}${folders.join('|')})`;
 
+function untranspiled(app: App, name: string): readonly string[] {
+  const folders = UNTRANSPILED[name] ?? [];
+  if (name !== NAVIGATION) return folders;
+  // Version 6 ships CommonJS, and 7.3 took on a package of ES modules.
+  if (isIn(app.version(name), '<7')) return [];
+  const range = app.openRange(name);
+  const mayBeLater = range ? intersects(range, '>=7.3') : !isIn(app.version(name), '<7.3');
+  return mayBeLater ? [...folders, 'standard-navigation'] : folders;
+}
+
 /** The config's own patterns, as far as they are plain strings. */
 function ownPatterns(code: string): string[] {
-  const strings = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/g;
+  const strings = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\$])*`/g;
   const list = new RegExp(`${KEY}['"]?\\s*:\\s*\\[((?:${strings.source}|[\\s,])*)\\]`).exec(code);
   return (list?.[1]?.match(strings) ?? []).map((text) => text.slice(1, -1).replace(/\\(.)/g, '$1'));
 }
@@ -48,7 +61,7 @@ export function transformChange(
   code: string,
   packages: readonly string[],
 ): ConfigChange | undefined {
-  const wanted = packages.flatMap((name) => UNTRANSPILED[name] ?? []);
+  const wanted = packages.flatMap((name) => untranspiled(app, name));
   const store = app.packageManager === 'pnpm' && wanted.length > 0 ? ['.pnpm'] : [];
   const ignoredBy = (patterns: readonly string[]) =>
     [...store, ...wanted].filter((folder) => {

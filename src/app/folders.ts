@@ -1,0 +1,60 @@
+import { join, posix } from 'node:path';
+import { entryFiles } from './entry.js';
+import { entriesOf, isFolder, readText, withoutComments } from './files.js';
+
+export const EXPO_CONFIGS = ['app.config.ts', 'app.config.js', 'app.config.json', 'app.json'];
+
+const SOURCE = /^(src|app|source|js|lib|ui)$/i;
+const LAYER = /^(shared|common|core|ui|app|view|presentation|lib)$/i;
+const COMPONENTS = /^components$/i;
+/** What apps with no `components` call that folder, the likeliest first. */
+const STAND_INS = [/^components?\b/i, /^ui$/i, /^containers$/i, /^common$/i];
+
+/** The `root` option of Expo Router's config plugin. Config files are searched, never run. */
+function configuredRoutes(root: string): string | undefined {
+  const text = EXPO_CONFIGS.map((file) => readText(join(root, file)) ?? '').join('\n');
+  const option = /['"]expo-router['"]\s*,\s*\{[^\]]*?\broot['"]?\s*:\s*['"]([^'"]+)['"]/;
+  const folder = option.exec(withoutComments(text))?.[1];
+  return folder && posix.join(folder, '.');
+}
+
+/** The folder that an entry file hands to `ExpoRoot` itself. */
+function routesOfEntry(root: string): string | undefined {
+  for (const entry of entryFiles(root)) {
+    const code = withoutComments(readText(join(root, entry)) ?? '');
+    const folder = /\brequire\.context\(\s*['"](\.[^'"]*)['"]/.exec(code)?.[1];
+    if (folder && code.includes('ExpoRoot')) return posix.join(posix.dirname(entry), folder, '.');
+  }
+  return undefined;
+}
+
+export function routesDirOf(root: string): string {
+  const usual = isFolder(join(root, 'src/app')) ? 'src/app' : 'app';
+  return routesOfEntry(root) ?? configuredRoutes(root) ?? usual;
+}
+
+/** Where the app keeps its components, or would. Never among Expo Router's routes. */
+export function componentsDirOf(root: string, routesDir: string | undefined): string {
+  const within = (parents: readonly string[], name: RegExp): string[] =>
+    parents
+      .flatMap((parent) =>
+        entriesOf(join(root, parent))
+          .filter((entry) => name.test(entry.name))
+          .map((entry) => posix.join(parent, entry.name)),
+      )
+      .filter((path) => path !== routesDir && isFolder(join(root, path)));
+  const size = (folder: string): number => entriesOf(join(root, folder)).length;
+  const fullest = (folders: readonly string[]) => folders.toSorted((a, b) => size(b) - size(a))[0];
+
+  const sources = within(['.'], SOURCE);
+  const existing =
+    fullest(within([...sources, '.'], COMPONENTS)) ??
+    fullest(within(within(sources, LAYER), COMPONENTS)) ??
+    STAND_INS.map((name) => fullest(within(sources, name))).find(Boolean);
+  if (existing) return existing;
+
+  if (routesDir === 'src' || routesDir === 'src/components') return 'components';
+  const source = within(['.'], /^src$/)[0] ?? fullest(within(['.'], /^(app|source|js)$/i));
+  if (source) return `${source}/components`;
+  return routesDir === 'app' ? 'components' : 'src/components';
+}

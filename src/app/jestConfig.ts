@@ -1,0 +1,78 @@
+import { join, posix } from 'node:path';
+import { findToolConfig, type ToolConfig } from './babelConfig.js';
+import { readText, sourceFiles, withoutComments } from './files.js';
+import { GESTURE_HANDLER, REANIMATED, WORKLETS } from './packageNames.js';
+import type { App } from './types.js';
+import { isIn, plannedVersion } from './versions.js';
+
+const JEST_CONFIGS = ['js', 'ts', 'mjs', 'cjs', 'cts', 'json'].map((end) => `jest.config.${end}`);
+
+const NAMED_FILE = /['"](?:<rootDir>|\.)\/([^'"]+)['"]/g;
+const LOADED_FILE = /\b(?:import|require\()\s*['"](\.[^'"]*)['"]/g;
+
+/** The code of these set-up files, and of those that they load for their effect. */
+function setupCode(root: string, paths: readonly string[], seen: Set<string>): string[] {
+  return paths
+    .flatMap((path) => sourceFiles(root, path))
+    .flatMap((path) => {
+      if (seen.has(path) || path.startsWith('node_modules/')) return [];
+      seen.add(path);
+      const code = withoutComments(readText(join(root, path)) ?? '');
+      const loaded = [...code.matchAll(LOADED_FILE)].map(([, specifier = '']) =>
+        posix.join(posix.dirname(path), specifier),
+      );
+      return [code, ...setupCode(root, loaded, seen)];
+    });
+}
+
+/** A Jest config. Its `code` includes that of the local set-up files that it names. */
+export function findJestConfig(root: string): ToolConfig | undefined {
+  const config = findToolConfig(root, JEST_CONFIGS, 'jest');
+  if (!config) return undefined;
+  const named = [...config.code.matchAll(NAMED_FILE)].map(([, path = '']) => path);
+  return { ...config, code: [config.code, ...setupCode(root, named, new Set())].join('\n') };
+}
+
+/** Whether the app's Jest set-up mocks a package, by a call or in `__mocks__`. */
+export function isMocked(root: string, code: string, name: string): boolean {
+  return (
+    new RegExp(`mock\\(\\s*['"]${name}['"]`).test(code) ||
+    sourceFiles(root, `__mocks__/${name}`).length > 0
+  );
+}
+
+/** Whether `moduleNameMapper` swaps a package for another file, which no test can undo. */
+export function isMapped(code: string, name: string): boolean {
+  return new RegExp(`['"]\\^?${name}\\$?['"]\\s*:\\s*['"]`).test(code);
+}
+
+/** What a generated test does so that it runs on the real packages, whatever the app mocks. */
+export interface OwnMocks {
+  readonly unmock: readonly string[];
+  /** Worklets need a stand-in under Jest, and the package's own is known to be whole. */
+  readonly mocksWorklets: boolean;
+  readonly setsUpGestures: boolean;
+}
+
+const ownMocks = new WeakMap<App, OwnMocks>();
+
+function readOwnMocks(app: App): OwnMocks {
+  const code = findJestConfig(app.root)?.code ?? '';
+  const mocked = [GESTURE_HANDLER, REANIMATED, WORKLETS].filter((name) =>
+    isMocked(app.root, code, name),
+  );
+  const isWorkletsOwn = code.includes(`${WORKLETS}/lib/module/mock`);
+  const needsStandIn =
+    isIn(plannedVersion(app, REANIMATED), '>=4') && isIn(plannedVersion(app, WORKLETS), '>=0.7');
+  return {
+    unmock: mocked.filter((name) => name !== WORKLETS || !needsStandIn),
+    mocksWorklets: needsStandIn && !isWorkletsOwn && mocked.some((name) => name !== GESTURE_HANDLER),
+    setsUpGestures: mocked.includes(GESTURE_HANDLER),
+  };
+}
+
+export function ownMocksOf(app: App): OwnMocks {
+  const mocks = ownMocks.get(app) ?? readOwnMocks(app);
+  ownMocks.set(app, mocks);
+  return mocks;
+}

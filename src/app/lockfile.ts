@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import valid from 'semver/functions/valid.js';
+import { firstFile, readText, relativePath } from './files.js';
+import { readManifest } from './manifest.js';
+import type { PackageManager } from './types.js';
+import { workspaceRoot } from './workspace.js';
+import { yamlValue } from './yaml.js';
+
+/** Gives the versions that a lockfile may hold for one of the app's dependencies, likeliest first. */
+export type Lookup = (name: string, specifier: string) => (string | undefined)[];
+
+/** The app within the folder of its lockfile. */
+interface Member {
+  /** Empty for an app that stands alone. */
+  readonly path: string;
+  readonly name: string | undefined;
+}
+
+type Versions = Readonly<Record<string, { readonly version?: string } | undefined>>;
+
+function npm(text: string, { path }: Member): Lookup {
+  const { packages, dependencies } = JSON.parse(text) as Record<string, Versions | undefined>;
+  return (name) =>
+    [
+      packages?.[`${path}/node_modules/${name}`],
+      packages?.[`node_modules/${name}`],
+      dependencies?.[name],
+    ].map((entry) => entry?.version);
+}
+
+/** Yarn 1 and its successors alike head each entry with the requests that it answers. */
+function yarn(text: string): Lookup {
+  const entries = text.split(/\n(?=\S)/);
+  return (name, specifier) => {
+    const requestsOf = (entry: string): string[] =>
+      (entry.split(/:\r?\n/, 1)[0] ?? '').replaceAll('"', '').split(', ');
+    const ofPackage = entries.filter(
+      (entry) => entry.startsWith(`${name}@`) || entry.startsWith(`"${name}@`),
+    );
+    const asked = [`${name}@${specifier}`, `${name}@npm:${specifier}`];
+    const exact = ofPackage.filter((entry) => requestsOf(entry).some((it) => asked.includes(it)));
+    return [...exact, ...ofPackage].map((entry) => /^ {2}version:? "?([^"\s]+)/m.exec(entry)?.[1]);
+  };
+}
+
+function pnpm(text: string, { path }: Member): Lookup {
+  const [importers = ''] = text.split(/^packages:/m, 1);
+  const owner = /^importers:/m.test(importers) ? ['importers', path || '.'] : [];
+  return (name) =>
+    ['dependencies', 'devDependencies'].map((kind) => {
+      const keys = [...owner, kind, name];
+      const value = yamlValue(importers, [...keys, 'version']) ?? yamlValue(importers, keys);
+      // The versions of its peers follow.
+      return value?.split(/[(_]/, 1)[0];
+    });
+}
+
+function bun(text: string, member: Member): Lookup {
+  return (name) =>
+    [`${member.name}/${name}`, name].map((key) => {
+      const start = text.indexOf(`"${key}": ["`);
+      return start === -1 ? undefined : /\["([^"]+)"/.exec(text.slice(start, start + 400))?.[1];
+    });
+}
+
+const FORMATS = {
+  npm: [['npm-shrinkwrap.json', 'package-lock.json'], npm],
+  pnpm: [['pnpm-lock.yaml'], pnpm],
+  yarn: [['yarn.lock'], yarn],
+  'yarn-berry': [['yarn.lock'], yarn],
+  // Bun's older lockfile is binary.
+  bun: [['bun.lock'], bun],
+} as const;
+
+/** Reads the lockfile of the app's package manager. One that is missing or damaged holds nothing. */
+export function readLockfile(root: string, manager: PackageManager): Lookup {
+  const [files, format] = FORMATS[manager];
+  const folder = firstFile(root, files) ? root : (workspaceRoot(root) ?? root);
+  const text = readText(join(folder, firstFile(folder, files) ?? files[0])) ?? '';
+  try {
+    const lookup = format(text, { path: relativePath(folder, root), name: readManifest(root).name });
+    // An alias is locked as `other-name@1.2.3`.
+    return (name, specifier) =>
+      lookup(name, specifier).flatMap((each) => valid(each?.replace(/^.*[@/]/, '')) ?? []);
+  } catch {
+    return () => [];
+  }
+}
