@@ -95,11 +95,17 @@ export async function build({
     ],
   });
 
+  const eslintProcess = await esbuild.build({
+    ...SHARED,
+    entryPoints: ['src/render/lint/eslintProcess.ts'],
+  });
+
   const inputs = [metafile, ...parts.map((part) => part.metafile)].flatMap(({ inputs }) =>
     Object.keys(inputs),
   );
   const files = new Map(parts.map(({ file, text }) => [file, text]))
     .set('LICENSES.txt', licenceNotices(root, inputs))
+    .set('eslint-process.cjs', eslintProcess.outputFiles[0]?.text ?? '')
     .set('cli.cjs', outputFiles[0]?.text ?? '');
   fs.mkdirSync(outdir, { recursive: true });
   for (const [name, text] of files) writeWhole(join(outdir, name), text);

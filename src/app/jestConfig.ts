@@ -66,7 +66,8 @@ function readOwnMocks(app: App): OwnMocks {
     isIn(plannedVersion(app, REANIMATED), '>=4') && isIn(plannedVersion(app, WORKLETS), '>=0.7');
   return {
     unmock: mocked.filter((name) => name !== WORKLETS || !needsStandIn),
-    mocksWorklets: needsStandIn && !isWorkletsOwn && mocked.some((name) => name !== GESTURE_HANDLER),
+    mocksWorklets:
+      needsStandIn && !isWorkletsOwn && mocked.some((name) => name !== GESTURE_HANDLER),
     setsUpGestures: mocked.includes(GESTURE_HANDLER),
   };
 }

@@ -78,7 +78,10 @@ export function readLockfile(root: string, manager: PackageManager): Lookup {
   const folder = firstFile(root, files) ? root : (workspaceRoot(root) ?? root);
   const text = readText(join(folder, firstFile(folder, files) ?? files[0])) ?? '';
   try {
-    const lookup = format(text, { path: relativePath(folder, root), name: readManifest(root).name });
+    const lookup = format(text, {
+      path: relativePath(folder, root),
+      name: readManifest(root).name,
+    });
     // An alias is locked as `other-name@1.2.3`.
     return (name, specifier) =>
       lookup(name, specifier).flatMap((each) => valid(each?.replace(/^.*[@/]/, '')) ?? []);

@@ -19,6 +19,7 @@ export interface Manifest extends Catalogs {
   readonly scripts?: Ranges;
   readonly jest?: object;
   readonly babel?: object;
+  readonly eslintConfig?: object;
   readonly workspaces?: readonly string[] | Catalogs;
   readonly dependencies?: Ranges;
   readonly devDependencies?: Ranges;

@@ -2,7 +2,7 @@ import { configSchema, SCHEMA_PATH } from '../config/schema.js';
 import { toLf } from '../files/text.js';
 import { makePlan, type PlanRules } from '../plan/plan.js';
 import type { FilePlan } from '../plan/planFile.js';
-import { formatterOf, type FixImports, type Project } from '../plan/project.js';
+import { formatterOf, usedFormatter, type FixImports, type Project } from '../plan/project.js';
 import { planSetup } from '../setup/planSetup.js';
 import type { SetupPlan } from '../setup/types.js';
 
@@ -27,10 +27,10 @@ export async function draftSetup(
   for (const { path, before, after, reason } of edits) {
     // Without Prettier in the app, a file that happens to match our style is not ours to reflow.
     const formats = before === undefined || app.has('prettier');
-    const formatted = formats
-      ? await (await formatterOf(project)).keepFormatted(path, before, after)
-      : after;
-    const text = (await fixImports?.(path, formatted)) ?? formatted;
+    const formatter = await formatterOf(project);
+    const formatted = formats ? await formatter.keepFormatted(path, before, after) : after;
+    const linted = await formatter.keepLinted(path, before, formatted);
+    const text = (await fixImports?.(path, linted)) ?? linted;
     draft.write(path, text.replace(/^\uFEFF/, ''));
     plans.push({ path, action: before === undefined ? 'create' : 'update', reason });
   }
@@ -52,5 +52,6 @@ export async function draftWork(project: Project, rules: PlanRules, wire: boolea
   for (const warning of setup.warnings ?? []) project.warnings.add(warning);
   const edits = await draftSetup(project, setup, fixImports);
   await draftSchema(project);
+  await (await usedFormatter(project))?.reportLint();
   return { plans: [...files, ...edits], setup };
 }

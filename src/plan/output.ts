@@ -84,5 +84,7 @@ export async function finalText(project: Project, file: Rendered): Promise<strin
   const { dir, fileNames } = project.config;
   // The kit's code is formatted already, unless longer file names have changed its lines.
   const isFormatted = isKit(file.path) && file.path !== README && fileNames === 'pascal';
-  return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted);
+  const whole = () =>
+    filesIn(outputOf(project)).map((each) => [`${dir}/${each.path}`, each] as const);
+  return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted, whole);
 }

@@ -59,15 +59,20 @@ export function reportMismatch({ mismatches, warnings }: Project, mismatch: Mism
 const formatters = new WeakMap<Draft, Promise<Formatter>>();
 
 /** Prettier is slow to load, so it waits until a file has to be written. */
-export function formatterOf({ app, draft, warnings }: Project): Promise<Formatter> {
+export function formatterOf({ app, draft, store, warnings }: Project): Promise<Formatter> {
+  const warn = (warning: string): void => void warnings.add(warning);
   const formatter =
     formatters.get(draft) ??
     import('../render/Formatter.js').then(({ Formatter }) =>
-      Formatter.load(app, (warning) => warnings.add(warning)),
+      Formatter.load(app, { draft, isFirstRun: store.dir === undefined, warn }),
     );
   formatters.set(draft, formatter);
   return formatter;
 }
+
+/** The formatter, if this run has had work for it. */
+export const usedFormatter = ({ draft }: Project): Promise<Formatter> | undefined =>
+  formatters.get(draft);
 
 export function requireConfig({ config, store }: Project): void {
   if (config.exists) return;

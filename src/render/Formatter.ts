@@ -1,57 +1,79 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import type * as PrettierModule from 'prettier';
+import { join } from 'node:path';
 import type { App } from '../app/types.js';
-import { CONFIG } from '../files/paths.js';
+import type { Draft } from '../files/Draft.js';
+import { isSource } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
-import { biomeStyle } from './biomeStyle.js';
+import { Linters } from './lint/Linters.js';
+import type { Files } from './lint/types.js';
 import type { Rendered } from './render.js';
+import { StyleRecord } from './style/StyleRecord.js';
+import { isOurStyle, requireFrom, Styles, type Prettier, type Style } from './style/Styles.js';
 
-type Prettier = typeof PrettierModule;
-export type Style = PrettierModule.Options;
+export type { Style };
 
-/** For an app with no formatter. The kit's templates are already in this style. */
-const OUR_STYLE: Style = { singleQuote: true, printWidth: 100 };
+interface Setting {
+  readonly draft: Draft;
+  /** Nothing has been generated in this app before. */
+  readonly isFirstRun: boolean;
+  readonly warn: (warning: string) => void;
+}
 
-const firstLine = (error: unknown): string => String((error as Error).message).split('\n')[0] ?? '';
+/** Every generated file, by its path from the app. It is asked for only if a linter needs it. */
+export type WholeOutput = () => readonly (readonly [path: string, file: Rendered])[];
 
-/** Formats as the app does: with its own Prettier and config where it has them. */
+async function codeOf(path: string, { source, isJsx }: Rendered): Promise<string> {
+  if (!path.endsWith('.js')) return source;
+  return (await import('./stripTypes.js')).stripTypes(source, isJsx);
+}
+
+/** Formats as the app does: with its own Prettier, config and linters where it has them. */
 export class Formatter {
-  readonly #styles = new Map<string, Promise<Style>>();
-  readonly #configFiles = new Map<string, Promise<string | null>>();
-
   private constructor(
     private readonly app: App,
     private readonly prettier: Prettier,
-    private readonly warn: (warning: string) => void,
+    private readonly styles: Styles,
+    private readonly linters: Linters | undefined,
   ) {}
 
-  static async load(app: App, warn: (warning: string) => void): Promise<Formatter> {
-    return new Formatter(app, appPrettier(app) ?? (await import('prettier')), warn);
+  static async load(app: App, { draft, isFirstRun, warn }: Setting): Promise<Formatter> {
+    const prettier = appPrettier(app) ?? (await import('prettier'));
+    const record = StyleRecord.open(app, draft, isFirstRun);
+    const linters = record?.lints ? new Linters(app, warn) : undefined;
+    return new Formatter(app, prettier, new Styles(app, prettier, record, warn), linters);
   }
 
   /** Takes and gives LF line ends. Rejects text that does not parse. */
   async format(path: string, text: string, overrides: Style = {}): Promise<string> {
-    const style = await this.#styleOf(path);
+    const { parser: configured, ...style } = await this.styles.of(path);
     // Babel loads far faster than TypeScript's parser, but plugins hook into the usual one.
-    const parser = /\.tsx?$/.test(path) && !style.plugins?.length ? { parser: 'babel-ts' } : {};
-    const filepath = join(this.app.root, path);
+    const quickest = /\.tsx?$/.test(path) && !style.plugins?.length ? 'babel-ts' : undefined;
+    // A parser that the config names for all files, such as Flow's, is meant for JavaScript.
+    const parser = /\.[cm]?jsx?$/.test(path) ? configured : quickest;
     return this.prettier.format(text, {
-      ...parser,
+      ...(parser && { parser }),
       ...style,
       ...overrides,
-      filepath,
+      filepath: join(this.app.root, path),
       endOfLine: 'lf',
     });
   }
 
-  /** The final text of a generated file at `path`. */
-  async finish(path: string, { source, isJsx }: Rendered, isKit: boolean): Promise<string> {
-    if (path.endsWith('.js')) {
-      const { stripTypes } = await import('./stripTypes.js');
-      return this.format(path, stripTypes(source, isJsx));
-    }
-    return isKit && (await this.#styleOf(path)) === OUR_STYLE ? source : this.format(path, source);
+  /** The final text of a generated file at `path`. `isFormatted` if its source is in our style. */
+  async finish(path: string, file: Rendered, isFormatted: boolean, output: WholeOutput) {
+    const code = await codeOf(path, file);
+    const isDone = isFormatted && code === file.source && isOurStyle(await this.styles.of(path));
+    const formatted = isDone ? code : await this.format(path, code);
+    if (!this.linters || !isSource(path)) return formatted;
+
+    const others = async (): Promise<Files> =>
+      new Map(
+        await Promise.all(
+          output().map(async ([at, each]) => [at, await codeOf(at, each)] as const),
+        ),
+      );
+    const text = await this.#lint(path, formatted, others);
+    this.linters.noteGenerated(path, text);
+    return text;
   }
 
   /** Formats an edit to a file only if the file is new or was formatted before. */
@@ -69,63 +91,36 @@ export class Formatter {
     }
   }
 
+  /** Applies the linters' fixes to an edit only if the file is new or they had none for it before. */
+  async keepLinted(path: string, before: string | undefined, after: string): Promise<string> {
+    if (!this.linters || !isSource(path)) return after;
+    const wasClean = before === undefined || (await this.linters.fix(path, before)) === before;
+    return wasClean ? this.linters.fix(path, after) : after;
+  }
+
+  /** Warns of what the linters could not fix. */
+  async reportLint(): Promise<void> {
+    await this.linters?.report();
+  }
+
   /** The line end of a new file. */
   async lineEnd(path: string): Promise<string> {
-    return (await this.#styleOf(path)).endOfLine === 'crlf' ? '\r\n' : '\n';
+    return (await this.styles.of(path)).endOfLine === 'crlf' ? '\r\n' : '\n';
   }
 
-  #styleOf(path: string): Promise<Style> {
-    const style = this.#styles.get(path) ?? this.#readStyle(path);
-    this.#styles.set(path, style);
-    return style;
-  }
+  async #lint(path: string, text: string, others: () => Promise<Files>): Promise<string> {
+    // A rule may ask for the line ends that the file is going to have.
+    const lineEnd = await this.lineEnd(path);
+    const fix = async (each: string): Promise<string> =>
+      toLf((await this.linters?.fix(path, withLineEndsOf(lineEnd, each), others)) ?? each);
 
-  async #readStyle(path: string): Promise<Style> {
-    const { app, prettier } = this;
-    const file = join(app.root, path);
-    try {
-      const config = await prettier.resolveConfig(file, { editorconfig: true });
-      if (!app.has('prettier') && !(config && (await this.#configFileOf(file)))) {
-        const style = { ...config, ...biomeStyle(app.root) };
-        return Object.keys(style).length === 0 ? OUR_STYLE : { ...OUR_STYLE, ...style };
-      }
-      // Our Prettier 3 may be standing in for a Prettier 2 that is not installed yet.
-      const defaults: Style = app.version('prettier')?.startsWith('2.')
-        ? { trailingComma: 'es5' }
-        : {};
-      return {
-        ...defaults,
-        ...config,
-        plugins: config?.plugins?.flatMap((plugin) => this.#findPlugin(plugin)) ?? [],
-      };
-    } catch (error) {
-      this.warn(
-        `Your Prettier config could not be read, so the default style is used: ${firstLine(error)}`,
-      );
-      return OUR_STYLE;
-    }
-  }
-
-  /** Asked once for each folder, since Prettier does not cache this search. */
-  #configFileOf(file: string): Promise<string | null> {
-    const found = this.#configFiles.get(dirname(file)) ?? this.prettier.resolveConfigFile(file);
-    this.#configFiles.set(dirname(file), found);
-    return found;
-  }
-
-  /** Prettier looks for plugins from the working folder, which need not be the app. */
-  #findPlugin<Plugin>(plugin: Plugin): (Plugin | string)[] {
-    if (typeof plugin !== 'string') return [plugin];
-    try {
-      return [requireFrom(this.app).resolve(plugin)];
-    } catch {
-      this.warn(`The Prettier plugin ${plugin} was not found, so files are formatted without it.`);
-      return [];
-    }
+    const fixed = await fix(text);
+    if (fixed === text || !this.app.has('prettier')) return fixed;
+    // A fix need not be formatted. Where Prettier and a linter disagree, the linter has the last word.
+    const tidied = await this.format(path, fixed);
+    return tidied === fixed ? fixed : fix(tidied);
   }
 }
-
-const requireFrom = (app: App): NodeJS.Require => createRequire(join(app.root, CONFIG));
 
 function appPrettier(app: App): Prettier | undefined {
   try {

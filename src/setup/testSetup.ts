@@ -4,7 +4,11 @@ import type { App } from '../app/types.js';
 import { isIn } from '../app/versions.js';
 
 /** The tests use Jest's asynchronous timers, and Testing Library's `includeHiddenElements`. */
-const OLDEST: Readonly<Record<string, string>> = { jest: '29', [TESTING_LIBRARY]: '12', react: '18' };
+const OLDEST: Readonly<Record<string, string>> = {
+  jest: '29',
+  [TESTING_LIBRARY]: '12',
+  react: '18',
+};
 
 const testScript = (app: App): string => readManifest(app.root).scripts?.['test'] ?? '';
 

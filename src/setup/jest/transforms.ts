@@ -1,4 +1,7 @@
+import { join } from 'node:path';
 import intersects from 'semver/ranges/intersects.js';
+import { readText } from '../../app/files.js';
+import { workspaceRoot } from '../../app/workspace.js';
 import type { App } from '../../app/types.js';
 import { isIn } from '../../app/versions.js';
 import type { ConfigChange } from '../editConfig.js';
@@ -40,6 +43,13 @@ function untranspiled(app: App, name: string): readonly string[] {
   return mayBeLater ? [...folders, 'standard-navigation'] : folders;
 }
 
+function usesPnpmStore({ root, packageManager }: App): boolean {
+  const settings = ['.npmrc', 'pnpm-workspace.yaml'].map((file) =>
+    readText(join(workspaceRoot(root) ?? root, file)),
+  );
+  return packageManager === 'pnpm' && !/^node-?linker\W+hoisted/im.test(settings.join('\n'));
+}
+
 /** The config's own patterns, as far as they are plain strings. */
 function ownPatterns(code: string): string[] {
   const strings = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\$])*`/g;
@@ -62,13 +72,16 @@ export function transformChange(
   packages: readonly string[],
 ): ConfigChange | undefined {
   const wanted = packages.flatMap((name) => untranspiled(app, name));
-  const store = app.packageManager === 'pnpm' && wanted.length > 0 ? ['.pnpm'] : [];
-  const ignoredBy = (patterns: readonly string[]) =>
-    [...store, ...wanted].filter((folder) => {
-      // The store holds each package's own node_modules, so only its first segment is at stake.
-      const inside = folder === '.pnpm' ? 'x/node_modules/react-native/' : '';
-      return patterns.some((each) => matches(each, `/node_modules/${folder}/${inside}index.js`));
-    });
+  const isIgnored = (patterns: readonly string[], path: string): boolean =>
+    patterns.some((each) => matches(each, `/node_modules/${path}`));
+  const ignoredBy = (patterns: readonly string[]): string[] => {
+    // Each package has a node_modules of its own in the store, so only the way there is at stake.
+    const blocksStore =
+      usesPnpmStore(app) &&
+      wanted.some((folder) => isIgnored(patterns, `.pnpm/${folder}@1/node_modules/react-native/`));
+    const blocked = wanted.filter((folder) => isIgnored(patterns, `${folder}/index.js`));
+    return blocksStore ? ['.pnpm', ...blocked] : blocked;
+  };
 
   if (!code.includes(KEY)) {
     const allows = code.includes('jest-expo') ? JEST_EXPO_ALLOWS : REACT_NATIVE_ALLOWS;

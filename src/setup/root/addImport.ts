@@ -29,16 +29,25 @@ export function freeName({ program }: Module, name: string, from: string): strin
 /** What imports that belong together start with: a dot, an alias's sign, or a package's name. */
 const familyOf = (from: string): string => /^(\.|[@~#]\/)/.exec(from)?.[0] ?? 'package';
 
-/** The statement that a new import follows: among its own kind, and in order if they are. */
-function predecessor(program: t.Program, from: string): t.Node | undefined {
+interface Neighbour {
+  readonly statement: t.Node | undefined;
+  readonly isNext?: boolean;
+}
+
+/** The statement that a new import stands by: among its own kind, and in order if they are. */
+function neighbourOf(program: t.Program, from: string): Neighbour {
   const imports = importsOf(program);
   const family = imports.filter(
     ({ source, specifiers }) => specifiers.length > 0 && familyOf(source.value) === familyOf(from),
   );
   const names = family.map(({ source }) => source.value.toLowerCase());
   const isSorted = names.every((name, index) => (names[index - 1] ?? '') <= name);
-  const inOrder = family[names.findLastIndex((name) => name < from.toLowerCase())];
-  return (isSorted && inOrder) || (family.at(-1) ?? imports.at(-1) ?? program.directives.at(-1));
+  const before = family[names.findLastIndex((name) => name < from.toLowerCase())];
+  if (isSorted && before) return { statement: before };
+  // What stands above the file's first import may be a licence or a pragma.
+  if (isSorted && family[0] && family[0] !== imports[0])
+    return { statement: family[0], isNext: true };
+  return { statement: family.at(-1) ?? imports.at(-1) ?? program.directives.at(-1) };
 }
 
 export function addImport(text: string, program: t.Program, wanted: NewImport): string {
@@ -60,13 +69,15 @@ export function addImport(text: string, program: t.Program, wanted: NewImport): 
   const bare = importsOf(program).find((each) => each.source.value === from && !each.specifiers[0]);
   if (bare) return splice(text, startOf(bare.source), startOf(bare.source), `${braces} from `);
 
-  const previous = predecessor(program, from);
-  const semicolon = !previous || text[endOf(previous) - 1] === ';' ? ';' : '';
+  const { statement, isNext } = neighbourOf(program, from);
+  const semicolon = !statement || text[endOf(statement) - 1] === ';' ? ';' : '';
   const line = `import ${braces} from ${quoted(from, quote)}${semicolon}`;
-  if (!previous) {
+  if (!statement) {
     const top = text.startsWith('\uFEFF') ? 1 : 0;
     return splice(text, top, top, line + eol + eol);
   }
-  const at = afterTrailingComment(text, endOf(previous));
-  return splice(text, at, at, eol + line);
+  // A comment above an import stays with it.
+  const comments = /(?:^[ \t]*\/\/.*\r?\n)*$(?![^])/m.exec(text.slice(0, startOf(statement)));
+  const at = isNext ? (comments?.index ?? 0) : afterTrailingComment(text, endOf(statement));
+  return splice(text, at, at, isNext ? line + eol : eol + line);
 }

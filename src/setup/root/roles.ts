@@ -54,8 +54,10 @@ export function tagsAround({ tags }: Element, depth = 0): Code[] {
   ]);
 }
 
+/** A screen's own `SheetProvider` is no reason to put the app's one further in. */
 export const provides = (element: Element): boolean =>
-  element.children.length > 0 && tagsAround(element).some(isProviderTag);
+  element.children.length > 0 &&
+  tagsAround(element).some((tag) => isProviderTag(tag) && !isWrapper(tag, PROVIDER));
 
 export const confines = (element: Element): boolean => CONFINES.test(tagOf(element));
 

@@ -14,6 +14,7 @@ function misfitsIn(versions: Record<string, string>) {
     defaultDir: 'sheets',
     routesDir: undefined,
     has: (name) => name in versions,
+    openRange: () => undefined,
     version: (name) => versions[name],
   };
   const packages = [REANIMATED, GESTURE_HANDLER];

@@ -1,7 +1,7 @@
 import { parse } from 'jsonc-parser';
 import type { Options } from 'prettier';
-import { readIfThere } from '../files/Draft.js';
-import { decode } from '../files/text.js';
+import { readIfThere } from '../../files/Draft.js';
+import { decode } from '../../files/text.js';
 
 /** The Prettier options that match the app's Biome config, Biome's own defaults included. */
 export function biomeStyle(root: string): Options | undefined {

@@ -1,0 +1,76 @@
+import { biomeFolders, findEslintConfig } from '../../app/linters.js';
+import { installedFolder } from '../../app/packages.js';
+import type { App } from '../../app/types.js';
+import { Biome } from './Biome.js';
+import { Eslint } from './Eslint.js';
+import type { Files, Linter } from './types.js';
+
+const MAX_RULES_NAMED = 8;
+
+function summaryOf(name: string, rules: readonly string[]): string {
+  const counts = [...new Set(rules)]
+    .map((rule) => [rule, rules.filter((each) => each === rule).length] as const)
+    .sort(([, a], [, b]) => b - a);
+  const named = counts.slice(0, MAX_RULES_NAMED).map(([rule, count]) => `${rule} (${count})`);
+  const more = counts.length > named.length ? `, and ${counts.length - named.length} more` : '';
+  const problems = rules.length === 1 ? '1 problem' : `${rules.length} problems`;
+  return `${name} has no fix for ${problems} in the generated files: ${named.join(', ')}${more}.`;
+}
+
+/** The app's ESLint and Biome, as far as they are set up and installed. One that fails is dropped. */
+export class Linters {
+  readonly #working = new Set<Linter>();
+  readonly #absent: string[] = [];
+  readonly #generated = new Map<string, string>();
+
+  constructor(
+    app: App,
+    private readonly warn: (warning: string) => void,
+  ) {
+    const [eslint, biome] = [findEslintConfig(app.root), biomeFolders(app.root)];
+    const biomeFolder = installedFolder(app.root, '@biomejs/biome');
+
+    if (eslint && installedFolder(app.root, 'eslint')) {
+      this.#working.add(new Eslint(app.root, eslint.isFlat));
+    } else if (eslint && app.has('eslint')) this.#absent.push('ESLint');
+
+    if (biome.length > 0 && biomeFolder) this.#working.add(new Biome(app.root, biomeFolder, biome));
+    else if (biome.length > 0 && app.has('@biomejs/biome')) this.#absent.push('Biome');
+  }
+
+  async fix(path: string, text: string, others = async (): Promise<Files> => new Map()) {
+    let fixed = text;
+    for (const linter of this.#working) {
+      fixed = await linter.fix(path, fixed, others).catch((error: Error) => {
+        this.#working.delete(linter);
+        this.#warnOf(error, `${linter.name} could not run, so the files lack its fixes`);
+        return fixed;
+      });
+    }
+    return fixed;
+  }
+
+  /** Counts a file among those that `report` speaks of. */
+  noteGenerated(path: string, text: string): void {
+    this.#generated.set(path, text);
+  }
+
+  /** Warns of what the linters still find in the generated files, or that they were not there to ask. */
+  async report(): Promise<void> {
+    if (this.#generated.size === 0) return;
+    for (const name of this.#absent) {
+      this.warn(`${name} is not installed yet, so the generated files lack its fixes.`);
+    }
+    for (const linter of this.#working) {
+      const rules = await linter.problemsIn(this.#generated).catch((error: Error) => {
+        this.#warnOf(error, `${linter.name}'s fixes are in, but it could not tell what is left`);
+        return [];
+      });
+      if (rules.length > 0) this.warn(summaryOf(linter.name, rules));
+    }
+  }
+
+  #warnOf({ message }: Error, effect: string): void {
+    this.warn(`${effect}: ${message.trim().split('\n')[0]}`);
+  }
+}

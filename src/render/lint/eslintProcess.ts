@@ -1,0 +1,43 @@
+// Runs the app's ESLint in a process of its own, in the app's folder: its plugins read the working
+// folder, print, and may exit.
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type * as EslintModule from 'eslint';
+import { overlayDisk, showFile } from './overlay.js';
+import type { EslintReply, EslintRequest } from './types.js';
+
+/** A resolver in native code does not see the overlay. */
+const NEEDS_THE_DISK = /\/(no-unresolved|extensions|no-missing-import)$/;
+
+async function load(isFlat: boolean): Promise<EslintModule.ESLint> {
+  const eslint: typeof EslintModule = createRequire(resolve('package.json'))('eslint');
+  // Before 8.57 there is one class.
+  const ESLint = (await eslint.loadESLint?.({ useFlatConfig: isFlat })) ?? eslint.ESLint;
+  return new ESLint({ fix: true }) as EslintModule.ESLint;
+}
+
+let loading: Promise<EslintModule.ESLint> | undefined;
+
+async function lint({ isFlat, path, text, files }: EslintRequest): Promise<EslintReply> {
+  for (const file of files) showFile(...file);
+  const eslint = await (loading ??= load(isFlat));
+  if (await eslint.isPathIgnored(path)) return { text, rules: [] };
+
+  showFile(path, text);
+  const [result] = await eslint.lintText(text, { filePath: path });
+  const messages = result?.messages ?? [];
+  // A fix that breaks the syntax is worse than none.
+  const fixed = messages.some(({ fatal }) => fatal) ? text : (result?.output ?? text);
+  showFile(path, fixed);
+  const rules = messages
+    .filter(({ ruleId, message }) => !(NEEDS_THE_DISK.test(ruleId ?? '') && /['"]\./.test(message)))
+    .map(({ ruleId, fatal }) => ruleId ?? (fatal ? 'parsing error' : 'unused directive'));
+  return { text: fixed, rules };
+}
+
+overlayDisk();
+process.on('disconnect', () => process.exit());
+process.on('message', async (request: EslintRequest) => {
+  const reply = await lint(request).catch((error: Error) => ({ error: String(error.message) }));
+  process.send?.(reply);
+});

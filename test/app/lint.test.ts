@@ -1,0 +1,96 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { execa } from 'execa';
+import { describe, it } from 'vitest';
+import { toolBin } from '../hosts/support/tools.js';
+import { BARE, bareApp, manifest, type Files } from './support/scratchApp.js';
+
+const OUR_MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
+const DIR = 'src/components/sheets';
+const SHEET = `${DIR}/filter/FilterSheet.tsx`;
+
+function appWith(modules: string, names: readonly string[], files: Files) {
+  const devDependencies = Object.fromEntries(names.map((name) => [name, '*']));
+  const app = bareApp({ 'package.json': manifest(BARE, { devDependencies }), ...files });
+  for (const name of names) {
+    const link = join(app.root, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(modules, name), link, 'junction');
+  }
+  return app;
+}
+
+// It prints, notes each load, and has rules that need the types of files not yet written.
+const ESLINT_CONFIG = `import { appendFileSync } from 'node:fs';
+import typescript from 'typescript-eslint';
+
+console.log('Loading');
+appendFileSync('loads.txt', '.');
+
+export default [
+  typescript.configs.base,
+  {
+    files: ['**/*.{ts,tsx}'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      curly: 'error',
+      'max-params': ['error', 2],
+      '@typescript-eslint/consistent-type-definitions': ['error', 'type'],
+      '@typescript-eslint/consistent-type-exports': 'error',
+    },
+  },
+];
+`;
+
+describe.concurrent("the app's own linter", () => {
+  it("ESLint's fixes are part of what is generated, and the rest is told", async ({ expect }) => {
+    const app = appWith(OUR_MODULES, ['eslint', 'typescript-eslint'], {
+      'eslint.config.mjs': ESLINT_CONFIG,
+      'tsconfig.json': { compilerOptions: { jsx: 'react-jsx', strict: true, lib: ['es2022'] } },
+    });
+    const { warnings } = await app.add('--no-tests');
+
+    const eslint = [join(OUR_MODULES, 'eslint/bin/eslint.js'), DIR, '-f', 'json', '-o', 'out.json'];
+    await execa(process.execPath, eslint, { cwd: app.root, reject: false });
+    const results: { messages: { ruleId: string }[] }[] = JSON.parse(app.read('out.json'));
+    const left = results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+    expect([...new Set(left)]).toEqual(['max-params']);
+    expect(warnings).toEqual([expect.stringContaining(`files: max-params (${left.length}).`)]);
+
+    const loads = app.read('loads.txt');
+    expect((await app.run(['list'])).stdout).toContain('clean');
+    expect((await app.json(['regenerate'])).files.filter((f) => f.action !== 'unchanged')).toEqual(
+      [],
+    );
+    expect(app.read('loads.txt')).toBe(loads);
+
+    app.write({ [SHEET]: `${app.read(SHEET)}\nexport const mine = 1;\n` });
+    expect((await app.add('--position', 'top')).exitCode).toBe(0);
+    expect(app.read(SHEET)).toMatch(/position: 'top'[^]*mine = 1/);
+  });
+
+  it('an ESLint that cannot run is told, and the files are written', async ({ expect }) => {
+    const app = appWith(OUR_MODULES, ['eslint'], { 'eslint.config.mjs': 'process.exit(3);' });
+    const { exitCode, warnings } = await app.add('--no-tests');
+
+    expect(exitCode).toBe(0);
+    expect(warnings).toEqual([expect.stringContaining('ESLint could not run')]);
+    expect(app.has(SHEET)).toBe(true);
+  });
+
+  it("Biome's fixes are too", async ({ expect }) => {
+    const bin = await toolBin('biome', { '@biomejs/biome': '2.2.4' });
+    const rules = { recommended: false, style: { noTernary: 'warn' } };
+    const app = appWith(dirname(bin), ['@biomejs/biome'], { 'biome.json': { linter: { rules } } });
+    const { warnings } = await app.add('--no-tests');
+
+    const biome = join(dirname(bin), '@biomejs/biome/bin/biome');
+    const check = await execa(process.execPath, [biome, 'check', DIR], {
+      cwd: app.root,
+      reject: false,
+    });
+    expect(check.exitCode, check.stderr).toBe(0);
+    expect(warnings).toEqual([expect.stringContaining('lint/style/noTernary')]);
+  });
+});

@@ -1,0 +1,221 @@
+import { describe, expect, it } from 'vitest';
+import { fileNameHabit } from '../../../src/app/ownFiles.js';
+import { readApp } from '../../../src/app/readApp.js';
+import { withDefaults } from '../../../src/options/resolve.js';
+import { styleOfCode } from '../../../src/render/style/styleOfCode.js';
+import { whyNoTests } from '../../../src/setup/testSetup.js';
+import { planned } from '../support/planned.js';
+import { BARE, EXPO, manifest, scratch, type Files } from '../support/scratchApp.js';
+
+const REANIMATED = 'react-native-reanimated';
+const GESTURES = 'react-native-gesture-handler';
+const appOf = (files: Files, folder = '') =>
+  readApp(`${scratch({ 'package.json': manifest(BARE), ...files }).root}/${folder}`);
+const filesAt = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
+
+const PNPM_ENTRY = (indent: string) =>
+  ['dependencies:', `  ${REANIMATED}:`, '    specifier: ^4.0.1', '    version: 4.2.2(react@19.2.3)']
+    .map((line) => `${indent}${line}\n`)
+    .join('');
+
+const LOCKFILES: Record<string, Files> = {
+  'npm 6': { 'package-lock.json': { dependencies: { [REANIMATED]: { version: '4.2.2' } } } },
+  npm: {
+    'package-lock.json': { packages: { [`node_modules/${REANIMATED}`]: { version: '4.2.2' } } },
+  },
+  'Yarn 1': {
+    'yarn.lock': `${REANIMATED}@4.0.2:\r\n  version "4.0.2"\r\n\r\n"${REANIMATED}@>=3", ${REANIMATED}@^4.0.1:\r\n  version "4.2.2"\r\n`,
+  },
+  'Yarn 4': {
+    'yarn.lock': `__metadata:\n  version: 8\n\n"${REANIMATED}@npm:^4.0.1":\n  version: 4.2.2\n`,
+  },
+  'pnpm 7': { 'pnpm-lock.yaml': `dependencies:\n  ${REANIMATED}: 4.2.2_abcdef\n` },
+  'pnpm 8': { 'pnpm-lock.yaml': PNPM_ENTRY('') },
+  pnpm: { 'pnpm-lock.yaml': `importers:\n\n  .:\n${PNPM_ENTRY('    ')}\npackages:\n` },
+  Bun: { 'bun.lock': `{ "packages": {\n "${REANIMATED}": ["${REANIMATED}@4.2.2", "", {}],\n} }` },
+};
+
+const IN_WORKSPACES: Record<string, Files> = {
+  npm: {
+    'package-lock.json': {
+      packages: {
+        [`node_modules/${REANIMATED}`]: { version: '4.1.0' },
+        [`apps/phone/node_modules/${REANIMATED}`]: { version: '4.2.2' },
+      },
+    },
+  },
+  pnpm: {
+    'pnpm-lock.yaml': `importers:\n  apps/tv:\n${PNPM_ENTRY('    ').replace('4.2.2', '4.1.0')}  apps/phone:\n${PNPM_ENTRY('    ')}`,
+  },
+  Bun: {
+    'bun.lock': `"${REANIMATED}": ["${REANIMATED}@4.1.0"],\n"app/${REANIMATED}": ["${REANIMATED}@4.2.2"]`,
+  },
+};
+
+describe('before an install, a version', () => {
+  const listed = manifest({ ...BARE, [REANIMATED]: '^4.0.1' });
+
+  it.for(Object.entries(LOCKFILES))('comes from the lockfile of %s', ([, files]) => {
+    expect(appOf({ 'package.json': listed, ...files }).version(REANIMATED)).toBe('4.2.2');
+  });
+
+  it.for(Object.entries(IN_WORKSPACES))("is the app's own in a workspace of %s", ([, files]) => {
+    const workspace = {
+      'package.json': { workspaces: ['apps/*'] },
+      'apps/phone/package.json': listed,
+    };
+    expect(appOf({ ...workspace, ...files }, 'apps/phone').version(REANIMATED)).toBe('4.2.2');
+  });
+
+  it.for([
+    ['is damaged', '<<<<<<< HEAD'],
+    ['is behind package.json', { dependencies: { [REANIMATED]: { version: '3.16.1' } } }],
+  ] as const)('is the lowest in range if the lockfile %s', ([, text]) => {
+    expect(appOf({ 'package.json': listed, 'package-lock.json': text }).version(REANIMATED)).toBe(
+      '4.0.1',
+    );
+  });
+
+  it('fits if any in its range does, until a lockfile has chosen', async () => {
+    const dependencies = {
+      'react-native': '0.84.0',
+      [REANIMATED]: '^4.0.1',
+      'react-native-worklets': '^0.7.4',
+    };
+    const stepsWith = async (files: Files) => {
+      const app = {
+        'package.json': manifest(dependencies),
+        'babel.config.js': `'${REANIMATED}/plugin'`,
+      };
+      return (await planned({ ...app, ...files }, { provider: false, packages: [REANIMATED] }))
+        .steps;
+    };
+    expect(await stepsWith({})).toEqual([]);
+    const locked = { 'yarn.lock': `${REANIMATED}@^4.0.1:\n  version "4.0.3"\n` };
+    expect((await stepsWith(locked))[0]).toContain('4.0.3 does not fit');
+  });
+
+  it("of a forked React Native follows React's", async () => {
+    const fork = manifest({ react: '18.3.1', 'react-native': 'someone/react-native#abc' });
+    const { install } = await planned({ 'package.json': fork }, { packages: [REANIMATED] });
+    expect(install).toEqual([{ name: REANIMATED, range: '~3.16.7', dev: false }]);
+  });
+});
+
+describe('the default engine', () => {
+  it.for([
+    ['reanimated', '0.76.9', '3.16.7', '2.20.2'],
+    ['animated', '0.74.5', '3.10.1', '2.16.1'],
+    ['animated', '0.76.9', '3.16.7', '2.14.0'],
+    ['animated', '0.76.9', '4.2.0', '2.20.2'],
+  ])('is %s with React Native %s, Reanimated %s and Gesture Handler %s', (row) => {
+    const [engine, reactNative, reanimated, gestures] = row;
+    const dependencies = {
+      'react-native': reactNative,
+      [REANIMATED]: reanimated,
+      [GESTURES]: gestures,
+    };
+    expect(withDefaults({}, appOf({ 'package.json': manifest(dependencies) })).engine).toBe(engine);
+  });
+});
+
+describe('the sheets folder', () => {
+  const router = { 'package.json': manifest({ ...EXPO, 'expo-router': '~57.0.0' }) };
+
+  it.for<[string, Files]>([
+    ['app/components', filesAt('app/components/A.tsx', 'src/app/_layout.tsx')],
+    ['components', filesAt('components/A.tsx', 'src/api.ts', 'docs/components/a.md')],
+    ['src/components', filesAt('components/A.tsx', 'src/components/A.tsx', 'src/components/B.tsx')],
+    ['App/Components', filesAt('App/Components/A.js')],
+    ['src/shared/components', filesAt('src/shared/components/A.tsx', 'src/cart/components/A.tsx')],
+    ['app/containers', filesAt('app/containers/A.tsx', 'app/views/A.tsx')],
+    ['app/components', filesAt('app/App.tsx')],
+    ['components', { ...router, ...filesAt('app/_layout.tsx', 'app/components/A.tsx') }],
+    ['src/components', {}],
+  ])('is in %s (%#)', ([folder, files]) => {
+    expect(appOf(files).defaultDir).toBe(`${folder}/sheets`);
+  });
+});
+
+it.for([
+  ['kebab', ['themed-text.tsx', 'button.tsx', 'Old.tsx']],
+  ['pascal', ['Card/index.tsx', 'Row/index.tsx', 'use-theme.tsx', 'icon-set.tsx']],
+  ['pascal', []],
+] as const)('the habit in file names is %s with %j', ([habit, names]) => {
+  const files = filesAt('tsconfig.json', ...names.map((name) => `components/${name}`));
+  expect(fileNameHabit(appOf(files))).toBe(habit);
+});
+
+describe('tests are left out', () => {
+  const withTools = (devDependencies: object, test = 'jest') =>
+    whyNoTests(appOf({ 'package.json': manifest(BARE, { devDependencies, scripts: { test } }) }));
+
+  it('for another runner, or an old Jest or Testing Library', () => {
+    expect(withTools({ vitest: '^3.0.0' }, 'vitest run')).toContain('tests with vitest');
+    expect(withTools({ jest: '^27.5.1' })).toContain('jest 29 or newer');
+    expect(withTools({ '@testing-library/react-native': '7.2.0' })).toContain('12 or newer');
+  });
+
+  it('but not where Jest runs too', () => {
+    expect(withTools({ vitest: '^3.0.0', jest: '^29.0.0' }, 'jest && vitest')).toBeUndefined();
+  });
+});
+
+describe('a Jest config', () => {
+  const NAVIGATION = '@react-navigation/native';
+  const plan = (config: string, dependencies: object, files: Files = {}) =>
+    planned(
+      {
+        'package.json': manifest({ ...BARE, jest: '29.7.0', ...dependencies }),
+        'jest.config.js': `module.exports = { ${config} };`,
+        ...files,
+      },
+      { provider: false, tests: true, packages: Object.keys(dependencies) },
+    );
+
+  it.for([
+    ['6.1.18', 'react-native', undefined],
+    ['7.1.8', '@react-navigation', undefined],
+    ['7.3.0', '@react-navigation', '(?!standard-navigation|@react-navigation)'],
+  ])('transforms what React Navigation %s needs, and no more', async ([version, allows, edit]) => {
+    const config = `transformIgnorePatterns: [\`node_modules/(?!${allows})\`]`;
+    const { texts } = await plan(config, { [NAVIGATION]: version });
+    expect(/\(\?!.*?\)/.exec(texts['jest.config.js'] ?? '')?.[0]).toBe(edit);
+  });
+
+  it("stays if its pattern already allows for pnpm's store", async () => {
+    const config = `transformIgnorePatterns: ['node_modules/(?!(?:.pnpm/)?(react-native|@react-navigation))']`;
+    const { texts } = await plan(config, { [NAVIGATION]: '7.1.8' }, { 'pnpm-lock.yaml': '' });
+    expect(texts).toEqual({});
+  });
+
+  it('stays if a file that its set-up loads mocks the package', async () => {
+    const { texts } = await plan(
+      `setupFiles: ['./setup'], transformIgnorePatterns: []`,
+      { [GESTURES]: '3.5.1' },
+      { 'setup.js': `import './mocks';`, 'mocks/index.js': `jest.mock('${GESTURES}');` },
+    );
+    expect(texts).toEqual({});
+  });
+
+  it.for([
+    [`moduleNameMapper: { '^${GESTURES}$': './fake.js' }`, `replaces ${GESTURES}`],
+    [`testMatch: ['**/__tests__/**/*.[jt]s?(x)']`, 'will not run'],
+  ] as const)('is named if it has %s', async ([config, warning]) => {
+    expect((await plan(config, { [GESTURES]: '3.5.1' })).warnings.join()).toContain(warning);
+  });
+});
+
+it('a style is read from code', () => {
+  const code = `import {a} from "a"\nconst b = {\n\tc: <A d='e' f={g => g} />,\n\th: 1\n};\n`;
+  expect(styleOfCode([code])).toEqual({
+    useTabs: true,
+    singleQuote: false,
+    jsxSingleQuote: true,
+    semi: false,
+    bracketSpacing: false,
+    arrowParens: 'avoid',
+    trailingComma: 'none',
+  });
+  expect(styleOfCode([`${'a + '.repeat(27)}a\n`.repeat(300)])).toEqual({ printWidth: 120 });
+});
