@@ -81,7 +81,12 @@ describe.concurrent("the app's own linter", () => {
 
   it("Biome's fixes are too", async ({ expect }) => {
     const bin = await toolBin('biome', { '@biomejs/biome': '2.2.4' });
-    const rules = { recommended: false, style: { noTernary: 'warn' } };
+    const rules = {
+      recommended: false,
+      style: {
+        useFilenamingConvention: { level: 'warn', options: { filenameCases: ['snake_case'] } },
+      },
+    };
     const app = appWith(dirname(bin), ['@biomejs/biome'], { 'biome.json': { linter: { rules } } });
     const { warnings } = await app.add('--no-tests');
 
@@ -91,6 +96,6 @@ describe.concurrent("the app's own linter", () => {
       reject: false,
     });
     expect(check.exitCode, check.stderr).toBe(0);
-    expect(warnings).toEqual([expect.stringContaining('lint/style/noTernary')]);
+    expect(warnings).toEqual([expect.stringContaining('lint/style/useFilenamingConvention')]);
   });
 });

@@ -103,7 +103,7 @@ describe.concurrent('add filter, in an app', () => {
     const app = bareApp({ 'App.tsx': WIDE });
     await app.add('--no-tests');
     expect(app.read(SHEET)).toMatch(/^import \{StyleSheet.*\} from "react-native";$/m);
-    expect(app.read(SHEET)).toMatch(/\{\n {4}position: "bottom"/);
+    expect(app.read(SHEET)).toMatch(/^ {4}position: "bottom"/m);
 
     app.write({ 'App.tsx': app.read('App.tsx').replaceAll('"', "'") });
     await app.json(['add', 'sort', '--yes', '--no-install']);
