@@ -1,6 +1,7 @@
 import { strayDir } from '../plan/findSheets.js';
 import { filesWithMarkers, needsOf } from '../plan/inspect.js';
 import type { Project } from '../plan/project.js';
+import { twinTrouble } from '../plan/upgrade/twins.js';
 import { collectEdits } from '../setup/chore.js';
 import { examine, NOT_INSTALLED, type Finding } from '../setup/examine.js';
 import { runCommands } from '../setup/install.js';
@@ -32,9 +33,16 @@ async function diagnose(project: Project): Promise<Diagnosis> {
   if (stray) return { findings: [{ code: 'dir', ...stray }], warnings: [...project.warnings] };
   if (config.sheets.length === 0) return { findings: markers, warnings: [...project.warnings] };
 
+  const twins = twinTrouble(project);
+  const damage = twins?.isDamaged ? [{ code: 'twins', ...twins }] : [];
+  if (twins && !twins.isDamaged) project.warnings.add(`${twins.problem} ${twins.step}`);
+
   const avoidsKeyboard = config.sheets.some(({ options }) => options.keyboard !== 'none');
   const { findings, warnings } = await examine(app, needsOf(project), avoidsKeyboard);
-  return { findings: [...findings, ...markers], warnings: [...project.warnings, ...warnings] };
+  return {
+    findings: [...damage, ...findings, ...markers],
+    warnings: [...project.warnings, ...warnings],
+  };
 }
 
 const canBeFixed = ({ code, perform, install }: Finding): boolean =>

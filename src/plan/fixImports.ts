@@ -15,14 +15,14 @@ function throughSameAlias(specifier: string, from: string, to: string): string[]
   return to.startsWith(from) ? [...names, specifier + to.slice(from.length)] : names;
 }
 
-/** Gives a function that corrects the module paths in a file, which goes from `path` to `newPath`. */
-export function importFixer(
+/** Gives a function that corrects one module path of a file, which goes from `path` to `newPath`. */
+export function specifierFixer(
   project: Project,
   moves: Moves,
-): (path: string, newPath: string, text: string) => Promise<string> {
+): (path: string, newPath: string, specifier: string) => Promise<string> {
   const resolve = resolverOf(project);
 
-  const corrected = async (path: string, newPath: string, specifier: string): Promise<string> => {
+  return async (path: string, newPath: string, specifier: string): Promise<string> => {
     const targets = resolve(path, specifier);
     const target = targets.find((target) => moves.ofTarget(target) !== target) ?? targets[0];
     if (target === undefined) return specifier;
@@ -36,6 +36,15 @@ export function importFixer(
     const aliased = throughSameAlias(specifier.replace(/\/$/, ''), target, newTarget).find(isRight);
     return (aliased ?? (await importPath(project.app, newPath, newTarget))) + slash;
   };
+}
+
+/** Gives a function that corrects the module paths in a file, which goes from `path` to `newPath`. */
+export function importFixer(
+  project: Project,
+  moves: Moves,
+): (path: string, newPath: string, text: string) => Promise<string> {
+  const resolve = resolverOf(project);
+  const corrected = specifierFixer(project, moves);
 
   return async (path, newPath, text) => {
     const splices: Splice[] = [];

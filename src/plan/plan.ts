@@ -15,6 +15,7 @@ import { prepareSheets } from './prepareSheets.js';
 import type { FixImports, Project } from './project.js';
 import { relocate } from './relocate.js';
 import { isKit } from './Store.js';
+import { hasFlatKit } from './upgrade/flatKit.js';
 import { Walk } from './Walk.js';
 
 export interface PlanRules extends MergeRules {
@@ -43,6 +44,9 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   const output = outputOf(project);
 
   await followDir(project);
+  const upgrade = hasFlatKit(store)
+    ? await (await import('./upgrade/upgradeKit.js')).upgradeKit(project, rules)
+    : undefined;
   const changesNames = await followFileNames(project, output);
 
   // Sheets in one language cannot be left with a kit in the other.
@@ -50,7 +54,7 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     .paths()
     .some((path) => isSource(path) && path.endsWith('.js') !== (config.language === 'js'));
   const isChosen = (id: string): boolean =>
-    changesLanguage || changesNames || (rules.only?.includes(id) ?? true);
+    changesLanguage || changesNames || upgrade !== undefined || (rules.only?.includes(id) ?? true);
   const chosen = [...output.sheets].filter(([{ name }]) => isChosen(name.id));
   const { ready, stopped, renamed } = await prepareSheets(project, chosen, rules);
 
@@ -87,5 +91,6 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     for (const fix of project.relocations) text = await fix(path, text);
     return text;
   };
-  return { files: [...walk.plans(), ...[...stopped.values()].flat()], needs, fixImports };
+  const files = [...walk.plans(), ...[...stopped.values()].flat()];
+  return { files: upgrade?.conclude(files) ?? files, needs, fixImports };
 }

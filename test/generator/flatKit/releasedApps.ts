@@ -1,0 +1,65 @@
+import { expect } from 'vitest';
+import { releasedBin } from '../../released.js';
+import { DIR, TestApp } from '../support/TestApp.js';
+
+export const KIT = `${DIR}/kit`;
+
+const LIBRARIES = {
+  '@react-navigation/native': '7.1.0',
+  'react-native-gesture-handler': '2.32.0',
+  'react-native-reanimated': '4.5.1',
+  'react-native-safe-area-context': '5.7.0',
+  'react-native-web': '0.21.0',
+};
+
+/** Between them, these reach every file of the released kit. */
+const EVERY_KIND = {
+  filter: { engine: 'animated' },
+  places: { engine: 'reanimated', content: 'flat-list', presentation: 'modal', keyboard: 'expand' },
+  details: { engine: 'animated', preset: 'form', presentation: 'inline' },
+  offer: { engine: 'reanimated', preset: 'card' },
+  choose: { engine: 'animated', preset: 'picker' },
+  share: { adapter: 'gorhom', preset: 'actions' },
+  notice: { adapter: 'custom' },
+};
+
+export const KINDS = {
+  plain: { typescript: true, dependencies: {}, sheets: { filter: {} } },
+  typescript: { typescript: true, dependencies: LIBRARIES, sheets: EVERY_KIND },
+  javascript: {
+    typescript: false,
+    dependencies: { ...LIBRARIES, react: '18.3.1' },
+    sheets: EVERY_KIND,
+  },
+};
+export type Kind = keyof typeof KINDS;
+
+export function configured(kind: Kind): TestApp {
+  const app = TestApp.create(KINDS[kind]);
+  app.configure({ version: 1, dir: DIR, sheets: KINDS[kind].sheets });
+  return app;
+}
+
+export async function runReleased(app: TestApp, ...args: string[]): Promise<void> {
+  const { exitCode, stderr } = await app.exec([...args, '--no-install'], {}, await releasedBin());
+  expect(exitCode, stderr).toBe(0);
+}
+
+const prepared = new Map<Kind, Promise<TestApp>>();
+
+/** An app as the released commit writes it. */
+export async function releasedApp(kind: Kind): Promise<TestApp> {
+  const prepare = async (): Promise<TestApp> => {
+    const app = configured(kind);
+    await runReleased(app, 'regenerate');
+    return app;
+  };
+  if (!prepared.has(kind)) prepared.set(kind, prepare());
+  return (await prepared.get(kind))!.copy();
+}
+
+/** Every source file under `folder`, by its path from the app. */
+export function sourcesOf(app: TestApp, folder = ''): Record<string, string> {
+  const paths = Object.keys(app.tree(folder)).filter((path) => /\.[jt]sx?$/.test(path));
+  return Object.fromEntries(paths.map((path) => [path, app.read(path)]));
+}
