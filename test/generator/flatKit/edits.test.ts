@@ -63,7 +63,7 @@ describe.each(['typescript', 'javascript'] as const)('a released app in %s', (ki
     for (const [path, text] of Object.entries(sourcesOf(app, KIT))) {
       const edited = text
         .replace(
-          /^((export )?function .*\)(: .*)? \{\n(  'worklet';\n)?)/gm,
+          /^((export )?function .*\)(: .*)? \{\n( {2}'worklet';\n)?)/gm,
           (top) => `${top}  console.log('${mark()}');\n`,
         )
         .replace(/^((export )?interface .*\{\n)/gm, (top) => `${top}  ${mark()}?: string;\n`);

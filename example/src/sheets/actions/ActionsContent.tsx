@@ -2,7 +2,7 @@ import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
-import { Body } from '../kit/Body';
+import { Body } from '../kit/parts/Body';
 import { SheetButton } from '../kit/SheetButton';
 import { SheetRow } from '../kit/SheetRow';
 import { SheetText } from '../kit/SheetText';

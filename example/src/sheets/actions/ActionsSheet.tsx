@@ -1,14 +1,13 @@
 import { StyleSheet, View } from 'react-native';
 
 import type { SheetProps, SheetSettings } from '../kit';
-import { animated } from '../kit/animated/engine';
-import { Backdrop } from '../kit/Backdrop';
-import { CloseButton } from '../kit/CloseButton';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { Portal } from '../kit/Portal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { animated } from '../kit/motion/animated';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { ActionsContent } from './ActionsContent';
 import type { ActionsSheetHandle } from './useActionsSheet';
@@ -40,7 +39,7 @@ export function ActionsSheet({
     <Sheet name="actions" label="Actions" settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <ActionsContent style={styles.body}>{children}</ActionsContent>

@@ -2,17 +2,16 @@ import type { ComponentRef } from 'react';
 import { FlatList, StyleSheet, View, type FlatListProps } from 'react-native';
 
 import type { SheetSettings } from '../kit';
-import { animated } from '../kit/animated/engine';
-import { renderSheetScroll } from '../kit/animated/SheetScrollView';
-import { Backdrop } from '../kit/Backdrop';
-import { CloseButton } from '../kit/CloseButton';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { KeyboardLift } from '../kit/KeyboardLift';
-import { ListBody, splitProps, type PropsWithList } from '../kit/list/ListBody';
-import { Portal } from '../kit/Portal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { animated } from '../kit/motion/animated';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { renderSheetScroll } from '../kit/parts/list/AnimatedScrollView';
+import { ListBody, splitProps, type PropsWithList } from '../kit/parts/list/ListBody';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { KeyboardLift } from '../kit/screen/KeyboardLift';
+import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import type { BrowseSheetHandle } from './useBrowseSheet';
 
@@ -50,7 +49,7 @@ export function BrowseSheet<Item>({
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <ListBody>

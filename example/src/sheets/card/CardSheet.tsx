@@ -1,16 +1,15 @@
 import { StyleSheet, View } from 'react-native';
 
 import type { SheetProps, SheetSettings } from '../kit';
-import { animated } from '../kit/animated/engine';
-import { Backdrop } from '../kit/Backdrop';
-import { CloseButton } from '../kit/CloseButton';
-import { Floating } from '../kit/Floating';
-import { Footer } from '../kit/Footer';
-import { Gradient } from '../kit/Gradient';
-import { Handle } from '../kit/Handle';
-import { Portal } from '../kit/Portal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { animated } from '../kit/motion/animated';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { Floating } from '../kit/parts/Floating';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Gradient } from '../kit/parts/Gradient';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { CardContent } from './CardContent';
 import type { CardSheetHandle } from './useCardSheet';
@@ -38,7 +37,7 @@ export function CardSheet({ children, handle, header, footer, style, ...props }:
       </Backdrop>
       <Floating gap={12} shape={[styles.surface, style]}>
         <Surface fade style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-          <Handle>{handle}</Handle>
+          <GrabBar>{handle}</GrabBar>
           <CloseButton />
           <View style={styles.header}>{header}</View>
           <CardContent style={styles.body}>{children}</CardContent>

@@ -1,7 +1,7 @@
 import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useSheet, useSheetParams } from '../kit';
-import { Body } from '../kit/Body';
+import { Body } from '../kit/parts/Body';
 import { SheetButton } from '../kit/SheetButton';
 import { SheetText } from '../kit/SheetText';
 import type { ConfirmSheetHandle } from './useConfirmSheet';

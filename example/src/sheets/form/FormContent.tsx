@@ -3,8 +3,8 @@ import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
-import { SheetScrollView } from '../kit/reanimated/SheetScrollView';
-import { Footer } from '../kit/Footer';
+import { SheetScrollView } from '../kit/parts/list/ReanimatedScrollView';
+import { Footer } from '../kit/parts/Surface';
 import { SheetButton } from '../kit/SheetButton';
 import { SheetInput } from '../kit/SheetInput';
 import { SheetText } from '../kit/SheetText';

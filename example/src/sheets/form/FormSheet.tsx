@@ -1,15 +1,14 @@
 import { StyleSheet, View } from 'react-native';
 
 import type { SheetProps, SheetSettings } from '../kit';
-import { reanimated } from '../kit/reanimated/engine';
-import { Backdrop } from '../kit/Backdrop';
-import { CloseButton } from '../kit/CloseButton';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { KeyboardLift } from '../kit/KeyboardLift';
-import { Portal } from '../kit/Portal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { KeyboardLift } from '../kit/screen/KeyboardLift';
+import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { FormContent } from './FormContent';
 import type { FormSheetHandle } from './useFormSheet';
@@ -35,7 +34,7 @@ export function FormSheet({ children, handle, header, footer, style, ...props }:
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <FormContent style={styles.body}>{children}</FormContent>

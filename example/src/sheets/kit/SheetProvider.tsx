@@ -1,23 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 
-import { createHost, homes, HostContext } from './host';
-import { Outlets } from './Outlets';
-import { Recede } from './Recede';
-import { useSignal } from './signal';
-import { isTopModal, stack } from './stack';
+import { HostContext, Recede, Slot, type Host } from './screen/Portal';
+import { createSignal, useSignal } from './state/signal';
+import { modalSheets, stack, type Entry } from './state/stack';
 
 /** Sheets are drawn over this provider's children. Give a native modal screen one of its own. */
 export function SheetProvider({ children }: { children?: ReactNode }) {
-  const [host] = useState(createHost);
+  const [host] = useState((): Host => createSignal([]));
   const slots = useSignal(host, (current) => current);
-  const isBlocked = useSignal(stack, (entries) =>
-    slots.some(({ store }) => isTopModal(entries, store)),
-  );
-  const cover = useSignal(
-    stack,
-    (entries) => entries.find((entry) => entry.cover && homes.get(entry.store) === host)?.cover,
-  );
+  const stores = slots.map(({ store }): Entry => store);
+  const isBlocked = useSignal(stack, () => stores.some((store) => store === modalSheets().pop()));
+  const cover = useSignal(stack, (all) => all.find((s) => s.cover && stores.includes(s))?.cover);
 
   return (
     <HostContext.Provider value={host}>
@@ -25,7 +19,9 @@ export function SheetProvider({ children }: { children?: ReactNode }) {
         <Recede cover={cover} collapsable={false} aria-hidden={isBlocked} style={styles.fill}>
           {children}
         </Recede>
-        <Outlets host={host} />
+        {slots.map((slot) => (
+          <Slot key={slot.id} slot={slot} />
+        ))}
       </View>
     </HostContext.Provider>
   );

@@ -1,4 +1,5 @@
-export { NoDrag } from './NoDrag';
-export { useSheet, useSheetParams, useSheetState } from './handle';
-export { closeAll } from './stack';
-export type { CloseRequest, OpenOptions, SheetHandle, SheetProps, SheetSettings } from './types';
+export { NoDrag } from './parts/Body';
+export type { SheetProps, SheetSettings } from './parts/Sheet';
+export { useSheet, useSheetParams, useSheetState, type SheetHandle } from './state/handle';
+export type { CloseRequest, OpenOptions } from './state/SheetStore';
+export { closeAll } from './state/stack';

@@ -1,11 +1,11 @@
 import { useLayoutEffect } from 'react';
 
-import { storeOf, useSheet } from './handle';
-import type { CloseRequest } from './types';
+import { storeOf, useSheet } from './state/handle';
+import type { CloseRequest } from './state/SheetStore';
 
 /** Lets content veto a close, by returning false, before the sheet's `onBeforeClose` is asked. */
 export function useBeforeClose(guard: (request: CloseRequest) => boolean) {
-  const { guards } = storeOf(useSheet()).veto;
+  const { guards } = storeOf(useSheet());
 
   useLayoutEffect(() => {
     guards.add(guard);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
-import { animated } from '../kit/animated/engine';
-import { createSheetHandle } from '../kit/handle';
+import { animated } from '../kit/motion/animated';
+import { createSheetHandle } from '../kit/state/handle';
 
 /** What `open({ params })` takes. */
 export type MenuSheetParams = { current?: MenuSheetResult };

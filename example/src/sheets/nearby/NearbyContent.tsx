@@ -2,7 +2,7 @@ import { StyleSheet, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams, useSheetState } from '../kit';
-import { SheetScrollView } from '../kit/reanimated/SheetScrollView';
+import { SheetScrollView } from '../kit/parts/list/ReanimatedScrollView';
 import { SheetRow } from '../kit/SheetRow';
 import { SheetText } from '../kit/SheetText';
 import type { NearbySheetHandle } from './useNearbySheet';

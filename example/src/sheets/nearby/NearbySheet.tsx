@@ -1,13 +1,12 @@
 import { StyleSheet, View } from 'react-native';
 
 import type { SheetProps, SheetSettings } from '../kit';
-import { reanimated } from '../kit/reanimated/engine';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { KeyboardLift } from '../kit/KeyboardLift';
-import { Inline } from '../kit/Inline';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { KeyboardLift } from '../kit/screen/KeyboardLift';
+import { Inline } from '../kit/screen/Inline';
 import { useSheetTheme } from '../kit/theme';
 import { NearbyContent } from './NearbyContent';
 import type { NearbySheetHandle } from './useNearbySheet';
@@ -41,7 +40,7 @@ export function NearbySheet({
     <Sheet name="nearby" label="Nearby" settings={settings} {...props}>
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
         <View style={styles.header}>{header}</View>
         <NearbyContent style={styles.body}>{children}</NearbyContent>
         <Footer style={styles.footer}>{footer}</Footer>

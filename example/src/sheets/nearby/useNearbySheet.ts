@@ -1,7 +1,7 @@
 import { useState } from 'react';
 
-import { reanimated } from '../kit/reanimated/engine';
-import { createSheetHandle } from '../kit/handle';
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { createSheetHandle } from '../kit/state/handle';
 
 /** What `open({ params })` takes. */
 export type NearbySheetParams = { title?: string };

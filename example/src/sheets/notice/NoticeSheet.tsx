@@ -1,15 +1,14 @@
 import { StyleSheet, View } from 'react-native';
 
 import type { SheetProps, SheetSettings } from '../kit';
-import { animated } from '../kit/animated/engine';
-import { Backdrop } from '../kit/Backdrop';
-import { Body } from '../kit/Body';
-import { CloseButton } from '../kit/CloseButton';
-import { Footer } from '../kit/Footer';
-import { Handle } from '../kit/Handle';
-import { NativeModal } from '../kit/NativeModal';
-import { Sheet } from '../kit/Sheet';
-import { Surface } from '../kit/Surface';
+import { animated } from '../kit/motion/animated';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { Body } from '../kit/parts/Body';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { NativeModal } from '../kit/screen/NativeModal';
 import { useSheetTheme } from '../kit/theme';
 import type { NoticeSheetHandle } from './useNoticeSheet';
 
@@ -44,7 +43,7 @@ export function NoticeSheet({
         <View style={styles.header}>{header}</View>
         <Body contentContainerStyle={styles.body}>{children}</Body>
         <Footer style={styles.footer}>{footer}</Footer>
-        <Handle>{handle}</Handle>
+        <GrabBar>{handle}</GrabBar>
       </Surface>
     </Sheet>
   );

@@ -3,8 +3,8 @@ import { FlatList, StyleSheet, View, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
-import { renderSheetScroll } from '../kit/reanimated/SheetScrollView';
-import { Footer } from '../kit/Footer';
+import { renderSheetScroll } from '../kit/parts/list/ReanimatedScrollView';
+import { Footer } from '../kit/parts/Surface';
 import { SheetButton } from '../kit/SheetButton';
 import { SheetInput } from '../kit/SheetInput';
 import { SheetRow } from '../kit/SheetRow';

@@ -1,0 +1,156 @@
+import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import type { ComponentRef, RefObject } from 'react';
+import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'react-native';
+
+import { useInsets } from '../insets';
+import { storeOf, type SheetHandle } from '../state/handle';
+import type { SheetState, SheetStore, ViewRef } from '../state/SheetStore';
+import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
+import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
+
+export type ScrollViewRef = ComponentRef<typeof ScrollView>;
+type Views = Record<'frameRef' | 'contentRef', RefObject<ViewRef | null>>;
+export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isMeasured: boolean };
+type AllViews = Views & { scrollRef: RefObject<ScrollViewRef | null> };
+/** `contentDrag` is null unless the sheet drags from anywhere. */
+type Controls = { store: SheetStore; driver: Driver; contentDrag: Drag | null };
+
+/** A context for the parts of a sheet, and the hook that reads it. */
+export function createPartContext<T>() {
+  const Context = createContext<T | null>(null);
+  function usePart(): T {
+    const value = useContext(Context);
+    if (!value) {
+      throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
+    }
+    return value;
+  }
+  return [Context.Provider, usePart] as const;
+}
+
+export const [LayoutProvider, useLayout] = createPartContext<ReturnType<typeof useMeasures>>();
+export const [ViewsProvider, useViews] = createPartContext<AllViews>();
+export const [ControlsProvider, useControls] = createPartContext<Controls>();
+
+/** For a frame that does not fill the window, and so has other insets than the screen's. */
+export const InsetsContext = createContext<Insets | null>(null);
+
+/** Native swaps `left` and `right` in styles for right-to-left, but not in transforms or insets. */
+function physical(side: Shape['position']) {
+  const { isRTL, doLeftAndRightSwapInRTL = true } = I18nManager.getConstants();
+  const swaps = isRTL && doLeftAndRightSwapInRTL && (side === 'left' || side === 'right');
+  return swaps ? OPPOSITE[side] : side;
+}
+
+/** The sheet's sizes in dp, and `measure`, through which its parts report theirs. */
+export function useMeasures(settings: Shape, state: SheetState) {
+  const screenInsets = useInsets();
+  const insets = useContext(InsetsContext) ?? screenInsets;
+  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
+  const [measures, setMeasures] = useState<Measures>(() => {
+    const { width, height } = Dimensions.get('window');
+    return { width, height, hasLayout: false, keyboard: 0, shrunk: 0, gap: 0 };
+  });
+  const [measure] = useState(() => (changes: Partial<Measures>) => {
+    setMeasures((current) => {
+      const next = { ...current, ...changes };
+      return JSON.stringify(next) === JSON.stringify(current) ? current : next;
+    });
+  });
+
+  const layout = layOut({ ...settings, position: physical(settings.position) }, measures, insets);
+  const { points, largest } = layout;
+  const index = Math.min(state.index, points.length - 1);
+  /** The visible size at which the sheet rests, or will once it is open. */
+  const resting = state.freeAt ? state.freeAt * largest : (points[index] ?? largest);
+  return { ...layout, index, resting, measure };
+}
+
+/** Where the sheet should be. `target` is undefined while the content has not been measured. */
+type Goal = { state: SheetState; index: number; target: number | undefined; config: DriverConfig };
+
+function connect(sheet: SheetHandle, engine: Engine) {
+  const store = storeOf(sheet);
+  let goal: Goal | undefined;
+
+  const driver = createDriver(engine.createValue(sheet.progress), {
+    onRelease(target) {
+      if (!goal || !store.isOpen) return;
+      if (target === 0) {
+        store.dismiss('swipe');
+        // If the dismissal was refused, this sends the sheet back.
+        store.update({});
+        return;
+      }
+      const { points, free } = goal.config;
+      const index = points.indexOf(nearest(points, target));
+      if (free || index !== store.state.get().index) {
+        store.update({ index, freeAt: free ? target / Math.max(...points) : undefined });
+      }
+      if (index !== goal.index) {
+        store.options?.onSnap?.();
+      }
+    },
+    onRest(target) {
+      const state = store.state.get();
+      if (target === 0 && state.isShown && !state.isOpen) {
+        store.finish();
+      } else if (target > 0 && target === goal?.target && state === goal.state) {
+        store.settle(goal.index);
+      }
+    },
+    onProgress: (progress) => store.cover?.setValue(progress),
+  });
+
+  function pursue(next: Goal) {
+    goal = next;
+    driver.config.set(next.config);
+    if (store.pulled > 0) {
+      driver.pull(store.pulled);
+      store.pulled = 0;
+    }
+    if (next.target === 0) {
+      driver.letGo();
+    }
+    if (next.target !== undefined) {
+      driver.moveTo(next.target);
+    }
+  }
+
+  function start() {
+    const { setReducedMotion } = driver;
+    const unwatch = driver.watch();
+    const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
+    Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
+    store.driver = driver;
+
+    return () => {
+      unwatch();
+      driver.halt();
+      motion?.remove();
+      store.driver = undefined;
+      if (store.state.get().isShown && !store.isOpen) {
+        store.finish();
+      }
+    };
+  }
+
+  return { driver, pursue, start };
+}
+
+/** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
+export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
+  const { isShown } = goal.state;
+  const isWaiting = goal.target === undefined;
+
+  useLayoutEffect(() => (isShown ? start() : undefined), [start, isShown]);
+  useLayoutEffect(() => (isShown ? pursue(goal) : undefined), [pursue, isShown, goal]);
+  useEffect(() => {
+    const message = "A sheet is waiting for its content's layout. Is its parent hidden or empty?";
+    const timer = __DEV__ && isWaiting ? setTimeout(() => console.warn(message), 5000) : undefined;
+    return () => clearTimeout(timer);
+  }, [isWaiting]);
+
+  return driver;
+}

@@ -1,0 +1,131 @@
+// Every length here is "how many dp of the sheet are visible", whichever edge it comes from.
+import type { SnapPoint } from '../state/SheetStore';
+
+export type Position = 'bottom' | 'top' | 'left' | 'right';
+export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
+
+/** Times are in ms. `delay` holds back the entrance only. */
+export type Motion =
+  | { type: 'spring'; stiffness: number; damping: number; mass: number; delay?: number }
+  | { type: 'timing'; duration: number; easing: Bezier; delay?: number };
+
+/** How far a finger moves before it is a drag and no longer a tap. */
+export const DRAG_SLOP = 6;
+export const CONTENT_CAP = 0.9;
+/** A released sheet goes to the snap point nearest to where it would be after this long. */
+const COAST_SECONDS = 0.2;
+export const OPPOSITE = { bottom: 'top', top: 'bottom', left: 'right', right: 'left' } as const;
+
+export interface Travel {
+  /** Ascending. */
+  points: readonly number[];
+  dismissible?: boolean;
+  free?: boolean;
+  overdrag: number;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  'worklet';
+  return Math.min(Math.max(value, min), max);
+}
+
+export function resolvePoint(point: SnapPoint, size: number, content: number): number {
+  if (point === 'content') {
+    return Math.min(content, size * CONTENT_CAP);
+  }
+  return typeof point === 'number' ? point : (size * parseFloat(point)) / 100;
+}
+
+export function nearest(points: readonly number[], value: number): number {
+  'worklet';
+  return points.reduce((a, b) => (Math.abs(b - value) < Math.abs(a - value) ? b : a));
+}
+
+/** Where a sheet let go at `visible` dp, moving at `velocity` dp/s, comes to rest. */
+export function restingPoint(travel: Travel, visible: number, velocity: number): number {
+  'worklet';
+  const { points, dismissible, free } = travel;
+  const point = nearest(dismissible ? [0, ...points] : points, visible + velocity * COAST_SECONDS);
+  if (!free || point === 0) return point;
+  const smallest = Math.min(...points);
+  return clamp(visible, dismissible ? smallest / 2 : smallest, Math.max(...points));
+}
+
+/** Scales the part of `value` that lies beyond the ends of the sheet's travel. */
+export function stretch(travel: Travel, value: number, factor: number): number {
+  'worklet';
+  const { points, dismissible } = travel;
+  const end = clamp(value, dismissible ? 0 : Math.min(...points), Math.max(...points));
+  return end + (value - end) * factor;
+}
+
+/** Tilts the start of a timing curve so that it leaves at the speed of the finger. */
+export function easingFrom(easing: Bezier, duration: number, distance: number, velocity: number) {
+  'worklet';
+  const slope = distance === 0 ? 0 : (velocity * duration) / 1000 / distance;
+  const x1 = Math.min(0.25, 1 / slope);
+  const tilted: Bezier = [x1, x1 * slope, easing[2], easing[3]];
+  return slope > 0 ? tilted : easing;
+}
+
+export type Insets = Record<Position, number>;
+export type Shape = { position: Position; snapPoints: readonly SnapPoint[]; topInset?: number };
+
+export interface Measures {
+  width: number;
+  height: number;
+  /** False while the size is still a guess. */
+  hasLayout: boolean;
+  /** The content's own length. Undefined until it has been laid out. */
+  content?: number;
+  /** How much of the frame the keyboard covers. */
+  keyboard: number;
+  /** How much Android has shrunk the window to make room for the keyboard. */
+  shrunk: number;
+  /** The space around a floating sheet. */
+  gap: number;
+}
+
+/** Turns the sheet's settings and what has been measured into dp. */
+export function layOut(settings: Shape, measures: Measures, insets: Insets) {
+  const { position: edge, snapPoints, topInset = 0 } = settings;
+  const { width, height, content, keyboard, shrunk, gap } = measures;
+  const isVertical = edge === 'bottom' || edge === 'top';
+  const safe = { ...insets, top: insets.top + topInset, bottom: Math.max(insets.bottom, keyboard) };
+
+  const size = isVertical ? height : width;
+  const fullSize = isVertical ? height + shrunk : width;
+  const room = Math.max(1, size - safe[OPPOSITE[edge]] - gap);
+  // The keyboard counts as part of a bottom sheet, so that one animation both opens and lifts it.
+  const lift = edge === 'bottom' ? safe.bottom - insets.bottom : 0;
+  /** The strip along the screen's edge in which there is no content. */
+  const reserved = safe[edge] + gap;
+  const natural = (content ?? size) + reserved - lift;
+  const points = snapPoints
+    .map((point) => clamp(resolvePoint(point, fullSize, natural) + lift, 1, room))
+    .sort((a, b) => a - b);
+  const fitsContent = snapPoints.includes('content');
+  const largest = Math.max(...points);
+  const limit = fitsContent ? Math.min(fullSize * CONTENT_CAP + lift, room) : largest;
+  const length = Math.max(0, limit - reserved);
+
+  return {
+    ...measures,
+    isVertical,
+    /** 1 if the sheet opens along its axis, -1 if against it. */
+    sign: edge === 'bottom' || edge === 'right' ? -1 : 1,
+    size,
+    /** The width that a top or bottom sheet may take. */
+    breadth: width - 2 * (Math.max(safe.left, safe.right) + gap),
+    safe,
+    points,
+    largest,
+    reserved,
+    fitsContent,
+    isMeasured: !fitsContent || content !== undefined,
+    /** The content's length, or its limit if it sizes the sheet. */
+    length,
+    /** The visible size at which all of the content shows. */
+    extent: (fitsContent ? Math.min(content ?? length, length) : length) + reserved,
+  };
+}

@@ -1,0 +1,118 @@
+import Animated, {
+  cancelAnimation,
+  Easing,
+  makeMutable,
+  useAnimatedStyle,
+  withDelay,
+  withSpring,
+  withTiming,
+  type SharedValue,
+} from 'react-native-reanimated';
+
+import type { Animation, Engine, FollowerProps } from '../driver';
+import { useControls, useLayout } from '../frame';
+import { easingFrom } from '../geometry';
+import { trackAt } from '../track';
+import { DragArea } from './DragArea';
+import type { ReanimatedValue } from './pan';
+import { scheduleOnRN, scheduleOnUI, SPRING_REST } from './runtime';
+
+/** Reanimated numbers its own listeners upwards from 0. */
+const LISTENER_ID = -1;
+
+const onUI: ReanimatedValue['onUI'] = (tasks) => {
+  const scheduled = Object.entries(tasks).map(([name, task]) => [
+    name,
+    (value: never) => scheduleOnUI(task, value),
+  ]);
+  return Object.fromEntries(scheduled);
+};
+
+function createValue(progress: SharedValue<number>): ReanimatedValue {
+  const visible = makeMutable(0);
+
+  function animate({ to, velocity, motion, delay, clamped }: Animation, done: () => void) {
+    'worklet';
+    const onEnd = (finished?: boolean) => finished && done();
+    const animation =
+      motion.type === 'timing'
+        ? withTiming(
+            to,
+            {
+              duration: motion.duration,
+              easing: Easing.bezier(
+                ...easingFrom(motion.easing, motion.duration, to - visible.get(), velocity),
+              ),
+            },
+            onEnd,
+          )
+        : withSpring(
+            to,
+            { ...motion, ...SPRING_REST, velocity, overshootClamping: clamped },
+            onEnd,
+          );
+    visible.set(delay > 0 ? withDelay(delay, animation) : animation);
+  }
+
+  function stop() {
+    'worklet';
+    cancelAnimation(visible);
+  }
+
+  function setProgress(next: number) {
+    'worklet';
+    progress.set(next);
+  }
+
+  function onJS(callback: (value: number) => void, value: number) {
+    'worklet';
+    scheduleOnRN(callback, value);
+  }
+
+  function watch(listener: (value: number) => void) {
+    scheduleOnUI(() => {
+      'worklet';
+      visible.addListener(LISTENER_ID, listener);
+    });
+    return () =>
+      scheduleOnUI(() => {
+        'worklet';
+        visible.removeListener(LISTENER_ID);
+      });
+  }
+
+  return {
+    visible,
+    owner: makeMutable(-1),
+    cell: makeMutable,
+    animate,
+    stop,
+    watch,
+    setProgress,
+    onJS,
+    onUI,
+  };
+}
+
+function Follower({ slide, fade, style, ...props }: FollowerProps) {
+  const { visible } = useControls().driver.value;
+  const { isVertical } = useLayout();
+
+  const following = useAnimatedStyle(() => {
+    const at = visible.get();
+    const shift = slide ? trackAt(slide, at) : 0;
+    return {
+      ...(fade && { opacity: trackAt(fade, at) }),
+      ...(slide && { transform: [isVertical ? { translateY: shift } : { translateX: shift }] }),
+    };
+  });
+
+  return <Animated.View {...props} style={[style, following]} />;
+}
+
+export const reanimated: Engine<SharedValue<number>> = {
+  createProgress: () => makeMutable(0),
+  createValue,
+  DragArea,
+  Follower,
+};

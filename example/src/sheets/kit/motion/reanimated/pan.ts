@@ -1,0 +1,69 @@
+import type { Cell, Drag, EngineValue } from '../driver';
+import { DRAG_SLOP } from '../geometry';
+
+export interface ReanimatedValue extends EngineValue {
+  /** The depth of the drag area that has the current touch: the innermost wins. */
+  owner: Cell<number>;
+}
+
+interface PanEvent {
+  absoluteX: number;
+  absoluteY: number;
+  velocityX?: number;
+  velocityY?: number;
+}
+
+interface Area {
+  /** Null for an area that only keeps the ones around it from dragging. */
+  drag: Drag | null;
+  depth: number;
+  isVertical: boolean;
+  sign: number;
+}
+
+export type Pan = ReturnType<typeof createPan>;
+
+const NEVER = 100_000;
+/** A finger that has not moved for this long has stopped, whatever velocity is reported. */
+const STOPPED_MS = 100;
+
+/** One drag area's thresholds and worklets, in a form that suits any version of Gesture Handler. */
+export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area: Area) {
+  const { drag, depth, isVertical, sign } = area;
+  const { hold, dragBy, release } = drag ?? fallback;
+  const moves = drag !== null;
+  // Measured from the first touch, because a pan's own translation leaves out the slop.
+  const last = cell({ at: 0, time: 0 });
+
+  function onBegin(event: PanEvent) {
+    'worklet';
+    if (depth >= owner.get()) {
+      owner.set(depth);
+      last.set({ at: isVertical ? event.absoluteY : event.absoluteX, time: 0 });
+      hold();
+    }
+  }
+
+  function onUpdate(event: PanEvent) {
+    'worklet';
+    const at = isVertical ? event.absoluteY : event.absoluteX;
+    if (moves && owner.get() === depth && at !== last.get().at) {
+      dragBy(sign * (at - last.get().at));
+      last.set({ at, time: Date.now() });
+    }
+  }
+
+  function onEnd(event: PanEvent) {
+    'worklet';
+    if (owner.get() === depth) {
+      const velocity = (isVertical ? event.velocityY : event.velocityX) ?? 0;
+      owner.set(-1);
+      release(Date.now() - last.get().time < STOPPED_MS ? sign * velocity : 0);
+    }
+  }
+
+  const slop = moves ? DRAG_SLOP : NEVER;
+  const along: [number, number] = [-slop, slop];
+  const across: [number, number] = [-2 * slop, 2 * slop];
+  return { isVertical, along, across, onBegin, onUpdate, onEnd };
+}

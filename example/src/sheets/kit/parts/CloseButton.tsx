@@ -1,0 +1,36 @@
+import { Pressable, StyleSheet, View, type ViewProps } from 'react-native';
+
+import { useControls } from '../motion/frame';
+import { useSheetTheme } from '../theme';
+import { useOptions } from './Sheet';
+
+export function CloseButton({ style }: Pick<ViewProps, 'style'>) {
+  const options = useOptions();
+  const { store } = useControls();
+  const { colors, labels } = useSheetTheme();
+  const stroke = [styles.stroke, { backgroundColor: colors.muted }];
+
+  return options.dismissible === false ? null : (
+    <Pressable
+      testID={`${options.name}-sheet-close`}
+      role="button"
+      aria-label={labels.close}
+      onPress={() => store.dismiss('button')}
+      style={({ pressed }) => [styles.target, pressed && styles.pressed, style]}
+    >
+      <View style={[styles.disc, { backgroundColor: colors.fill }]}>
+        <View style={[stroke, styles.rising]} />
+        <View style={[stroke, styles.falling]} />
+      </View>
+    </Pressable>
+  );
+}
+
+const styles = StyleSheet.create({
+  target: { position: 'absolute', top: 0, end: 4, zIndex: 1, width: 48, height: 48 },
+  pressed: { opacity: 0.6 },
+  disc: { top: 14, start: 9, width: 30, height: 30, borderRadius: 15 },
+  stroke: { position: 'absolute', top: 14, start: 8, width: 14, height: 2, borderRadius: 1 },
+  rising: { transform: [{ rotate: '-45deg' }] },
+  falling: { transform: [{ rotate: '45deg' }] },
+});

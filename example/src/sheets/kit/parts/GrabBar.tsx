@@ -1,0 +1,66 @@
+import { StyleSheet, View, type ViewProps } from 'react-native';
+
+import { useControls, useLayout } from '../motion/frame';
+import { useSheetTheme } from '../theme';
+import { useOptions } from './Sheet';
+
+const STEPS: Record<string, number> = { increment: 1, decrement: -1 };
+const KEYS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
+
+/** The grab bar, or `children` in its place. Screen readers and arrow keys can adjust it. */
+export function GrabBar({ children, style }: ViewProps) {
+  const { name, position, drag, engine } = useOptions();
+  const layout = useLayout();
+  const { store, driver } = useControls();
+  const { colors, labels } = useSheetTheme();
+  const { isVertical, points, index } = layout;
+  if (children === null) return null;
+
+  function onKeyDown(event: { key?: string; preventDefault: () => void }) {
+    const step = KEYS[event.key ?? ''];
+    if (step) {
+      event.preventDefault();
+      // Each arrow moves the handle the way that it points.
+      store.open({ index: index + step * (isVertical ? -layout.sign : layout.sign) });
+    }
+  }
+
+  const slider: ViewProps = {
+    accessible: true,
+    accessibilityRole: 'adjustable',
+    accessibilityActions: [{ name: 'increment' }, { name: 'decrement' }],
+    onAccessibilityAction: ({ nativeEvent }) =>
+      store.open({ index: index + (STEPS[nativeEvent.actionName] ?? 0) }),
+    'aria-label': labels.handle,
+    'aria-valuemin': 0,
+    'aria-valuemax': points.length - 1,
+    'aria-valuenow': index,
+    'aria-valuetext': labels.size(index + 1, points.length),
+    tabIndex: 0,
+    ...({ onKeyDown } as object),
+  };
+
+  return (
+    <engine.DragArea
+      testID={`${name}-sheet-handle`}
+      drag={drag === 'none' ? null : driver.drag}
+      {...(points.length > 1 && slider)}
+      style={[isVertical ? styles.row : styles.side, styles[position], style]}
+    >
+      {children ?? (
+        <View style={[isVertical ? styles.bar : styles.post, { backgroundColor: colors.handle }]} />
+      )}
+    </engine.DragArea>
+  );
+}
+
+const styles = StyleSheet.create({
+  bottom: { justifyContent: 'flex-start' },
+  top: { justifyContent: 'flex-end' },
+  left: { right: 0, alignItems: 'flex-end', justifyContent: 'center' },
+  right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
+  row: { minHeight: 48 },
+  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
+  side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48 },
+  post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },
+});

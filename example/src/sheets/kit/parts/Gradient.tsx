@@ -1,0 +1,14 @@
+import { Platform, StyleSheet, View } from 'react-native';
+
+import { useLayout } from '../motion/frame';
+
+/** Fades from clear to `color` towards the edge that the sheet comes from. */
+export function Gradient({ color }: { color: string }) {
+  const { isVertical, sign } = useLayout();
+  const angle = (isVertical ? 0 : 270) + (sign < 0 ? 180 : 0);
+  const gradient = `linear-gradient(${angle % 360}deg, transparent, ${color})`;
+  // Recent versions of React Native know both names, older ones only the long one.
+  const property = Platform.OS === 'web' ? 'backgroundImage' : 'experimental_backgroundImage';
+
+  return <View style={[StyleSheet.absoluteFill, { [property]: gradient }]} />;
+}

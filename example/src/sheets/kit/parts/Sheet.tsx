@@ -1,0 +1,144 @@
+import { useImperativeHandle, useRef, type ComponentType, type ReactNode, type Ref } from 'react';
+import { StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
+
+import type { Engine } from '../motion/driver';
+import {
+  ControlsProvider,
+  createPartContext,
+  LayoutProvider,
+  useGoal,
+  useMeasures,
+  ViewsProvider,
+  type ScrollViewRef,
+} from '../motion/frame';
+import type { Motion, Position } from '../motion/geometry';
+import { useBlur } from '../screen/navigation';
+import type { PresentationProps } from '../screen/Portal';
+import { useDialog } from '../screen/useDialog';
+import { SheetContext, storeOf, useBinding, type SheetHandle } from '../state/handle';
+import type { SheetOptions, SnapPoint, ViewRef } from '../state/SheetStore';
+import { useSignal } from '../state/signal';
+import { stack, usePlace } from '../state/stack';
+
+export interface SheetSettings extends SheetOptions {
+  engine: Engine;
+  presentation: ComponentType<PresentationProps>;
+  position: Position;
+  snapPoints: readonly SnapPoint[];
+  drag: 'anywhere' | 'handle' | 'free' | 'none';
+  motion: Motion;
+  /** How much of a drag past the ends the sheet follows. 0 is a hard stop. */
+  overdrag: number;
+  /** The snap point from which the backdrop shows and the screen behind is blocked. */
+  backdropFrom: number | 'never';
+}
+
+export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProps {
+  sheet?: Handle;
+  ref?: Ref<Handle>;
+  /** Replaces the grab bar. `null` removes it. */
+  handle?: ReactNode;
+  header?: ReactNode;
+  footer?: ReactNode;
+}
+
+interface RootProps extends SheetProps {
+  /** The start of each test id. */
+  name: string;
+  /** What a screen reader calls the sheet. */
+  label: string;
+  settings: SheetSettings;
+}
+
+/** The sheet's settings, with the screen's props on top. */
+export type Options = SheetSettings & Omit<RootProps, 'settings'>;
+
+export const [OptionsProvider, useOptions] = createPartContext<Options>();
+
+/** The options that are no view props, and so do not go on to the surface. */
+export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
+  backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
+  returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap`.split(/\s+/);
+
+export function pick(source: object, wanted: (key: string, value: unknown) => boolean): object {
+  return Object.fromEntries(Object.entries(source).filter(([key, value]) => wanted(key, value)));
+}
+
+export function Sheet({ settings, ...props }: RootProps) {
+  const options = { ...settings, ...pick(props, (_key, value) => value !== undefined) } as Options;
+  const { engine, presentation: Presentation, label, contexts, snapPoints } = options;
+  const { sheet, store, isMounted } = useBinding(engine, options);
+  useImperativeHandle(props.ref, () => sheet, [sheet]);
+  useBlur(store);
+
+  if (snapPoints.length === 0) {
+    throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
+  }
+  return (
+    <Presentation store={store} label={label} contexts={contexts}>
+      {isMounted ? <Frame sheet={sheet} options={options} /> : null}
+    </Presentation>
+  );
+}
+
+/** The area that an open sheet moves in. It gives the parts inside their state and measures. */
+function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
+  const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
+  const store = storeOf(sheet);
+  const frameRef = useRef<ViewRef>(null);
+  const contentRef = useRef<ViewRef>(null);
+  const scrollRef = useRef<ScrollViewRef>(null);
+
+  const state = useSignal(store.state, (current) => current);
+  const { isOut, isActive } = usePlace(store);
+  const reportsProgress = useSignal(stack, () => !!store.cover);
+  const layout = useMeasures(options, state);
+  const { points, index, resting, isMeasured, measure } = layout;
+
+  const driver = useGoal(sheet, engine, {
+    state,
+    index,
+    target: isOut ? 0 : isMeasured ? resting : undefined,
+    config: { points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
+  });
+  const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
+  const isModal = backdropFrom !== 'never' && index >= backdropFrom;
+  useDialog(store, { frameRef, contentRef, isModal, isMeasured, dragged: driver.dragged });
+
+  function onLayout({ nativeEvent }: LayoutChangeEvent) {
+    const { width, height } = nativeEvent.layout;
+    // A sheet that is kept mounted measures nothing while it is hidden.
+    if (height > 0) {
+      measure({ width, height, hasLayout: true });
+    }
+  }
+
+  return (
+    <View
+      ref={frameRef}
+      testID={`${options.name}-sheet-frame`}
+      collapsable={false}
+      onLayout={onLayout}
+      aria-hidden={!isActive}
+      style={[styles.frame, isOut && styles.out, !state.isShown && styles.hidden]}
+    >
+      <SheetContext.Provider value={sheet}>
+        <OptionsProvider value={options}>
+          <LayoutProvider value={layout}>
+            <ControlsProvider value={{ store, driver, contentDrag }}>
+              <ViewsProvider value={{ frameRef, contentRef, scrollRef }}>
+                {options.children}
+              </ViewsProvider>
+            </ControlsProvider>
+          </LayoutProvider>
+        </OptionsProvider>
+      </SheetContext.Provider>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
+  out: { pointerEvents: 'none' },
+  hidden: { display: 'none' },
+});

@@ -1,0 +1,106 @@
+import { createContext, useContext } from 'react';
+import { StyleSheet, View } from 'react-native';
+import type { LayoutChangeEvent, ViewProps, ViewStyle } from 'react-native';
+
+import type { Track } from '../motion/driver';
+import { useControls, useLayout, useViews } from '../motion/frame';
+import { OPPOSITE } from '../motion/geometry';
+import { pick, SHEET_PROPS, useOptions } from './Sheet';
+
+const SurfaceColor = createContext<ViewStyle['backgroundColor']>(undefined);
+
+interface SurfaceProps extends ViewProps {
+  /** Fades in as it slides. */
+  fade?: boolean;
+}
+
+/**
+ * The moving panel. It is as long as the screen, so that neither a drag past the end nor
+ * shrinking content shows a gap behind it. The content sits at its leading end.
+ */
+export function Surface({ children, style, fade, ...props }: SurfaceProps) {
+  const options = useOptions();
+  const layout = useLayout();
+  const { store, contentDrag } = useControls();
+  const { contentRef } = useViews();
+  const { name, label, position, engine, backdropFrom } = options;
+  const { isVertical, sign, size, safe, gap, points, resting, reserved, fitsContent } = layout;
+  const flat: ViewStyle = StyleSheet.flatten(style) ?? {};
+
+  // A floating sheet stops shrinking at its smallest size; from there `Floating` moves it.
+  const least = gap > 0 ? Math.min(...points, resting) : 0;
+  const clipped = gap > 0 ? reserved : 0;
+  const to: Track['to'] = [sign * (least - clipped), sign * (size - clipped)];
+
+  // Only a bottom sheet can keep its full length at a smaller snap point: on any
+  // other edge, the part that slid out of sight would be the start of its content.
+  const isSqueezed = position !== 'bottom' && layout.isMeasured && resting < layout.extent - 1;
+  const length = isSqueezed ? Math.max(0, resting - reserved) : layout.length;
+  const offScreen = { [OPPOSITE[position]]: '100%' };
+  const leadingEnd = { [OPPOSITE[position]]: 0 };
+  const sides = gap > 0 ? { top: 0, bottom: 0 } : { top: safe.top, bottom: safe.bottom };
+  const content = isVertical
+    ? { left: 0, right: 0, [fitsContent ? 'maxHeight' : 'height']: length }
+    : { ...sides, [fitsContent ? 'maxWidth' : 'width']: length };
+  const spacing = pick(flat, (key) => /^padding|gap$/i.test(key));
+
+  function onContentLayout({ nativeEvent }: LayoutChangeEvent) {
+    const measured = nativeEvent.layout[isVertical ? 'height' : 'width'];
+    if (fitsContent && !isSqueezed && measured > 0) {
+      layout.measure({ content: measured });
+    }
+  }
+
+  return (
+    <engine.DragArea drag={contentDrag} style={[StyleSheet.absoluteFill, styles.track]}>
+      <engine.Follower
+        testID={`${name}-sheet`}
+        role="dialog"
+        aria-label={label}
+        aria-modal={backdropFrom !== 'never' && layout.index >= backdropFrom}
+        onAccessibilityEscape={() => store.dismiss('back')}
+        {...pick(options, (key) => !SHEET_PROPS.includes(key))}
+        {...props}
+        slide={{ from: [least, size], to }}
+        fade={fade ? { from: [0, Math.min(...points)], to: [0, 1] } : undefined}
+        style={[styles.surface, offScreen, isVertical && { width: layout.breadth }, style]}
+      >
+        <View
+          ref={contentRef}
+          testID={`${name}-sheet-content`}
+          collapsable={false}
+          onLayout={onContentLayout}
+          style={[styles.content, leadingEnd, content, spacing]}
+        >
+          <SurfaceColor.Provider value={flat.backgroundColor}>{children}</SurfaceColor.Provider>
+        </View>
+      </engine.Follower>
+    </engine.DragArea>
+  );
+}
+
+/** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
+export function Footer({ children, style }: ViewProps) {
+  const { position, engine } = useOptions();
+  const { points, largest, resting, reserved, extent } = useLayout();
+  const backgroundColor = useContext(SurfaceColor);
+  const footer = children ? <View style={style}>{children}</View> : null;
+  if (!footer || position !== 'bottom') return footer;
+  const least = Math.min(...points, resting);
+
+  return (
+    <engine.Follower
+      slide={{ from: [least, largest], to: [least - extent, largest - extent] }}
+      // The background goes on under the home indicator, or the body would show there.
+      style={{ backgroundColor, paddingBottom: reserved, marginBottom: -reserved }}
+    >
+      {footer}
+    </engine.Follower>
+  );
+}
+
+const styles = StyleSheet.create({
+  track: { pointerEvents: 'box-none' },
+  surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
+  content: { position: 'absolute' },
+});

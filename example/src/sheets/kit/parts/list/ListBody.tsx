@@ -1,0 +1,25 @@
+import type { Ref } from 'react';
+import { View, type ViewProps } from 'react-native';
+
+import { pick, SHEET_PROPS, type SheetProps } from '../Sheet';
+import { styles } from './useScroller';
+
+/** A sheet's props, the list's, and `listRef` for the list's own ref. */
+export type PropsWithList<Handle, ListProps, List> = SheetProps<Handle> &
+  Omit<ListProps, keyof SheetProps> & { listRef?: Ref<List> };
+
+const VIEW_PROP = /^(aria-|accessib|onAccessib|importantFor|(testID|nativeID|id|role|onLayout)$)/;
+
+/** Tells the props that are for the sheet and its surface from those that are for the list. */
+export function splitProps<Props extends object>(props: Props) {
+  const isForSheet = (key: string) => SHEET_PROPS.includes(key) || VIEW_PROP.test(key);
+  return {
+    sheetProps: pick(props, isForSheet) as SheetProps,
+    listProps: pick(props, (key) => !isForSheet(key)) as Omit<Props, keyof SheetProps>,
+  };
+}
+
+/** Holds a list and whatever stands above it. */
+export function ListBody({ style, ...props }: ViewProps) {
+  return <View {...props} style={[styles.area, style]} />;
+}

@@ -1,0 +1,102 @@
+import type { Cell, Drag, Driver } from '../../motion/driver';
+import { clamp } from '../../motion/geometry';
+
+export interface Scroller {
+  offset: Cell<number>;
+  /** The largest offset. */
+  limit: Cell<number>;
+  /** Whether the platform will scroll for the next touch. If not, the drag does it. */
+  isNative: Cell<boolean>;
+  scrollTo: (offset: number) => void;
+}
+
+/** The share of its speed that a fling keeps each ms, as on iOS. */
+const DECELERATION = 0.998;
+const SLOWEST_FLING = 20;
+
+/** How much of a finger's move scrolls the list. Going up the sheet comes first, going down the list. */
+export function listShare(distance: number, headroom: number, offset: number): number {
+  'worklet';
+  return distance > 0
+    ? Math.max(0, distance - Math.max(0, headroom))
+    : Math.max(distance, -Math.max(0, offset));
+}
+
+/** One drag that moves a bottom sheet and its list in turn. */
+export function createHandOff(driver: Driver, { offset, limit, isNative, scrollTo }: Scroller) {
+  const { config, dragged, drag: sheet } = driver;
+  const { visible, cell } = driver.value;
+  const { hold: holdSheet, dragBy: dragSheet, release: releaseSheet } = sheet;
+  /** Scroll events come late, so a drag that does the scrolling keeps its own count. */
+  const position = cell(0);
+  const speed = cell(0);
+  const isDriven = cell(false);
+  const isScrolling = cell(false);
+
+  function scroll(distance: number) {
+    'worklet';
+    position.set(clamp(position.get() + distance, 0, limit.get()));
+    scrollTo(position.get());
+  }
+
+  function fling(velocity: number) {
+    'worklet';
+    let then = Date.now();
+    const step = () => {
+      const elapsed = Date.now() - then;
+      then += elapsed;
+      if (Math.abs(speed.get()) > SLOWEST_FLING) {
+        scroll((speed.get() * elapsed) / 1000);
+        const isAtEnd = position.get() <= 0 || position.get() >= limit.get();
+        speed.set(isAtEnd ? 0 : speed.get() * DECELERATION ** elapsed);
+        requestAnimationFrame(step);
+      }
+    };
+    speed.set(velocity);
+    requestAnimationFrame(step);
+  }
+
+  function stopFling() {
+    'worklet';
+    speed.set(0);
+  }
+
+  function hold() {
+    'worklet';
+    stopFling();
+    holdSheet();
+    position.set(offset.get());
+    isDriven.set(!isNative.get());
+    isScrolling.set(false);
+  }
+
+  function dragBy(distance: number) {
+    'worklet';
+    const headroom = Math.max(...config.get().points) - visible.get();
+    if (!isDriven.get() && headroom < 1) {
+      position.set(offset.get());
+    }
+    const share = listShare(distance, headroom, position.get());
+    isScrolling.set(share === distance || (share > 0 && distance > 0));
+    if (isDriven.get() || Math.abs(distance - share) > 0.01) {
+      dragSheet(distance - share);
+    }
+    // A native scroll is held still in the same way while the sheet is the one that moves.
+    if (isDriven.get() || !isScrolling.get()) {
+      scroll(share);
+    }
+  }
+
+  function release(velocity: number) {
+    'worklet';
+    const wasScrolling = isScrolling.get();
+    isScrolling.set(false);
+    releaseSheet(wasScrolling ? 0 : velocity);
+    if (wasScrolling && isDriven.get()) {
+      fling(velocity);
+    }
+  }
+
+  const drag: Drag = { hold, dragBy, release, isShared: () => isNative.get() && !dragged.get() };
+  return { drag, stopFling };
+}

@@ -1,0 +1,46 @@
+import { useRef, useState } from 'react';
+import { Dimensions, StyleSheet, View } from 'react-native';
+
+import { useInsets } from '../insets';
+import { InsetsContext } from '../motion/frame';
+import type { ViewRef } from '../state/SheetStore';
+import { useSignal } from '../state/signal';
+import { modalSheets, stack } from '../state/stack';
+import type { PresentationProps } from './Portal';
+
+/** Draws the sheet within its parent view. */
+export function Inline({ store, children }: PresentationProps) {
+  const ref = useRef<ViewRef>(null);
+  const order = useSignal(store.state, (state) => state.order);
+  const isModal = useSignal(stack, () => modalSheets().pop() === store);
+  // How far the parent is from the top and the bottom of the window.
+  const [margins, setMargins] = useState({ top: 0, bottom: 0 });
+  const screen = useInsets();
+  const insets = {
+    ...screen,
+    top: Math.max(0, screen.top - margins.top),
+    bottom: Math.max(0, screen.bottom - margins.bottom),
+  };
+
+  function onLayout() {
+    ref.current?.measureInWindow((_x, top, _width, height) => {
+      const bottom = Dimensions.get('window').height - top - height;
+      setMargins({ top: Math.max(0, top), bottom: Math.max(0, bottom) });
+    });
+  }
+
+  return children ? (
+    <View
+      ref={ref}
+      onLayout={onLayout}
+      accessibilityViewIsModal={isModal}
+      style={[StyleSheet.absoluteFill, styles.stacked, { zIndex: order }]}
+    >
+      <InsetsContext.Provider value={insets}>{children}</InsetsContext.Provider>
+    </View>
+  ) : null;
+}
+
+const styles = StyleSheet.create({
+  stacked: { pointerEvents: 'box-none' },
+});

@@ -1,0 +1,30 @@
+import { useEffect } from 'react';
+import { AccessibilityInfo, BackHandler } from 'react-native';
+
+import type { Dialog } from '../motion/frame';
+import type { SheetStore, ViewRef } from '../state/SheetStore';
+import { dismissTop, usePlace } from '../state/stack';
+
+function focus(view: ViewRef | null | undefined) {
+  if (view) {
+    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+  }
+}
+
+/** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */
+export function useDialog(store: SheetStore, { isModal, isMeasured, contentRef }: Dialog) {
+  const { isOpen, isActive, isTop } = usePlace(store);
+  const takesFocus = isActive && isModal && isMeasured;
+
+  useEffect(() => {
+    const back = isTop ? BackHandler.addEventListener('hardwareBackPress', dismissTop) : undefined;
+    return () => back?.remove();
+  }, [isTop]);
+
+  useEffect(() => focus(takesFocus ? contentRef.current : null), [takesFocus, contentRef]);
+
+  useEffect(() => {
+    const opener = () => store.options?.returnFocusTo?.current ?? store.opener;
+    return () => focus(isOpen && !store.isOpen ? opener() : null);
+  }, [isOpen, store]);
+}

@@ -1,0 +1,28 @@
+import { useSyncExternalStore } from 'react';
+
+export type Signal<T> = ReturnType<typeof createSignal<T>>;
+
+/** A value that lives outside React, so that only the components that read it re-render. */
+export function createSignal<T>(initial: T) {
+  const listeners = new Set<() => void>();
+  let current = initial;
+
+  return {
+    initial,
+    get: () => current,
+    set(value: T) {
+      current = value;
+      listeners.forEach((listener) => listener());
+    },
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+/** `select` must return a primitive or an object that already exists. */
+export function useSignal<T, Selected>(signal: Signal<T>, select: (value: T) => Selected) {
+  const onServer = () => select(signal.initial);
+  return useSyncExternalStore(signal.subscribe, () => select(signal.get()), onServer);
+}
