@@ -55,7 +55,7 @@ if (unfinished) {
     app.write('src/Home.js', code('components/sheets', '@sheets'));
     app.configure({ dir: 'src/ui' });
     await app.succeed('regenerate');
-    expect(app.read('src/Home.js')).toBe(code('ui', './ui'));
+    expect(app.read('src/Home.js')).toBe(code('ui', '@/ui'));
   });
 
   it('is asked for when the folder was moved by hand, before a second kit is written', async () => {
