@@ -1,7 +1,7 @@
 import type { ImportDeclaration } from '@babel/types';
-import { scopesOf } from '../scopes.js';
+import { scopesOf, type Reference } from '../scopes.js';
 import type { Side } from '../sides.js';
-import { rangeOf, type Parsed } from '../syntax.js';
+import { rangeOf, type Parsed, type Range } from '../syntax.js';
 import { bindingsOf, isForEffect, originOf, type Binding } from './bindings.js';
 
 export interface Decision {
@@ -12,29 +12,37 @@ export interface Decision {
   readonly added: readonly Binding[];
 }
 
-/** The names that the code takes from outside the file. */
-function namesUsed({ file }: Parsed): Set<string> {
-  const outside = scopesOf(file).references.filter(
+/** The code's references to what it takes from outside the file. */
+function outsideUses({ file }: Parsed): Reference[] {
+  return scopesOf(file).references.filter(
     ({ declaration }) => !declaration || declaration.kind === 'import',
   );
-  return new Set(outside.map(({ name }) => name));
 }
 
-export function hasCommentAbove(text: string, declaration: ImportDeclaration): boolean {
-  return /(^|\n)[ \t]*(\/\/.*|\/?\*.*\/)\n[ \t]*$/.test(text.slice(0, rangeOf(declaration).start));
+const needsValue = ({ space, parent }: Reference): boolean =>
+  space === 'value' && parent.type !== 'TSTypeQuery';
+
+const COMMENTS_ABOVE = /(?<=^|\n)([ \t]*(\/\/.*|\/\*.*\*\/)\n)+[ \t]*$/;
+
+/** An import with its comments. What stands above the first import is about the file. */
+export function withComments({ text, file }: Parsed, declaration: ImportDeclaration): Range {
+  const { start, end } = rangeOf(declaration);
+  const above =
+    file.program.body[0] === declaration ? null : COMMENTS_ABOVE.exec(text.slice(0, start));
+  const beside = /^[ \t]*(\/\/.*|\/\*.*?\*\/)/.exec(text.slice(end));
+  return { start: above?.index ?? start, end: end + (beside?.[0].length ?? 0) };
 }
 
-function hasComment({ text, file }: Parsed, declaration: ImportDeclaration): boolean {
-  // What stands above the first import is about the file.
-  const isFirst = file.program.body[0] === declaration;
-  const endsItsLine = /^[ \t]*\/[/*]/.test(text.slice(rangeOf(declaration).end));
-  return endsItsLine || (!isFirst && hasCommentAbove(text, declaration));
+function commentsOf(file: Parsed, declaration: ImportDeclaration): string {
+  const [outer, inner] = [withComments(file, declaration), rangeOf(declaration)];
+  return (file.text.slice(outer.start, inner.start) + file.text.slice(inner.end, outer.end)).trim();
 }
 
 /** Which of the merged file's imports go, and which of the new file's come. */
 export function decide(base: Parsed, merged: Parsed, next: Parsed, winner: Side): Decision {
   const [old, own, fresh] = [bindingsOf(base.file), bindingsOf(merged.file), bindingsOf(next.file)];
-  const used = namesUsed(merged);
+  const uses = outsideUses(merged);
+  const used = new Set(uses.map(({ name }) => name));
   const dropped = new Set<Binding>();
   const added: Binding[] = [];
 
@@ -44,8 +52,7 @@ export function decide(base: Parsed, merged: Parsed, next: Parsed, winner: Side)
     const { declaration } = binding;
     const losesComment =
       declaration.specifiers.every((each) => !fresh.has(each.local.name)) &&
-      hasComment(merged, declaration) &&
-      !hasComment(base, before.declaration);
+      !commentsOf(base, before.declaration).includes(commentsOf(merged, declaration));
     const isEdited = originOf(before) !== originOf(binding) || losesComment;
     if (!isEdited || winner === 'new') dropped.add(binding);
   }
@@ -58,7 +65,10 @@ export function decide(base: Parsed, merged: Parsed, next: Parsed, winner: Side)
     const isMoved =
       originOf(binding) !== originOf(mine) && (!before || originOf(binding) !== originOf(before));
     const isUntouched = before !== undefined && originOf(before) === originOf(mine);
-    const becomesValue = mine.isType && !binding.isType;
+    const becomesValue =
+      mine.isType &&
+      !binding.isType &&
+      (before?.isType || uses.some((use) => use.name === local && needsValue(use)));
     if (isMoved ? isUntouched || winner === 'new' : becomesValue) {
       dropped.add(mine);
       added.push(binding);

@@ -2,8 +2,8 @@ import type { ImportDeclaration } from '@babel/types';
 import { applySplices, removal, type Splice } from '../../files/text.js';
 import type { Side } from '../sides.js';
 import { rangeOf, textOf, type Parsed } from '../syntax.js';
-import { isForEffect, isNamed, type Binding } from './bindings.js';
-import { decide, hasCommentAbove, type Decision } from './decide.js';
+import { isNamed, type Binding } from './bindings.js';
+import { decide, withComments, type Decision } from './decide.js';
 
 const holdsComment = (text: string, declaration: ImportDeclaration): boolean =>
   /\/[/*]/.test(text.slice(rangeOf(declaration).start, rangeOf(declaration.source).start));
@@ -36,7 +36,7 @@ function placeFor(
   declaration: ImportDeclaration,
   fresh: readonly Binding[],
   own: readonly Binding[],
-  text: string,
+  merged: Parsed,
 ): number {
   const at = fresh.findIndex((binding) => binding.declaration === declaration);
   const isLocal = (source: string): boolean => source.startsWith('.');
@@ -47,10 +47,14 @@ function placeFor(
       .find(Boolean);
 
   const before = inMine(fresh.slice(0, at).reverse());
-  if (before) return lineAfter(text, before);
+  if (before) return lineAfter(merged.text, before);
   const after = inMine(fresh.slice(at)) ?? own[0]?.declaration;
   if (!after) return 0;
-  return hasCommentAbove(text, after) ? lineAfter(text, after) : rangeOf(after).start;
+  // A lint comment above the first import is about that import, and must stay at the top.
+  const isPinned = /(next-line|@ts-(ignore|expect-error)|biome-ignore).*\n$/.test(
+    merged.text.slice(0, rangeOf(after).start),
+  );
+  return isPinned ? lineAfter(merged.text, after) : withComments(merged, after).start;
 }
 
 function byDeclaration(bindings: readonly Binding[]): [ImportDeclaration, Binding[]][] {
@@ -87,7 +91,10 @@ function revise(
   const { start, end } = rangeOf(declaration);
   const stays = held.filter((binding) => !decision.dropped.has(binding));
   if (stays.length === held.length && joining.length === 0) return [];
-  if (stays.length + joining.length === 0) return [removal(text, start, end)];
+  if (stays.length + joining.length === 0) {
+    const whole = withComments(merged, declaration);
+    return [removal(text, whole.start, whole.end)];
+  }
 
   if (holdsComment(text, declaration)) {
     // Printing it again would lose the user's comment.
@@ -136,10 +143,12 @@ function withNames(merged: Parsed, next: Parsed, decision: Decision): string {
       wanted
         .filter((binding) => isNamed(binding) === named)
         .map(({ node }) => textOf(next.text, node));
-    const line = wanted.some(isForEffect)
-      ? textOf(next.text, declaration)
+    const isWhole = wanted.length >= declaration.specifiers.length;
+    const range = withComments(next, declaration);
+    const line = isWhole
+      ? next.text.slice(range.start, range.end)
       : reprint(next.text, declaration, print(false), print(true));
-    const start = placeFor(declaration, fresh, own, merged.text);
+    const start = placeFor(declaration, fresh, own, merged);
     return { start, end: start, text: `${line}\n` };
   });
   return applySplices(merged.text, [...revisions, ...additions]);

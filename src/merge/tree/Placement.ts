@@ -114,7 +114,7 @@ export class Placement {
     const side = this.whole.get(kin) ?? (kin.mine ? 'mine' : 'new');
     const tree = kin[side];
     if (!tree || (kin.base && !this.whole.has(kin))) return undefined;
-    if (tree.kind === IMPORTS && side === 'new') return undefined;
+
     return this.#whereNeighboursWent(tree, side) ?? placeOf(tree);
   }
 

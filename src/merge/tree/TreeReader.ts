@@ -9,6 +9,8 @@ type Draft = Omit<Tree, 'digest' | 'size' | 'field' | 'text'>;
 
 function kindOf(node: Node): string {
   if (node.type === 'JSXElement' || node.type === 'JSXFragment') return ELEMENT;
+  // A function is the same function inside `memo(…)`.
+  if (node.type === 'FunctionExpression') return 'FunctionDeclaration';
   return isPlainList(node) ? 'PlainList' : node.type;
 }
 

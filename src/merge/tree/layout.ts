@@ -1,6 +1,6 @@
 // Which parts of a node are lists, whose items come and go one by one, and which are slots.
 import type { JSXElement, JSXFragment, Node } from '@babel/types';
-import { childrenOf, rangeOf, type Range } from '../syntax.js';
+import { childrenOf, rangeOf, textOf, type Range } from '../syntax.js';
 import type { ListKind } from './Tree.js';
 
 export interface Part extends Range {
@@ -18,12 +18,15 @@ const isValue = (node: Node | null): boolean =>
 export const isPlainList = (node: Node): boolean =>
   node.type === 'ArrayExpression' && node.elements.length > 0 && node.elements.every(isValue);
 
-function isContent(child: JSXElement['children'][number]): boolean {
+/** A comment belongs to the next child, unless it is a child that was commented out. */
+function isContent(child: JSXElement['children'][number], text: string): boolean {
   if (child.type === 'JSXText') return /[^ \t\n]/.test(String(child.extra?.raw));
-  return child.type !== 'JSXExpressionContainer' || child.expression.type !== 'JSXEmptyExpression';
+  const isComment =
+    child.type === 'JSXExpressionContainer' && child.expression.type === 'JSXEmptyExpression';
+  return !isComment || /^\{\/\*\s*[<{]/.test(textOf(text, child));
 }
 
-function elementParts(node: JSXElement | JSXFragment): Part[] {
+function elementParts(node: JSXElement | JSXFragment, text: string): Part[] {
   const isFragment = node.type === 'JSXFragment';
   const opening = isFragment ? undefined : node.openingElement;
   const closing = isFragment ? node.closingFragment : node.closingElement;
@@ -50,7 +53,7 @@ function elementParts(node: JSXElement | JSXFragment): Part[] {
     {
       key: 'children',
       list: 'children',
-      nodes: node.children.filter(isContent),
+      nodes: node.children.filter((child) => isContent(child, text)),
       start: end,
       end: closing ? rangeOf(closing).start : end,
     },
@@ -113,7 +116,7 @@ const LEAF = /^(Import\w+|ExportSpecifier|JSXMemberExpression|Directive)$/;
 
 /** The parts of a node, in the order of the text. Each argument or parameter is a slot. */
 export function partsOf(node: Node, text: string): Part[] {
-  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return elementParts(node);
+  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return elementParts(node, text);
   if (LEAF.test(node.type) || isPlainList(node)) return [];
   if (node.type === 'ObjectProperty' && node.shorthand) return [slot('value', node.value)];
 

@@ -1,4 +1,4 @@
-import { ELEMENT, IMPORTS, subtrees, type Tree } from './Tree.js';
+import { ELEMENT, fieldIn, IMPORTS, subtrees, type Tree } from './Tree.js';
 
 type Bag = ReadonlyMap<string, number>;
 
@@ -34,6 +34,15 @@ export function likeness(a: Tree, b: Tree): number {
   if (all === 0) return a.kind === ELEMENT ? 0.9 : 0;
   // Only the same tree scores 1.
   return Math.min(shared / all, 0.99);
+}
+
+/** The share of two elements' attributes that are the same. It tells a wrapper from what it wraps. */
+export function sharedAttributes(a: Tree, b: Tree): number {
+  const [first = [], second = []] = [a, b].map((tree) =>
+    fieldIn(tree, 'attributes')?.items.map(({ digest }) => digest),
+  );
+  const shared = first.filter((digest) => second.includes(digest)).length;
+  return first.length + second.length === 0 ? 1 : (2 * shared) / (first.length + second.length);
 }
 
 /** Tests resemble each other, so one with a wholly other title is another test. */

@@ -1,12 +1,13 @@
 // Matches downwards from two nodes that are known to be the same, surest evidence first.
 import { diffArrays } from 'diff';
-import { likeness, mayBeRenamed } from './likeness.js';
+import { likeness, mayBeRenamed, sharedAttributes } from './likeness.js';
 import type { Candidate, Matching } from './Matching.js';
 import { childrenIn, ELEMENT, fieldIn, subtrees, type Tree } from './Tree.js';
 
 export const ALIKE = 0.5;
-/** What standing in the same place adds to a candidate's likeness. */
+/** What standing in the same place, and having the same attributes, add to a candidate's likeness. */
 const SAME_PLACE = 0.1;
+const SAME_ATTRIBUTES = 0.3;
 /** Slots whose child plays a part that no other child can take over. */
 const FIXED = /^(key|name|id|property|body)$/;
 
@@ -42,6 +43,9 @@ function linkUnchanged(matching: Matching, bases: readonly Tree[], sides: readon
     if (!matching.isFree(base) && spare.has(base.digest)) matching.doubtful.add(base);
 }
 
+const shareKey = (a: Tree, b: Tree): boolean =>
+  childrenIn(a).some(({ name }) => childrenIn(b).some((other) => other.name === name));
+
 /** Links the children that kept their name or content, though a wrapper may have come or gone. */
 function linkKept(matching: Matching, base: Tree, side: Tree): void {
   const inside = (parent: Tree): Tree[] =>
@@ -55,10 +59,11 @@ function linkKept(matching: Matching, base: Tree, side: Tree): void {
     if (old.name !== now.name) return undefined;
     const isDirect = old.parent === base && now.parent === side;
     const isInPlace = isDirect && matching.areInSameGap(old, now);
-    const score =
-      likeness(old, now) + (isInPlace ? SAME_PLACE : 0) + (isDirect ? SAME_PLACE / 2 : 0);
+    const place = (isInPlace ? SAME_PLACE : 0) + (isDirect ? SAME_PLACE / 2 : 0);
+    const score = likeness(old, now) + place + SAME_ATTRIBUTES * sharedAttributes(old, now);
     if (isInPlace && (old.name !== undefined || !old.trivia)) return score;
     if (isDirect && old.kind === ELEMENT && likeness(old, now) > 0) return score;
+    if (!isDirect && old.kind === 'ObjectExpression' && !shareKey(old, now)) return undefined;
     // A word or a key turns up in many places, so it counts only where it was wrapped.
     const isSmall = old.size <= 3 && old.kind !== ELEMENT && old.field !== 'children';
     if (!isDirect && isSmall && old.trivia && old.digest !== now.digest) return undefined;

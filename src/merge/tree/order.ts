@@ -4,7 +4,7 @@ import { diffArrays } from 'diff';
 import { otherSide, SIDES, type Side } from '../sides.js';
 import type { Range } from '../syntax.js';
 import type { Kin, Lineage } from './Lineage.js';
-import { fieldIn, IMPORTS, type Tree } from './Tree.js';
+import { fieldIn, type Tree } from './Tree.js';
 
 /** Compared from the left: an offset in the base, a rank among the sides, an index in that side. */
 type Position = readonly number[];
@@ -28,9 +28,11 @@ function compare(a: Position, b: Position): number {
  * Where both sides fill one gap, the generator's code comes first, so that the user's can use or
  * override it. The user's imports and content stay beside what they follow.
  */
-function rankOf(tree: Tree, side: Side): number {
+function rankOf(restOfGap: readonly Tree[], side: Side): number {
   if (side === 'new') return 1;
-  return tree.field === 'children' || /^(Import|Directive)/.test(tree.kind) ? 0 : 2;
+  const staysFirst = ({ field, kind }: Tree): boolean =>
+    field === 'children' || /^(Import|Directive)/.test(kind);
+  return restOfGap.some(staysFirst) ? 0 : 2;
 }
 
 /** Where an item, or what it wraps, stood in this list of the base. */
@@ -80,10 +82,12 @@ function read(list: MergedList, side: Side): Reading {
       gapStart = origin.end;
       return;
     }
-    const gapEnd = origins.slice(index).find(stays)?.start ?? Infinity;
+    const nextStay = origins.findIndex((each, at) => at > index && stays(each));
+    const gapEnd = origins[nextStay]?.start ?? Infinity;
     const replaced = deleted.find(({ start }) => gapStart <= start && start < gapEnd);
-    const at =
-      replaced && tree.kind !== IMPORTS ? [replaced.start, STAYED] : [gapStart, rankOf(tree, side)];
+    const rank = rankOf(trees.slice(index, nextStay < 0 ? undefined : nextStay), side);
+    // What was taken out of the item before stands inside that item's range.
+    const at = replaced ? [replaced.start, STAYED] : [Math.min(gapStart, gapEnd), rank];
     positions.set(kin, [...at, index]);
     placed.add(kin);
   });

@@ -62,8 +62,12 @@ function wordOf(node: Node): string | undefined {
 const isListed = (field: string): boolean =>
   /^(body|properties|attributes|children|members|elements|consequent|cases)$/.test(field);
 
-/** The item that a comment is about: the one whose line it ends, or else the one that follows it. */
+/**
+ * The item that a comment is about: the one whose line it ends, or else the one that follows it.
+ * JSX that was commented out is about none.
+ */
 function subjectOf(comment: Comment, items: readonly Range[], text: string): Range | undefined {
+  if (/^\s*[<{]/.test(comment.value)) return undefined;
   const { start, end } = rangeOf(comment);
   const before = items.findLast(
     (item) => item.end <= start && /^[ \t,{]*$/.test(text.slice(item.end, start)),

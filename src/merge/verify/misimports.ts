@@ -1,4 +1,5 @@
 import { scopesOf } from '../scopes.js';
+import { SIDES, type Versions } from '../sides.js';
 import type { Parsed } from '../syntax.js';
 import type { Four } from './tally.js';
 
@@ -16,6 +17,18 @@ function importsOf({ file }: Parsed): Map<string, string> {
     }
   }
   return imports;
+}
+
+/** The imports that a side gave another local name, as `[old, new]`. */
+export function aliasesIn(files: Versions<Parsed>): [string, string][] {
+  const base = importsOf(files.base);
+  return SIDES.flatMap((side) => {
+    const imports = importsOf(files[side]);
+    return [...base].flatMap(([old, origin]): [string, string][] => {
+      const alias = [...imports].find(([name, each]) => each === origin && !base.has(name));
+      return alias && !imports.has(old) ? [[old, alias[0]]] : [];
+    });
+  });
 }
 
 /** Imports are as both sides left them, but that one stays or comes if, and only if, it is used. */

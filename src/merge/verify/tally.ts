@@ -7,7 +7,6 @@ export type Four<Value> = Versions<Value> & { readonly result: Value };
 export type Spelling = (fact: Fact) => string;
 
 export const spelled = ({ word, variable = '' }: Fact): string => word + variable;
-const inFull: Spelling = (fact) => [...fact.address, spelled(fact)].join(' › ');
 
 export function groupBy(facts: readonly Fact[], spell: Spelling): Map<string, Fact[]> {
   const groups = new Map<string, Fact[]>();
@@ -25,32 +24,35 @@ function surplus(facts: readonly Fact[], others: readonly Fact[], spell: Spellin
   return [...groupBy(facts, spell)].flatMap(([key, group]) => group.slice(theirs.get(key)?.length));
 }
 
+/** The labels that only one of two addresses has. */
 function difference(a: readonly string[], b: readonly string[]): string[] {
-  const rest = [...b];
-  const onlyInA = a.filter(
-    (label) => !rest.includes(label) || !rest.splice(rest.indexOf(label), 1),
-  );
-  return [...onlyInA, ...rest];
+  const [onlyInA, onlyInB] = [[] as string[], [...b]];
+  for (const label of a) {
+    if (onlyInB.includes(label)) onlyInB.splice(onlyInB.indexOf(label), 1);
+    else onlyInA.push(label);
+  }
+  return [...onlyInA, ...onlyInB];
 }
 
-/** Variables that a side declares in place of others, as `old name → new name`. */
+/** Variables that a side declares in place of others and uses as they were used, as `[old, new]`. */
 function renamesBy(facts: Versions<readonly Fact[]>, side: Side): [string, string][] {
   const declared = (version: 'base' | Side): Fact[] =>
     facts[version].filter(({ declares }) => declares);
   const lost = surplus(declared('base'), declared(side), spelled);
   const gained = surplus(declared(side), declared('base'), spelled);
-  const usesOf = (version: 'base' | Side, { variable }: Fact): Fact[] =>
-    facts[version].filter((fact) => fact.variable === variable);
-  const where: Spelling = ({ address, declares }) => (declares ? '' : address.join());
+  const usesOf = (version: 'base' | Side, declaration: Fact): Fact[] =>
+    facts[version].filter((fact) => !fact.declares && spelled(fact) === spelled(declaration));
 
   return lost.flatMap((old): [string, string][] => {
     const uses = usesOf('base', old);
-    const misses = (now: Fact): number =>
-      surplus(uses, usesOf(side, now), where).length +
-      difference(old.address, now.address).length / 10;
+    const unexplained = (now: Fact): number =>
+      surplus(uses, usesOf(side, now), ({ address }) => address.at(-1) ?? '').length;
+    const distance = (now: Fact): number => difference(old.address, now.address).length;
     const [best] = gained
-      .filter(({ word }) => word === old.word)
-      .sort((a, b) => misses(a) - misses(b));
+      .filter(
+        (now) => now.word === old.word && (unexplained(now) < uses.length || distance(now) <= 2),
+      )
+      .sort((a, b) => unexplained(a) - unexplained(b) || distance(a) - distance(b));
     return best ? [[old.variable ?? '', best.variable ?? '']] : [];
   });
 }
@@ -70,8 +72,11 @@ function labelsShiftedBy(facts: Versions<readonly Fact[]>, side: Side, spell: Sp
 }
 
 /** A spelling of facts under which no side's wrappers, moves and new names make a difference. */
-export function steadySpelling(facts: Versions<readonly Fact[]>): Spelling {
-  const renames = new Map(SIDES.flatMap((side) => renamesBy(facts, side)));
+export function steadySpelling(
+  facts: Versions<readonly Fact[]>,
+  aliases: readonly [string, string][],
+): Spelling {
+  const renames = new Map([...aliases, ...SIDES.flatMap((side) => renamesBy(facts, side))]);
   const word: Spelling = (fact) =>
     fact.word + (renames.get(fact.variable ?? '') ?? fact.variable ?? '');
   const shifted = new Set(SIDES.flatMap((side) => labelsShiftedBy(facts, side, word)));
@@ -82,7 +87,7 @@ export function steadySpelling(facts: Versions<readonly Fact[]>): Spelling {
 }
 
 /** The facts that the result has too often or too seldom. */
-export function miscounts(facts: Four<readonly Fact[]>, spell: Spelling = inFull): string[] {
+export function miscounts(facts: Four<readonly Fact[]>, spell: Spelling): string[] {
   const groups = [facts.base, facts.mine, facts.new, facts.result].map((each) =>
     groupBy(each, spell),
   );
@@ -92,11 +97,7 @@ export function miscounts(facts: Four<readonly Fact[]>, spell: Spelling = inFull
     const [mine = 0, next = 0, result = 0] = others.map((count) => count - base);
     // What both sides added, or both took, may be one change or two.
     const shared = mine * next > 0 ? Math.sign(mine) * Math.min(Math.abs(mine), Math.abs(next)) : 0;
-    const [low, high] = [mine + next, mine + next - shared].sort((a, b) => a - b) as [
-      number,
-      number,
-    ];
-    if (result < low) return `lost: ${key}`;
-    return result > high ? `not asked for: ${key}` : [];
+    if (result < mine + next - Math.max(shared, 0)) return `lost: ${key}`;
+    return result > mine + next - Math.min(shared, 0) ? `not asked for: ${key}` : [];
   });
 }

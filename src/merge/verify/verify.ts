@@ -1,35 +1,36 @@
-import { nameFaults, type NameFaults } from '../names.js';
+import { nameFaults } from '../names.js';
 import { mapVersions, type Versions } from '../sides.js';
 import type { Parsed } from '../syntax.js';
 import { factsOf, type Fact } from './facts.js';
-import { misimports } from './misimports.js';
+import { conditionalHooks } from './hooks.js';
+import { aliasesIn, misimports } from './misimports.js';
 import { misorders } from './misorders.js';
+import { shuffles } from './shuffles.js';
 import { miscounts, spelled, steadySpelling } from './tally.js';
 
-const FAULTS: Readonly<Record<keyof NameFaults, string>> = {
-  free: 'undeclared',
-  twice: 'declared twice',
-  early: 'used before it is declared',
-};
+function faultsOf({ file }: Parsed): string[] {
+  const { free, twice, early } = nameFaults(file);
+  const faults = {
+    undeclared: free,
+    'declared twice': twice,
+    'used before it is declared': early,
+    'a hook that may not run': conditionalHooks(file),
+  };
+  return Object.entries(faults).flatMap(([fault, names]) =>
+    [...names].map((name) => `${fault}: ${name}`),
+  );
+}
 
 /** Why `result` would not run, leaving aside the faults that a side has by itself. */
 export function breakages(files: Versions<Parsed>, result: Parsed): string[] {
-  const [mine, next, merged] = [
-    nameFaults(files.mine.file),
-    nameFaults(files.new.file),
-    nameFaults(result.file),
-  ];
-  return (Object.keys(FAULTS) as (keyof NameFaults)[]).flatMap((fault) =>
-    [...merged[fault]]
-      .filter((name) => !mine[fault].has(name) && !next[fault].has(name))
-      .map((name) => `${FAULTS[fault]}: ${name}`),
-  );
+  const known = new Set([...faultsOf(files.mine), ...faultsOf(files.new)]);
+  return faultsOf(result).filter((fault) => !known.has(fault));
 }
 
 /** Why `result` is not the base with just the user's changes and the generator's. */
 export function objections(files: Versions<Parsed>, result: Parsed): string[] {
   const facts = { ...mapVersions(files, factsOf), result: factsOf(result) };
-  const spell = steadySpelling(facts);
+  const spell = steadySpelling(facts, aliasesIn(files));
   // That spelling overlooks a new name, so the declarations are also counted as they are written.
   const declarations = (all: readonly Fact[]): Fact[] => all.filter(({ declares }) => declares);
   const declared = { ...mapVersions(facts, declarations), result: declarations(facts.result) };
@@ -39,5 +40,6 @@ export function objections(files: Versions<Parsed>, result: Parsed): string[] {
     ...miscounts(facts, spell),
     ...miscounts(declared, spelled),
     ...misorders(facts, spell),
+    ...shuffles({ ...files, result }),
   ];
 }

@@ -1,6 +1,9 @@
 import { offeredOptions } from '../../../src/options/table.js';
 
-type Replacement = readonly [from: string | RegExp, to: string];
+export type Replacement = readonly [
+  from: string | RegExp,
+  to: string | ((found: string) => string),
+];
 
 const addImport = (line: string): Replacement => [/^import /m, `${line}\nimport `];
 const fromReactNative = (name: string): Replacement => [
@@ -54,7 +57,7 @@ export const usualEdits: Readonly<Record<string, readonly Replacement[]>> = {
 
 export function applyEdits(text: string, replacements: readonly Replacement[]): string {
   return replacements.reduce((edited, [from, to]) => {
-    const next = edited.replace(from, to);
+    const next = edited.replace(from, to as string);
     if (next === edited) throw new Error(`The component has no ${from}.`);
     return next;
   }, text);

@@ -1,15 +1,5 @@
-import { format } from 'prettier';
 import { describe, expect, it } from 'vitest';
-import { merge } from '../../../src/merge/merge.js';
-import { sameCode } from '../../../src/merge/sameCode.js';
-
-const pretty = (text: string, style = {}): Promise<string> =>
-  format(text, { parser: 'babel-ts', singleQuote: true, ...style });
-
-async function merged(base: string, mine: string, next: string) {
-  const texts = { base: await pretty(base), mine: await pretty(mine), next: await pretty(next) };
-  return merge(texts, true, pretty);
-}
+import { merged, pretty } from '../support/mergeSnippets.js';
 
 describe('changes that do not conflict', () => {
   it.each([
@@ -142,91 +132,85 @@ describe('changes that do not conflict', () => {
       "import { A } from 'x'; A; z;",
       "import {\nA, // why\n} from 'x'; A; z;",
     ],
+    [
+      'a comment on an import that moves',
+      "import { A } from './a'; A;",
+      "import { A } from './a'; // why\nA;",
+      "import { A } from './b'; A;",
+      "import { A } from './b'; // why\nA;",
+    ],
+    [
+      'another name for an import',
+      "import { A } from 'a'; A(1);",
+      "import { A as M } from 'a'; M(1);",
+      "import { A } from 'a'; A(1); z(A);",
+      "import { A as M } from 'a'; M(1); z(M);",
+    ],
+    [
+      'a changed constant that the generator renames',
+      'const MAX = 5; f(MAX);',
+      'const MAX = 7; f(MAX); m({ MAX });',
+      'const LIMIT = 5; f(LIMIT);',
+      'const LIMIT = 7; f(LIMIT); m({ MAX: LIMIT });',
+    ],
+    [
+      'a statement in a function that the generator renames',
+      'export function Old({ a }) { const b = f(a); return <A b={b} />; }',
+      'export function Old({ a }) { const b = f(a); m(b); return <A b={b} m />; }',
+      'export function Now({ a }) { const c = f(a); return <B b={c} />; }',
+      'export function Now({ a }) { const c = f(a); m(c); return <B b={c} m />; }',
+    ],
+    [
+      'a change in code that the generator moves to a function of its own',
+      'function f() { const a = g(1, 2); h(a); z(); }',
+      'function f() { const a = g(1, 9); h(a); z(); }',
+      'function n() { const a = g(1, 2); h(a); } function f() { n(); z(); }',
+      'function n() { const a = g(1, 9); h(a); } function f() { n(); z(); }',
+    ],
+    [
+      'a child between two that the other side wraps',
+      '<A><B /><C /><D /></A>',
+      '<A><W><B /><C /></W><D /></A>',
+      '<A><B /><N /><C /><D /></A>',
+      '<A><W><B /><N /><C /></W><D /></A>',
+    ],
+    [
+      'a condition round a child that moves',
+      '<A><B /><C /><D /></A>',
+      '<A>{m && <B />}<C /><D /></A>',
+      '<A><C /><D /><B /></A>',
+      '<A><C /><D />{m && <B />}</A>',
+    ],
+    ['an argument in front of a changed one', 'f(a(1));', 'f(m, a(1));', 'f(a(2));', 'f(m, a(2));'],
+    [
+      'a key in the only key of an object that gets another',
+      'f({ a: { b: x, c: y } })',
+      'f({ a: { b: x, c: y, m: 1 } })',
+      'f({ n: { d: z }, a: { b: x, c: y } })',
+      'f({ n: { d: z }, a: { b: x, c: y, m: 1 } })',
+    ],
+    [
+      'an attribute of an element in a wrapper of the same tag',
+      '<V a={1}><B b={c} d={e} f={g} h={i} /></V>',
+      '<V m><V a={1}><B b={c} d={e} f={g} h={i} /></V></V>',
+      '<V a={1} n><B b={c} d={e} f={g} h={i} /></V>',
+      '<V m><V a={1} n><B b={c} d={e} f={g} h={i} /></V></V>',
+    ],
+    [
+      'a return type and a type parameter',
+      'function f(a) {}',
+      'async function f(a): R {}',
+      'function f<T>(a) {}',
+      'async function f<T>(a): R {}',
+    ],
+    [
+      'a comment added to one that the generator rewrites',
+      '// old\nz();',
+      '// old\n// mine\nz();',
+      '// new\nz();',
+      '// new\n// mine\nz();',
+    ],
   ])('%s', async (_, base, mine, next, expected) => {
     expect((await merged(base, mine, next)).markers).toBe(await pretty(expected));
   });
-
-  it('leaves the bytes of an unformatted file alone', async () => {
-    const mine = 'const   mine=1\nf({ a: 1 });\n';
-    const result = await merge(
-      { base: 'f({ a: 1 });\n', mine, next: 'f({ a: 2 });\n' },
-      true,
-      pretty,
-    );
-    expect(result.markers).toBe('const   mine=1\nf({ a: 2 });\n');
-  });
-
-  it('merges a file that does not parse by its lines', async () => {
-    const texts = { base: 'a(1);\nb(1);\n', mine: 'a(1);\nb(1);\nif (\n', next: 'a(2);\nb(1);\n' };
-    expect((await merge(texts, true, pretty)).markers).toBe('a(2);\nb(1);\nif (\n');
-  });
-
-  it('merges a long file of repeated lines', async () => {
-    const lines = 'step();\n'.repeat(4000);
-    const texts = {
-      base: `a(1);\n${lines}`,
-      mine: `a(1);\n${lines}m();\n`,
-      next: `a(2);\n${lines}`,
-    };
-    expect((await merge(texts, true, async (text) => text)).markers).toBe(`a(2);\n${lines}m();\n`);
-  });
-});
-
-describe('changes that conflict', () => {
-  it.each([
-    ['one value', 'f({ a: 1 })', 'f({ a: 2 })', 'f({ a: 3 })'],
-    ['one list of plain values', 'f([1, 2])', 'f([0, 2])', 'f([1, 3])'],
-    ['a changed value and its removal', 'f({ a: 1, b: 2 })', 'f({ a: 1, b: 3 })', 'f({ a: 1 })'],
-    ['one new key, in two places', 'f({ a: 1 })', 'f({ n: 2, a: 1 })', 'f({ a: 1, n: 3 })'],
-    ['one new variable', 'z();', 'const v = 1; z();', 'z(); const v = 2;'],
-    [
-      'an attribute of a removed element',
-      '<A><B /><C /></A>',
-      '<A><B m /><C /></A>',
-      '<A><C /></A>',
-    ],
-    [
-      'children of a removed element',
-      '<A><B></B><C /></A>',
-      '<A><B><M /></B><C /></A>',
-      '<A><C /></A>',
-    ],
-    [
-      'the source of one import',
-      "import { A } from './a'; A;",
-      "import { A } from './m'; A;",
-      "import { A } from './n'; A;",
-    ],
-  ])('%s', async (_, base, mine, next) => {
-    const result = await merged(base, mine, next);
-    expect(sameCode(result.mine, mine, true), result.mine).toBe(true);
-    expect(sameCode(result.new, next, true), result.new).toBe(true);
-    expect(result.markers).toMatch(/^<<<<<<< yours\n[^]*^=======\n[^]*^>>>>>>> new$/m);
-  });
-
-  it('marks only the lines in question, and merges the rest', async () => {
-    const { markers } = await merged('a(1); b(1); c(1);', 'a(2); b(2); c(1);', 'a(1); b(3); c(3);');
-    expect(markers).toBe('a(2);\n<<<<<<< yours\nb(2);\n=======\nb(3);\n>>>>>>> new\nc(3);\n');
-  });
-});
-
-describe('sameCode', () => {
-  it.each([
-    ["import { a, b } from 'x';\nimport c from 'y';", 'import c from "y"\nimport {b,a} from "x"'],
-    [
-      "export { a } from 'a';\nexport { b } from 'b';",
-      "export { b } from 'b';\nexport { a } from 'a';",
-    ],
-    ["f((x) => ({ 'a': 1, }));", 'f(x => ({a: 1}))'],
-    ['const a = (\n<A>\n  two\n  words\n</A>\n);', 'const a = <A>two words</A>'],
-  ])('sees no edit between %j and %j', (a, b) => expect(sameCode(a, b, true)).toBe(true));
-
-  it.each([
-    ['(a + b) * c', 'a + b * c'],
-    ['a(); // one', 'a(); // two'],
-    ["a('x y')", "a('x  y')"],
-    ['a(`x`)', 'a(`y`)'],
-    ['a(); b();', 'b(); a();'],
-    ["import a from 'x';", "import a from 'y';"],
-  ])('sees an edit between %j and %j', (a, b) => expect(sameCode(a, b, true)).toBe(false));
 });

@@ -1,0 +1,144 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { merge } from '../../src/merge/merge.js';
+import { isRight, isSound, taking } from './oracle/judge.js';
+import { format } from './support/format.js';
+import { generate, type Generated } from './support/generate.js';
+import { applyEdits, type Replacement } from './support/usualEdits.js';
+
+const COMPONENT = 'FilterSheet.tsx';
+const SCROLLS = { content: 'scroll-view' };
+
+interface Case {
+  readonly edits: readonly Replacement[];
+  readonly change: object;
+  readonly file?: string;
+}
+
+const sortLines = (lines: string): string =>
+  lines
+    .split(/(?<=,\n)/)
+    .map(withoutComments)
+    .sort()
+    .join('');
+const withoutComments = (lines: string): string => lines.replace(/^ *\/\/.*\n/gm, '');
+
+const clean: Record<string, Case> = {
+  'an early return above the main one': {
+    edits: [
+      [
+        '\n  return (',
+        `if (!children) {
+          return (
+            <Sheet name="filter" label="Filter" settings={settings} {...props}>
+              <Surface><Body contentContainerStyle={styles.body}>{children}</Body></Surface>
+            </Sheet>
+          );
+        }
+        return (`,
+      ],
+    ],
+    change: SCROLLS,
+  },
+  'a local function in place of an import': {
+    edits: [
+      [/import \{ Footer \}.*\n|\bFooter, /, ''],
+      ['\nconst styles =', '\nfunction Footer() { return null; }\n\nconst styles ='],
+    ],
+    change: { snapPoints: ['50%'] },
+  },
+  'a test at the end of the suite': {
+    file: 'FilterSheet.test.tsx',
+    edits: [
+      [/^describe\(.*\n/m, '$&const answer = 42;\n'],
+      [/\}\);\n$/, "it('answers', () => { expect(answer).toBe(42); });\n});\n"],
+    ],
+    change: { dismissible: false },
+  },
+  'an element after the backdrop': {
+    edits: [[/(<Backdrop .*\/>|<\/Backdrop>)\n/, '$1\n<View testID="after" />\n']],
+    change: { backdrop: 'gradient' },
+  },
+  'the styles moved above the settings': {
+    edits: [[/(const settings =[^]*)(const styles =[^]*)/, '$2\n$1']],
+    change: { detached: true },
+  },
+  'a lint comment at the end of a line': {
+    edits: [['useSheetTheme();', 'useSheetTheme(); // eslint-disable-line']],
+    change: SCROLLS,
+  },
+  'a lint comment above an element that moves': {
+    edits: [[/<\w+>\{handle\}/, '{/* eslint-disable-next-line */}\n$&']],
+    change: { position: 'top' },
+  },
+  'another name for the rest of the props': {
+    edits: [[/\bprops\b/g, 'rest']],
+    change: SCROLLS,
+  },
+  'sorted settings': {
+    edits: [[/(?<=const settings = \{\n)[^]*?(?=^\})/m, sortLines]],
+    change: { engine: 'reanimated' },
+  },
+  'the component in memo': {
+    edits: [[/export (function FilterSheet[^]*?\n\}\n)/, 'export const FilterSheet = memo($1);\n']],
+    change: { content: 'flat-list' },
+  },
+};
+
+const conflicting: Record<string, Case> = {
+  'a prop of an element that goes': {
+    edits: [['<Backdrop ', '<Backdrop testID="mine" ']],
+    change: { backdrop: 'none' },
+  },
+  'a prop of the body, which becomes a list': {
+    edits: [['<Body ', '<Body testID="mine" ']],
+    change: { content: 'flat-list' },
+  },
+  'a variable that the generator declares too': {
+    edits: [['\n  return (', '\n  const listRef = "mine";\n  return (']],
+    change: SCROLLS,
+  },
+  'a component that the generator imports': {
+    edits: [['\nconst styles =', '\nconst Gradient = () => "mine";\n\nconst styles =']],
+    change: { backdrop: 'gradient' },
+  },
+  'a wrapper round what the generator wraps': {
+    edits: [[/<Surface [^]*<\/Surface>/, '<View testID="mine">$&</View>']],
+    change: { detached: true },
+  },
+  'two copies of what the generator changes': {
+    edits: [[/<Backdrop .*\/>/, '$&\n{/* mine */}\n$&']],
+    change: { backdrop: 'gradient' },
+  },
+};
+
+let generated: Generated;
+beforeAll(async () => {
+  const changes = Object.values({ ...clean, ...conflicting }).map(({ change }) => change);
+  generated = await generate([{}, ...changes]);
+});
+
+async function run({ edits, change, file = COMPONENT }: Case) {
+  const [base, next] = [await format(generated({}, file)), await format(generated(change, file))];
+  const texts = { base, mine: await format(applyEdits(base, edits)), next };
+  return { ...texts, merged: await merge(texts, true, format) };
+}
+
+describe('gives what making the edit afterwards would', () => {
+  it.each(Object.entries(clean))('%s', async (_, each) => {
+    const { merged, ...texts } = await run(each);
+    const expected = [applyEdits(texts.next, each.edits)];
+    expect(isRight(merged.markers, { ...texts, expected }), merged.markers).toBe(true);
+  });
+});
+
+describe('stops, and either side of the markers works', () => {
+  it.each(Object.entries(conflicting))('%s', async (_, each) => {
+    const { merged, mine, next } = await run(each);
+    const [yours, theirs] = [taking('yours', merged.markers), taking('new', merged.markers)];
+
+    expect([yours, theirs]).toEqual([merged.mine, merged.new]);
+    expect(yours).not.toBe(theirs);
+    expect(yours).toContain('mine');
+    for (const side of [yours, theirs]) expect(isSound(side, mine, next), side).toBe(true);
+  });
+});

@@ -1,0 +1,66 @@
+import { spawnSync } from 'node:child_process';
+import { expect, it } from 'vitest';
+import { merge } from '../../src/merge/merge.js';
+import { isRight, isSound, taking } from './oracle/judge.js';
+import { generatePairs } from './oracle/pairs.js';
+import { drawTrial, rules, type DrawnTrial } from './oracle/trials.js';
+import { format } from './support/format.js';
+import { scratchFolder, TestApp } from './support/TestApp.js';
+
+const [FIRST_SEED = 0, LAST_SEED = 0] = (process.env.MERGE_SEEDS ?? '1-400').split('-').map(Number);
+
+type Verdict = 'right' | 'conflict' | 'wrong';
+
+function gitVerdict(trial: DrawnTrial, folder: TestApp): Verdict {
+  const versions = ['mine', 'base', 'next'] as const;
+  for (const version of versions) folder.write(version, trial[version]);
+  const git = spawnSync('git', ['merge-file', '-p', ...versions], {
+    cwd: folder.root,
+    encoding: 'utf8',
+  });
+  expect(git.error ?? git.stderr).toBe('');
+  if (git.status !== 0) return 'conflict';
+  return isRight(git.stdout, trial) ? 'right' : 'wrong';
+}
+
+async function ourVerdict(trial: DrawnTrial): Promise<Verdict> {
+  const { mine, new: next, markers } = await merge(trial, true, format);
+  if (mine === next) return isRight(markers, trial) ? 'right' : 'wrong';
+  const sides = [taking('yours', markers), taking('new', markers)];
+  return sides.every((side) => isSound(side, trial.mine, trial.next)) ? 'conflict' : 'wrong';
+}
+
+it(
+  'merges random edits to what making them afterwards gives, or stops',
+  { timeout: 0 },
+  async () => {
+    const pairs = await generatePairs();
+    const folder = new TestApp(scratchFolder());
+    const counts: Record<string, Record<string, number>> = {};
+    const wrong: string[] = [];
+
+    for (let seed = FIRST_SEED; seed <= LAST_SEED; seed += 1) {
+      const trial = await drawTrial(pairs, seed);
+      const [ours, git] = [await ourVerdict(trial), gitVerdict(trial, folder)];
+      if (ours === 'wrong')
+        wrong.push(`seed ${seed}: ${trial.edits} in ${trial.file}, ${trial.change}`);
+      for (const row of new Set(['all', trial.file, ...trial.edits])) {
+        const count = (counts[row] ??= {
+          right: 0,
+          conflict: 0,
+          wrong: 0,
+          'git right': 0,
+          'git conflict': 0,
+          'git wrong': 0,
+        });
+        count[ours]! += 1;
+        count[`git ${git}`]! += 1;
+      }
+    }
+
+    console.table(counts);
+    expect(wrong).toEqual([]);
+    expect(Object.keys(counts)).toEqual(expect.arrayContaining(Object.keys(rules)));
+    expect(counts.all?.conflict).toBeLessThanOrEqual((counts.all?.['git conflict'] ?? 0) / 4);
+  },
+);
