@@ -44,6 +44,7 @@ export default defineConfig({
       project('app', 5),
       project('hosts', 15),
       project('kit', 15),
+      project('phone', 10),
       project('adapters', 15),
       project('browser', 10),
     ],
