@@ -117,6 +117,11 @@ export class Phone {
     this.native.frame(() => this.native.events.emit(view, 'AccessibilityAction', { actionName }));
   }
 
+  /** Scrolls with no finger, as a screen reader or a mouse wheel does. */
+  scroll(testId: string, distance: number): void {
+    this.native.frame(() => this.native.scrollers.scrollBy(this.view(testId), distance));
+  }
+
   /** The native views whose test id matches. */
   findAll(pattern: RegExp): View[] {
     return [...this.native.tree.mounted].filter((view) => pattern.test(idOf(view) ?? ''));
@@ -169,12 +174,20 @@ export class Phone {
     return this.native.reader.elements.map(nameOf);
   }
 
+  findReadable(label: string): View[] {
+    return this.native.reader.elements.filter((view) => view.get('accessibilityLabel') === label);
+  }
+
   get readerFocus(): string | undefined {
     return this.native.reader.focus && nameOf(this.native.reader.focus);
   }
 
   get focusedInput(): string | undefined {
     return this.native.keyboard.input && idOf(this.native.keyboard.input);
+  }
+
+  get textWasPutBack(): boolean {
+    return this.native.keyboard.wasOverruled;
   }
 
   get modals(): number {

@@ -76,9 +76,9 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
   useProgress(sheet, options, isOut ? -1 : index);
   useDialog(store, {
     frameRef,
-    contentRef,
+    nameRef: contentRef,
     isModal: isModal && !ownWindow,
-    isMeasured: true,
+    isInView: true,
     dragged: idleDriver.dragged,
   });
 

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
+import { createLab, HEIGHT, nears, WIDTH } from '../../behaviour/lab.js';
 import { exportLab } from './exportLab.js';
 import { countCommits, createFinger, launch, PHONE } from './phone.js';
 import { serve } from './serve.js';
@@ -17,116 +18,79 @@ export function eventually(read) {
   return expect.poll(read, PATIENCE);
 }
 
-/** Waits until `read` gives `value`, to within a dp and a half. */
-export function reaches(read, value) {
-  return eventually(async () => {
-    const actual = await read();
-    return Math.abs(actual - value) <= 1.5 ? value : actual;
-  }).toBe(value);
-}
+export const reaches = (read, value) => nears(eventually, read, value);
 
-function createLab(page, finger, engine, url) {
-  let specs = {};
-  let insets;
-  const sheetId = (kind) => (/^(re)?animated-/.test(kind) ? kind : `${engine}-${kind}`);
-  const part = (name, id) => `${specs[id].sheet}-sheet${name ? `-${name}` : ''}`;
-  const render = () => page.evaluate((state) => globalThis.setUp(state), { specs, insets });
+/** What the behaviour suite needs of a screen, done in a page. */
+function screenOf(page, finger) {
+  const within = (testId, read) => page.getByTestId(testId).evaluate(read);
 
-  const lab = {
+  return {
     page,
     finger,
-    engine,
-    url,
-    /** The test id of a part of a mounted sheet. */
-    part: (name = '', id = 'a') => part(name, id),
-    async mount(kind, spec = {}, id = 'a') {
-      specs = { ...specs, [id]: { ...spec, sheet: sheetId(kind) } };
-      insets = spec.insets ?? insets;
-      await render();
-      await page.getByTestId(`open-${id}`).waitFor({ state: 'attached' });
-      await page.waitForFunction((key) => globalThis.sheets[key], id);
-    },
-    async update(changes, id = 'a') {
-      specs = { ...specs, [id]: { ...specs[id], ...changes } };
-      await render();
-    },
-    call: (method, argument?, id = 'a') =>
-      page.evaluate(
-        ([key, name, value]) => void globalThis.sheets[key][name](value),
-        [id, method, argument],
-      ),
-    /** Mounts a sheet, opens it, and waits for it to come to rest. */
-    async open(kind, { options, ...spec } = {}, id = 'a') {
-      await lab.mount(kind, spec, id);
-      await lab.call('open', options, id);
-      await lab.logs(`settle ${id} ${options?.index ?? 0}`);
-    },
-    events: () => page.evaluate(() => globalThis.events),
-    /** Waits for an event, and uses it up. */
-    async logs(entry) {
-      await eventually(lab.events).toContain(entry);
-      await page.evaluate(
-        (used) => globalThis.events.splice(globalThis.events.indexOf(used), 1),
-        entry,
-      );
-    },
+    eventually,
+    evaluate: (task, argument?) => page.evaluate(task, argument),
+    size: () => page.viewportSize(),
     box: (testId) =>
       page.evaluate(
         (id) => document.querySelector(`[data-testid="${id}"]`)?.getBoundingClientRect().toJSON(),
         testId,
       ),
-    async centre(testId) {
-      const { x, y, width, height } = await lab.box(testId);
-      return { x: x + width / 2, y: y + height / 2 };
+    back: () => page.keyboard.press('Escape'),
+    /** Headless Chromium has no on-screen keyboard, so this reports one as a phone's browser does. */
+    keyboard: (height, pan = 0) =>
+      page.evaluate(
+        ([covered, offsetTop]) => {
+          Object.defineProperties(visualViewport, {
+            height: { value: innerHeight - covered, configurable: true },
+            offsetTop: { value: offsetTop, configurable: true },
+          });
+          visualViewport.dispatchEvent(new Event('resize'));
+        },
+        [height, pan],
+      ),
+    type: (text) => page.keyboard.type(text),
+    rotate: () => page.setViewportSize({ width: HEIGHT, height: WIDTH }),
+    async scroll(testId, distance) {
+      const { y } = await page.getByTestId(testId).boundingBox();
+      await page.mouse.move(200, Math.max(y, 0) + 30);
+      await page.mouse.wheel(0, distance);
     },
-    /** How many dp of the sheet are on screen, measured from the edge that it comes from. */
-    async visible(id = 'a') {
-      const box = await lab.box(part('', id));
-      const { width, height } = page.viewportSize();
-      const edge = specs[id].sheet.match(/(top|left|right)$/)?.[0] ?? 'bottom';
-      return box
-        ? { top: box.bottom, left: box.right, right: width - box.left, bottom: height - box.top }[
-            edge
-          ]
-        : 0;
-    },
-    restsAt: (size, id = 'a') => reaches(() => lab.visible(id), size),
-    isGone: (id = 'a') => eventually(() => lab.box(part('', id))).toBeUndefined(),
-    offset: (testId = part('scroll', 'a')) =>
-      page.getByTestId(testId).evaluate((node) => node.scrollTop),
-    /** Whether a tap in the middle of the element would land on it. */
-    isExposed: (testId) =>
-      page.evaluate((id) => {
-        const node = document.querySelector(`[data-testid="${id}"]`);
-        const box = node?.getBoundingClientRect();
-        const hit = (y) => node.contains(document.elementFromPoint(box.x + box.width / 2, y));
-        return !!node && hit(box.top + 2) && hit(box.bottom - 2);
-      }, testId),
-    /** The opacity of an element and its ancestors together. */
-    opacity: (testId) =>
-      page.getByTestId(testId).evaluate((node) => {
-        let opacity = 1;
-        for (let each = node; each; each = each.parentElement) {
-          opacity *= Number(getComputedStyle(each).opacity);
-        }
-        return opacity;
-      }),
-    focused: () => page.evaluate(() => document.activeElement.dataset.testid),
-    /** Lets the page draw a few frames, before a check that something did not happen. */
     frames: (count = 8) =>
       page.evaluate(async (left) => {
         while (left-- > 0) {
           await new Promise(requestAnimationFrame);
         }
       }, count),
+    hits: (point) =>
+      page.evaluate(({ x, y }) => {
+        const ids = [];
+        for (let node = document.elementFromPoint(x, y); node; node = node.parentElement) {
+          ids.push(node.getAttribute('data-testid'));
+        }
+        return ids;
+      }, point),
+    count: (pattern) => page.getByTestId(pattern).count(),
+    readable: (name) => page.getByRole('button', { name }).count(),
+    offset: (testId) => within(testId, (node) => node.scrollLeft + node.scrollTop),
+    /** The opacity of an element and its ancestors together. */
+    opacity: (testId) =>
+      within(testId, (node) => {
+        let opacity = 1;
+        for (let each = node; each; each = each.parentElement) {
+          opacity *= Number(getComputedStyle(each).opacity);
+        }
+        return opacity;
+      }),
+    text: (testId) => within(testId, (node) => node.value ?? node.textContent),
+    focused: () => page.evaluate(() => document.activeElement.dataset.testid),
+    commits: () => page.evaluate('commits'),
   };
-  return lab;
 }
 
 /** Runs one suite against each host and engine, on a freshly loaded page for each test. */
 export function onEachEngine(title, suite, targets = TARGETS) {
   describe.each(targets)(`${title}: $engine in $host`, ({ host, engine }) => {
-    const lab = {};
+    const lab = { has: () => true };
     let browser, page, server, problems;
 
     beforeAll(async () => {
@@ -148,7 +112,7 @@ export function onEachEngine(title, suite, targets = TARGETS) {
       await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
       await page.goto(server.url);
       await page.waitForFunction(() => globalThis.setUp);
-      Object.assign(lab, createLab(page, lab.finger, engine, server.url));
+      Object.assign(lab, createLab(screenOf(page, lab.finger), engine), { url: server.url });
     });
 
     afterEach(async () => {

@@ -1,8 +1,8 @@
 import { chromium } from 'playwright-core';
+import { HEIGHT, WIDTH } from '../../behaviour/lab.js';
 import { chromiumPath } from '../../hosts/support/index.js';
 
-export const WIDTH = 390;
-export const HEIGHT = 844;
+export { HEIGHT, WIDTH };
 export const PHONE = { viewport: { width: WIDTH, height: HEIGHT }, hasTouch: true };
 
 export async function launch() {

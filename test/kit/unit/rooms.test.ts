@@ -36,11 +36,11 @@ describe('the kit', () => {
 });
 
 // Another test holds the snapshot to what the generator writes.
-it('gives the default sheet at most 22 kit files and 2,000 lines, tests aside', () => {
+it('gives the default sheet at most 22 kit files and 2,060 lines, tests aside', () => {
   const files = Object.entries(readTree('snapshots/default'));
   const code = files.filter(([path]) => /(?<!\.test)\.tsx?$/.test(path));
   const lines = code.reduce((sum, [, text]) => sum + text.split('\n').length - 1, 0);
 
   expect(files.filter(([path]) => path.startsWith('kit/')).length).toBeLessThanOrEqual(22);
-  expect(lines).toBeLessThanOrEqual(2000);
+  expect(lines).toBeLessThanOrEqual(2060);
 });

@@ -17,11 +17,17 @@ const REPLACED: [path: RegExp, text: string][] = [
   // These set up the network, the debugger and the timers. The phone brings its own globals.
   [/(InitializeCore|react-native\/src\/setup-env)\.js$/, ''],
   [/AppContainer-dev\.js$/, "module.exports = require('./AppContainer-prod');"],
-  [/implementations\/React(NativeRenderer-\w+|Fabric-pro\w+)\.js$/, ''],
+  // There is no UI runtime for Gesture Handler to bind to.
+  [/installUIRuntimeBindings\.ts$/, 'exports.installUIRuntimeBindings = () => {};'],
+  // Older versions go to the old renderer for helpers that Fabric has too.
+  [
+    /React(NativeRenderer-\w+|Fabric-pro\w+)\.js$/,
+    "module.exports = require('./ReactFabric-dev');",
+  ],
 ];
 
-/** Reanimated's path for Jest neither scrolls nor hears native events, so fixtures do. */
-const STAND_INS = /reanimated\/src\/(?:platformFunctions\/)?(WorkletEventHandler|scrollTo)\./;
+/** The modules of Reanimated and Worklets that do nothing under Jest. Fixtures do their work. */
+const STAND_INS = /(?:reanimated|worklets)\/src\/.*\b(WorkletEventHandler|scrollTo|shareable)\./;
 
 const extensionsOf = (kinds: string[]) =>
   kinds.flatMap((kind) => SOURCES.map((source) => kind + source));
@@ -85,7 +91,14 @@ interface Bundle {
 }
 
 /** Writes the development bundle of an app, for a phone to run. */
-export async function bundle({ host, cache, app, platform, outfile, alias }: Bundle): Promise<void> {
+export async function bundle({
+  host,
+  cache,
+  app,
+  platform,
+  outfile,
+  alias,
+}: Bundle): Promise<void> {
   await build({
     entryPoints: [fixture('entry.js')],
     absWorkingDir: host,

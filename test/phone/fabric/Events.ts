@@ -27,7 +27,7 @@ export class Events {
       this.priority = PRIORITY.default;
     };
     if (name.includes('Scroll')) this.emitToWorklets(view, name, payload);
-    js.post(deliver, COALESCED.test(name) ? `${name} ${view.tag}` : undefined);
+    js.postEvent(deliver, COALESCED.test(name) ? `${name} ${view.tag}` : undefined);
   }
 
   emitToWorklets(view: View, name: string, payload: object): void {

@@ -58,7 +58,7 @@ export class View {
   }
 
   get text(): string {
-    return this.committed['text'] ?? this.children.map((child) => child.text).join('');
+    return this.shadow('text') ?? this.children.map((child) => child.text).join('');
   }
 
   /** This view and its ancestors, up to the root of its window. */

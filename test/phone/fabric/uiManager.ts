@@ -83,6 +83,12 @@ export function createUiManager(native: Native) {
   };
 }
 
+const POSITION = { disconnected: 1, following: 4, contains: 8, containedBy: 16 };
+
+function isWithin({ parent }: View, ancestor: View): boolean {
+  return !!parent && (parent === ancestor || isWithin(parent, ancestor));
+}
+
 /** NativeDOM.cpp, through which newer versions measure, and find the path of an event. */
 export function createNativeDom(native: Native) {
   const { tree } = native;
@@ -100,6 +106,12 @@ export function createNativeDom(native: Native) {
       if (typeof node === 'number' || !isConnected(node)) return null;
       const { parent } = node.view;
       return parent ? (parent.handle ?? document) : tree.root.tag;
+    },
+    // Only containment is asked for.
+    compareDocumentPosition(node, other) {
+      if (!isConnected(node) || !isConnected(other)) return POSITION.disconnected;
+      if (isWithin(other.view, node.view)) return POSITION.containedBy;
+      return isWithin(node.view, other.view) ? POSITION.contains : POSITION.following;
     },
     getChildNodes: ({ view }: ShadowNode) => view.children.map((child) => child.handle),
     getTagName: ({ view }: ShadowNode) => `RN:${view.name}`,

@@ -8,6 +8,8 @@ export class Keyboard {
   /** How much of the screen it covers. */
   height = 0;
   input: View | undefined;
+  /** Whether JavaScript has ever replaced what was typed, which moves the caret. */
+  wasOverruled = false;
   private keystrokes = 0;
 
   constructor(private readonly native: Native) {}
@@ -62,6 +64,8 @@ export class Keyboard {
 
   /** setTextAndSelection, in the same file: JavaScript wins unless more has been typed since. */
   setText(input: View, eventCount: number, text: string | null): void {
-    if (text !== null && eventCount === this.keystrokes) input.direct = { text };
+    if (text === null || eventCount !== this.keystrokes) return;
+    this.wasOverruled ||= text !== input.text;
+    input.direct = { text };
   }
 }

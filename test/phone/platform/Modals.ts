@@ -41,14 +41,17 @@ export class Modals {
 
   /** RCTActionSheetManager.mm presents from RCTPresentedViewController(): the topmost one. */
   presentSystem(): void {
-    this.systemScreenOver = this.native.device.platform === 'ios' ? this.top : this.native.tree.root;
+    this.systemScreenOver =
+      this.native.device.platform === 'ios' ? this.top : this.native.tree.root;
   }
 
   private present(modal: View): void {
     const { device, events, js } = this.native;
     // A view controller presents one other at a time. UIKit refuses the second, and only logs it.
     if (device.platform === 'ios' && modal.parent!.window !== this.top) {
-      js.problems.push('UIKit: attempt to present on a view controller which is already presenting');
+      js.problems.push(
+        'UIKit: attempt to present on a view controller which is already presenting',
+      );
       return;
     }
     this.presented.push(modal);

@@ -26,7 +26,8 @@ export class NativeDrag {
   move(moved: Point): void {
     const distance = moved[axisOf(this.view)] - this.last;
     this.last += distance;
-    const hasScrolled = this.view.isScroller && this.native.scrollers.scrollBy(this.view, -distance);
+    const hasScrolled =
+      this.view.isScroller && this.native.scrollers.scrollBy(this.view, -distance);
     this.pulled = hasScrolled ? 0 : Math.max(0, this.pulled + distance);
   }
 

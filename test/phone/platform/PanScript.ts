@@ -14,7 +14,8 @@ function centreOf(fingers: Point[]): Point {
 function isPast({ config }: Attached, kind: 'active' | 'fail', moved: Point): boolean {
   return Object.entries({ X: moved.x, Y: moved.y }).some(
     ([axis, distance]) =>
-      distance < config[`${kind}Offset${axis}Start`] || distance > config[`${kind}Offset${axis}End`],
+      distance < config[`${kind}Offset${axis}Start`] ||
+      distance > config[`${kind}Offset${axis}End`],
   );
 }
 
@@ -45,7 +46,8 @@ export class PanScript {
   /** Whether a native view may take the touch. If it does so alone, the pans are cancelled. */
   allows(taker: View): boolean {
     const isBeside = this.reached.some(
-      ({ name, view }) => name === 'NativeViewGestureHandler' && taker.path.slice(0, 3).includes(view),
+      ({ name, view }) =>
+        name === 'NativeViewGestureHandler' && taker.path.slice(0, 3).includes(view),
     );
     if (!isBeside && !this.isActive) this.finish(this.pans, STATE.cancelled);
     return isBeside || !this.isActive;
@@ -85,7 +87,9 @@ export class PanScript {
   }
 
   private finish(pans: Attached[], state: number): void {
-    const running = pans.filter((pan) => [STATE.began, STATE.active].includes(this.states.get(pan)!));
+    const running = pans.filter((pan) =>
+      [STATE.began, STATE.active].includes(this.states.get(pan)!),
+    );
     running.forEach((pan) => this.send(pan, state));
   }
 

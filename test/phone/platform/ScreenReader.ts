@@ -38,7 +38,8 @@ export class ScreenReader {
       : importance === 'no-hide-descendants';
     if (isHidden) return [];
 
-    const isElement = (view.get('accessible') || view.isText || view.isInput) && importance !== 'no';
+    const isElement =
+      (view.get('accessible') || view.isText || view.isInput) && importance !== 'no';
     // On iOS a modal view hides its siblings, and an element hides all that is in it.
     const modal = isIOS && view.subviews.findLast((child) => child.get('accessibilityViewIsModal'));
     const inside = (modal ? [modal] : view.subviews).flatMap((child) => this.elementsIn(child));

@@ -75,7 +75,8 @@ export class Touch {
   private velocity(): Point {
     const { js } = this.native;
     const from = this.trail.find(({ time }) => js.now - time <= VELOCITY_MS + 1);
-    const along = (axis) => (from ? (1000 * (this.moved[axis] - from[axis])) / (js.now - from.time) : 0);
+    const along = (axis) =>
+      from ? (1000 * (this.moved[axis] - from[axis])) / (js.now - from.time) : 0;
     return { x: along('x'), y: along('y') };
   }
 

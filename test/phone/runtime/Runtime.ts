@@ -28,6 +28,7 @@ interface Task {
   run: () => void;
   /** Of two neighbours with the same key, only the later runs. */
   key?: string;
+  isEvent?: boolean;
 }
 
 /** The JavaScript thread: a context of its own, a queue of tasks, and a clock that tests wind. */
@@ -83,9 +84,14 @@ export class Runtime {
   }
 
   /** The native side never calls JavaScript directly: it queues. */
-  post(run: () => void, key?: string): void {
+  post(run: () => void): void {
+    this.tasks.push({ run });
+  }
+
+  /** EventQueueProcessor.cpp, flushEvents: events that wait together are one task. */
+  postEvent(run: () => void, key?: string): void {
     if (key && this.tasks.at(-1)?.key === key) this.tasks.pop();
-    this.tasks.push({ run, key });
+    this.tasks.push({ run, key, isEvent: true });
   }
 
   /** Runs `task` and its microtasks now, and gives its result. */
@@ -99,8 +105,10 @@ export class Runtime {
 
   flush(): void {
     for (let turn = 0; !this.isBusy && this.tasks.length > 0; turn++) {
-      if (turn > 10_000) throw new Error('The JavaScript thread never comes to rest.');
-      this.run(this.tasks.shift()!.run);
+      if (turn > 1000) throw new Error('The JavaScript thread never comes to rest.');
+      const end = this.tasks.findIndex(({ isEvent }) => !isEvent);
+      const batch = this.tasks.splice(0, end === -1 ? Infinity : Math.max(end, 1));
+      this.run(() => batch.forEach(({ run }) => run()));
     }
   }
 

@@ -3,6 +3,8 @@ import { dimensionsOf, safeAreaOf } from '../platform/windows.js';
 
 const EMITTER = { addListener() {}, removeListeners() {} };
 const withConstants = (read: () => object) => ({ ...EMITTER, getConstants: read });
+/** These are loaded on the way, and asked for nothing. */
+const IDLE = ['DevSettings', 'ImageLoader', 'AppState', 'LinkingManager', 'IntentAndroid'];
 
 /** The native modules that an app with sheets asks for. Any other is reported as missing. */
 export function createModules(native: Native): Record<string, object> {
@@ -11,7 +13,10 @@ export function createModules(native: Native): Record<string, object> {
   const reduceMotion = answer(() => device.reduceMotion);
   const screenReader = answer(() => device.screenReader);
 
+  const isEdgeToEdge = device.platform === 'android' && device.edgeToEdge;
+
   const common = {
+    ...Object.fromEntries(IDLE.map((name) => [name, withConstants(() => ({}))])),
     PlatformConstants: withConstants(() => ({
       // Were it true, Animated would be mocked.
       isTesting: false,
@@ -22,10 +27,9 @@ export function createModules(native: Native): Record<string, object> {
     })),
     DeviceInfo: withConstants(() => ({
       Dimensions: dimensionsOf(native),
-      isEdgeToEdge: device.platform === 'android' && device.edgeToEdge,
+      isEdgeToEdge: isEdgeToEdge && device.reactNative >= 81,
     })),
     SourceCode: withConstants(() => ({ scriptURL: null })),
-    DevSettings: EMITTER,
     I18nManager: withConstants(() => ({ isRTL: device.isRTL, doLeftAndRightSwapInRTL: true })),
     StatusBarManager: withConstants(() => ({ HEIGHT: device.statusBar })),
     Appearance: { ...EMITTER, getColorScheme: () => device.colorScheme },
@@ -34,10 +38,12 @@ export function createModules(native: Native): Record<string, object> {
     RNCSafeAreaContext: withConstants(() => ({
       initialWindowMetrics: safeAreaOf(native, native.tree.root),
     })),
+    // JavaScript asks for one of these, by platform and version.
+    NativeAnimatedModule: native.animated.module,
+    NativeAnimatedTurboModule: native.animated.module,
     RNGestureHandlerModule: native.gestures.module,
   };
   const ios = {
-    NativeAnimatedTurboModule: native.animated.module,
     KeyboardObserver: EMITTER,
     ModalManager: EMITTER,
     AccessibilityManager: {
@@ -47,7 +53,8 @@ export function createModules(native: Native): Record<string, object> {
     ActionSheetManager: { showShareActionSheetWithOptions: () => native.modals.presentSystem() },
   };
   const android = {
-    NativeAnimatedModule: native.animated.module,
+    // Before 0.81, it took react-native-edge-to-edge.
+    ...(isEdgeToEdge && device.reactNative < 81 && { RNEdgeToEdge: {} }),
     SoundManager: { playTouchSound() {} },
     DeviceEventManager: { invokeDefaultBackPressHandler: () => (native.hasLeftApp = true) },
     AccessibilityInfo: {

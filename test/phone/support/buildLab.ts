@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { cp, readFile, rename } from 'node:fs/promises';
+import { cp, mkdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { generate, KINDS } from '../../browser/support/sheets.js';
-import { cached, copyHost, fingerprint, installHost, recipes } from '../../hosts/support/index.js';
-import type { Host, HostName } from '../../hosts/support/index.js';
+import { cached, fingerprint, installHost, recipes, run } from '../../hosts/support/index.js';
+import type { HostName } from '../../hosts/support/index.js';
 import { bundle } from '../build/bundle.js';
 import type { Platform } from '../device.js';
 
@@ -27,31 +27,53 @@ async function withoutSafeArea(lab: string): Promise<Record<string, string>> {
   return { 'react-native-safe-area-context': join(lab, 'noSafeArea.js') };
 }
 
-async function build(app: Host, folder: string): Promise<void> {
-  const host = await installHost(app.name);
-  const has = (name: string) => existsSync(join(host, 'node_modules', name));
-  const lab = join(app.root, 'src/lab');
-  const { flash, ...kinds } = KINDS;
+/** An app in `root` with the host's packages. Nothing is installed, so it can share them. */
+async function appOn(host: string, root: string) {
+  await mkdir(root);
+  await symlink(join(host, 'node_modules'), join(root, 'node_modules'));
+  for (const name of ['package.json', 'app.json', 'tsconfig.json']) {
+    if (existsSync(join(host, name))) await cp(join(host, name), join(root, name));
+  }
+  return {
+    write: (path: string, text: string) => writeFile(join(root, path), text),
+    run: (command: string, args: string[]) => run(root, command, args),
+  };
+}
 
-  await generate(app, 'src/lab', has('@shopify/flash-list') ? KINDS : kinds, ['--no-wire']);
+async function build(host: string, folder: string): Promise<void> {
+  const has = (name: string) => existsSync(join(host, 'node_modules', name));
+  const root = join(folder, 'app');
+  const lab = join(root, 'src/lab');
+  const { flash, ...others } = KINDS;
+  const kinds = has('@shopify/flash-list') ? KINDS : others;
+
+  await generate(await appOn(host, root), 'src/lab', kinds, ['--no-wire']);
   await cp(here('../fixtures'), lab, { recursive: true });
   for (const file of ['Lab.jsx', 'scenes.jsx']) {
     await cp(here(`../../browser/fixtures/${file}`), join(lab, file));
   }
   const alias = has('react-native-safe-area-context') ? {} : await withoutSafeArea(lab);
+  const app = { host, cache: `${host}.phone`, app: join(lab, 'App.jsx'), alias };
   for (const platform of PLATFORMS) {
-    const outfile = join(folder, `${platform}.js`);
-    await bundle({ host: app.root, cache: `${host}.phone`, app: join(lab, 'App.jsx'), platform, outfile, alias });
+    await bundle({ ...app, platform, outfile: join(folder, `${platform}.js`) });
   }
-  await app.remove();
+  await rm(root, { recursive: true });
 }
 
-/** The lab's bundle. It is built once for each state of its sources. */
-export async function buildLab(name: HostName, platform: Platform): Promise<Script> {
+const scripts = new Map<string, Promise<Script>>();
+
+async function load(name: HostName, platform: Platform): Promise<Script> {
   const recipe = [await fingerprint(SOURCES), recipes[name]];
   const folder = await cached(`phone-${name}`, recipe, async (target) =>
-    build(await copyHost(name, 'phone'), target),
+    build(await installHost(name), target),
   );
   const filename = join(folder, `${platform}.js`);
   return new Script(await readFile(filename, 'utf8'), { filename });
+}
+
+/** The lab's bundle. It is built once for each state of its sources. */
+export function buildLab(name: HostName, platform: Platform): Promise<Script> {
+  const key = `${name} ${platform}`;
+  if (!scripts.has(key)) scripts.set(key, load(name, platform));
+  return scripts.get(key)!;
 }

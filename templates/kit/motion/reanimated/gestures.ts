@@ -12,21 +12,24 @@ export type ScrollGesture = NativeGesture;
 
 /** `outer` wait for this pan to fail. `scroll` runs alongside it. */
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
-  const { isVertical, along, across, onBegin, onUpdate, onEnd } = pan;
+  const { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd } = pan;
+  // The Babel plugin of Worklets throws on a spread in this object.
   return usePanGesture({
-    ...(isVertical
-      ? { activeOffsetY: along, failOffsetX: across }
-      : { activeOffsetX: along, failOffsetY: across }),
+    activeOffsetX: isVertical ? undefined : along,
+    activeOffsetY: isVertical ? along : undefined,
+    failOffsetX: isVertical ? across : undefined,
+    failOffsetY: isVertical ? undefined : across,
     block: outer,
-    ...(scroll && { simultaneousWith: scroll }),
+    simultaneousWith: scroll,
     onBegin,
-    onActivate: onUpdate,
+    onActivate,
     onUpdate,
     onDeactivate: onEnd,
     onFinalize: onEnd,
   });
 }
 
+/** By default, Android would stop the scroll as the finger leaves the list. */
 export function useScrollGesture(enabled: boolean): ScrollGesture {
-  return useNativeGesture({ enabled });
+  return useNativeGesture({ enabled, shouldCancelWhenOutside: false });
 }

@@ -1,0 +1,98 @@
+import { afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
+import { createLab } from '../../behaviour/lab.js';
+import { deviceOf, type Device } from '../device.js';
+import { Phone } from '../Phone.js';
+import { buildLab } from './buildLab.js';
+
+/** The oldest and the newest React Native that sheets support. */
+const VERSIONS = { expo52: 76, expo59: 89 };
+const NO_INSETS = { top: 0, right: 0, bottom: 0, left: 0 };
+const NO_BARS = { statusBar: 0, bottomBar: 0 };
+/** As long as a test waits for anything, on the phone's clock. */
+const PATIENCE_FRAMES = 600;
+/** Gesture Handler and Reanimated 3 say this of their own code. */
+const NOT_OURS = /find(NodeHandle|HostInstance_DEPRECATED) is deprecated in StrictMode/;
+
+export const TARGETS = Object.keys(VERSIONS).flatMap((host) =>
+  ['ios', 'android'].flatMap((platform) =>
+    ['animated', 'reanimated'].map((engine) => ({ host, platform, engine })),
+  ),
+);
+
+/** The targets that have all of these values. */
+export function only(...wanted: string[]) {
+  return TARGETS.filter((target) => wanted.every((each) => Object.values(target).includes(each)));
+}
+
+/** Like `expect.poll`, but between two tries it lets a frame pass, and no real time. */
+function eventually(phone: Phone, read: () => unknown) {
+  const waitFor =
+    (matcher: string) =>
+    async (...expected) => {
+      for (let frame = 0; ; frame++) {
+        try {
+          return expect(await read())[matcher](...expected);
+        } catch (error) {
+          if (frame >= PATIENCE_FRAMES) throw error;
+          phone.frames();
+        }
+      }
+    };
+  return new Proxy({}, { get: (_, matcher: string) => waitFor(matcher) });
+}
+
+function screenOf(phone: Phone) {
+  const { device } = phone;
+  return {
+    phone,
+    finger: phone.finger,
+    insets: NO_INSETS,
+    eventually: (read) => eventually(phone, read),
+    evaluate: (task, argument?) => phone.evaluate(task, argument),
+    size: () => device,
+    box: (testId) => phone.box(testId),
+    back: () => (device.platform === 'ios' ? phone.scrub() : phone.pressBack()),
+    keyboard: (height) => phone.keyboard(height),
+    rotate: () => phone.rotate(),
+    scroll: (testId, distance) => phone.scroll(testId, distance),
+    frames: (count = 8) => phone.frames(count),
+    hits: (point) => phone.hits(point),
+    count: (pattern) => phone.findAll(pattern).length,
+    offset: (testId) => phone.view(testId).offset.x + phone.view(testId).offset.y,
+    opacity: (testId) => phone.opacity(testId),
+    text: (testId) => phone.view(testId).text,
+    focused: () => phone.focusedInput,
+    type: (text) => phone.type(text),
+    readable: (label) => phone.findReadable(label).length,
+    commits: () => phone.commits,
+  };
+}
+
+/**
+ * Runs one suite on each target, with a newly started app for each test.
+ * `lab.restart(settings)` starts it on another device, where the kit finds its own insets.
+ */
+export function onEachPhone(title: string, suite: (lab, target) => void, targets = TARGETS) {
+  describe.each(targets)(`${title}: $engine on $platform in $host`, (target) => {
+    const { host, platform, engine } = target;
+    const lab = { has: (kind) => kind !== 'flash' || host !== 'expo52' };
+    let bundle;
+
+    function start(settings?: Partial<Device>) {
+      const phone = new Phone(
+        bundle,
+        deviceOf({ platform, reactNative: VERSIONS[host], ...(settings ?? NO_BARS) }),
+      );
+      const screen = { ...screenOf(phone), ...(settings && { insets: null }) };
+      Object.assign(lab, createLab(screen, engine), { restart: start });
+    }
+
+    beforeAll(async () => void (bundle = await buildLab(host, platform)));
+    beforeEach(() => start());
+    afterEach(() =>
+      expect(lab.phone.problems.filter((text) => !NOT_OURS.test(text)).join('\n')).toBe(''),
+    );
+
+    suite(lab, target);
+  });
+}
