@@ -5,6 +5,7 @@ import minVersion from 'semver/ranges/min-version.js';
 import { readJson } from './files.js';
 import { readManifest } from './manifest.js';
 import { installedFolder } from './packages.js';
+import { NAVIGATION, routerNavigationRange } from './routerNavigation.js';
 import type { App } from './types.js';
 import {
   BARE_RANGES,
@@ -55,7 +56,8 @@ function bareRange(app: App, name: string): string | undefined {
 
 /** The range to install, so that the package fits the rest of this app. */
 export function fittingRange(app: App, name: string): string {
-  const range = expoPin(app, name) ?? bareRange(app, name);
+  const ofRouter = name === NAVIGATION ? routerNavigationRange(app) : undefined;
+  const range = ofRouter ?? expoPin(app, name) ?? bareRange(app, name);
   if (name === WORKLETS && app.has(REANIMATED)) {
     const fit = REANIMATED_FITS.find(({ version }) => isIn(app.version(REANIMATED), version));
     if (fit?.worklets && !isIn(range, fit.worklets)) return `~${minVersion(fit.worklets)}`;

@@ -101,7 +101,7 @@ export const options: readonly Option[] = [
     choice('backdrop', 'a backdrop', 'What covers the screen behind', {
       dim: 'darkens the screen; a tap closes',
       gradient: 'darkest next to the sheet; a tap closes',
-      blur: 'blurs the screen; needs a native blur package',
+      blur: 'blurs the screen with a native package; with Expo, Android gets only a tint',
       transparent: 'invisible, but catches taps',
       none: 'the screen behind stays usable',
     }),

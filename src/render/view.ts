@@ -1,5 +1,10 @@
 import { ownMocksOf } from '../app/jestConfig.js';
 import { FLASH_LIST, REANIMATED } from '../app/packageNames.js';
+import {
+  NAVIGATION,
+  routerHasOwnNavigation,
+  routerNavigationRange,
+} from '../app/routerNavigation.js';
 import type { App } from '../app/types.js';
 import { plannedVersion } from '../app/versions.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
@@ -18,9 +23,6 @@ const LISTS = {
   'flash-list': 'FlashList',
 };
 
-/** Expo Router has had its own copy of React Navigation since this version. */
-const ROUTER_WITH_OWN_NAVIGATION = 56;
-
 function major(version: string | undefined): number {
   return parseInt(version ?? '', 10);
 }
@@ -29,11 +31,10 @@ function major(version: string | undefined): number {
 export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
   const reanimated = sheets.some(({ engine }) => engine === 'reanimated');
   const planned = (name: string): number => major(plannedVersion(app, name));
-  const hasOwnNavigation =
-    app.has('expo-router') && major(app.version('expo-router')) >= ROUTER_WITH_OWN_NAVIGATION;
+  const hasOwnNavigation = routerHasOwnNavigation(app);
   const traits = {
     'expo-router': hasOwnNavigation,
-    navigation: hasOwnNavigation || app.has('@react-navigation/native'),
+    navigation: hasOwnNavigation || app.has(NAVIGATION) || !!routerNavigationRange(app),
     web: app.has('react-native-web'),
     // Also where no sheet has that engine yet, since an edit can import it.
     worklets: reanimated || app.has(REANIMATED),

@@ -8,7 +8,8 @@ import { misfits } from './misfits.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
-const WITHOUT_NATIVE_CODE = /^(@gorhom\/|@radix-ui\/|react-native-(modal|actions-sheet)$)/;
+const WITHOUT_NATIVE_CODE =
+  /^(@gorhom\/|@radix-ui\/|@react-navigation\/|react-native-(modal|actions-sheet)$)/;
 
 /** What the app lacks for the sheets to run. */
 export interface Survey {

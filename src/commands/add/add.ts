@@ -15,6 +15,9 @@ import { answersIn, settingsIn, type AddFlags } from './flags.js';
 import { kebabHint, offersKebab } from './kebabOffer.js';
 import { optionsFor, recordedAnswers, type Request } from './request.js';
 
+const BLUR_ON_ANDROID =
+  'On Android this backdrop is a flat tint: expo-blur needs a blur method there and, from SDK 55, a BlurTargetView round the app. See "Feel and look" in the manual.';
+
 async function readRequest(input: string | undefined, flags: AddFlags): Promise<Request> {
   const project = openProject(flags);
   const flagged = { answers: answersIn(flags), settings: settingsIn(flags, project.app) };
@@ -37,6 +40,7 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
     const options = optionsFor(combine(recorded ?? {}, request.answers, app), app);
     const noTests = !config.exists && request.settings.tests === undefined && whyNoTests(app);
     if (noTests) before.warnings.add(noTests);
+    if (options.backdrop === 'blur' && app.kind === 'expo') before.warnings.add(BLUR_ON_ANDROID);
     const settings = { ...config, ...(noTests && { tests: false }), ...request.settings };
     await recordSheet(before, settings, name, options);
 
