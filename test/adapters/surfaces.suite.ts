@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { HEIGHT } from '../browser/support/phone.js';
 import { eventually, HIGH, LOW, type Globals, type Screen } from './support/Screen.js';
 
 declare const window: Globals;
@@ -68,6 +69,40 @@ export function surfacesSuite(screen: Screen) {
       await screen.drag(id, -280);
       await screen.logs(`settle ${id} 1`);
       await screen.restsAt(id, HIGH);
+    });
+
+    it.each(SWIPED)('%s has a progress that follows the finger, and returns', async (id) => {
+      const largest = SNAPPING.includes(id) ? HIGH : LOW;
+      const gap = async () => {
+        const visible = HEIGHT - ((await screen.box(`${id}-sheet-handle`))?.top ?? 0);
+        const progress = await screen.page.evaluate((key) => window.sheets[key].progress.get(), id);
+        return Math.abs(progress - visible / largest);
+      };
+      await screen.open(id);
+      await screen.finger.down(await screen.centre(`${id}-sheet-handle`));
+      await screen.finger.move(0, 80, 10);
+      await eventually(async () => (await screen.box(`${id}-sheet-handle`))?.top).toBeGreaterThan(
+        HEIGHT - LOW + 50,
+      );
+      await eventually(gap).toBeLessThan(0.02);
+
+      await screen.finger.move(0, -60);
+      await screen.finger.up();
+      await screen.restsAt(id, LOW);
+      await eventually(gap).toBeLessThan(0.02);
+    });
+
+    it('gorhom hears of a drag and a swipe under reduced motion', async () => {
+      await screen.page.emulateMedia({ reducedMotion: 'reduce' });
+      onTestFinished(() => screen.page.emulateMedia({ reducedMotion: null }));
+      await screen.visit();
+      await screen.open('gorhom');
+      await screen.restsAt('gorhom', LOW);
+      await screen.drag('gorhom', -280);
+      await screen.logs('settle gorhom 1');
+      await screen.drag('gorhom', 600);
+      await screen.isGone('gorhom');
+      await screen.logs('resolved gorhom undefined');
     });
 
     it.each(SURFACES)('%s obeys its `open` prop', async (id) => {

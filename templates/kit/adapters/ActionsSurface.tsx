@@ -16,7 +16,7 @@ const SURFACE = 'react-native-actions-sheet';
 const SWIPE = 0;
 
 export function ActionsSurface({ containerStyle, ...props }: Omit<ActionSheetProps, Managed>) {
-  const { request, opened, moved, dismissed, closed, options } = useAdapter();
+  const { request, opened, slid, moved, dismissed, closed, options } = useAdapter();
   const { sizes, fitsContent } = useSizes(options);
   const insets = useInsets();
   const ref = useRef<ActionSheetRef>(null);
@@ -56,6 +56,7 @@ export function ActionsSurface({ containerStyle, ...props }: Omit<ActionSheetPro
   }, [request, closed]);
 
   function onChange(share: number) {
+    slid(share / 100);
     if (Math.abs(share - goal.current) <= 0.5) {
       opened();
     }

@@ -73,7 +73,7 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
     return () => clearTimeout(timer);
   }, [isShown, isOpen, isFaded, reports]);
 
-  useProgress(sheet, options, isOut ? -1 : index);
+  const slid = useProgress(sheet, options, request, isOut);
   useDialog(store, {
     frameRef,
     nameRef: contentRef,
@@ -99,7 +99,7 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
           style={styles.fill}
         >
           <SheetContext.Provider value={sheet}>
-            <AdapterContext.Provider value={{ ...reports, request, options, store }}>
+            <AdapterContext.Provider value={{ ...reports, slid, request, options, store }}>
               {options.children}
             </AdapterContext.Provider>
           </SheetContext.Provider>

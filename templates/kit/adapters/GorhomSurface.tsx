@@ -1,8 +1,10 @@
 import BottomSheet, { BottomSheetView, type BottomSheetProps } from '@gorhom/bottom-sheet';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { StyleSheet, View, type ViewProps } from 'react-native';
+import { useAnimatedReaction, useSharedValue } from 'react-native-reanimated';
 
 import { useInsets } from '../insets';
+import { scheduleOnRN } from '../motion/reanimated/runtime';
 import { useAdapter } from './adapter';
 import { useSizes } from './useSizes';
 
@@ -19,14 +21,28 @@ export function GorhomSurface({
   children,
   ...props
 }: Omit<BottomSheetProps, Managed> & { children: ReactNode }) {
-  const { request, opened, moved, dismissed, closed, options, store } = useAdapter();
-  const { sizes, fitsContent, contentCap } = useSizes(options);
+  const { request, opened, slid, moved, dismissed, closed, options, store } = useAdapter();
+  const { sizes, fitsContent, contentCap, progressAt } = useSizes(options);
   const { bottom } = useInsets();
   const ref = useRef<BottomSheet>(null);
   /** Until it has been laid out and begun to move, the sheet ignores every command. */
   const [hasStarted, setStarted] = useState(false);
   /** Its events arrive late and do not say who caused them. These indexes were not the user's. */
   const asked = useRef(new Set<number>());
+  /** Where `onAnimate` last said that it was going. */
+  const announced = useRef<number>(undefined);
+  const ownIndex = useSharedValue(CLOSED);
+  const animatedIndex = props.animatedIndex ?? ownIndex;
+
+  const onSlide = (index: number) => slid(progressAt(index));
+  useAnimatedReaction(
+    () => animatedIndex.get(),
+    (index, before) => {
+      if (before !== null && index !== before) {
+        scheduleOnRN(onSlide, index);
+      }
+    },
+  );
 
   useEffect(() => {
     asked.current.add(request.show ? request.index : CLOSED);
@@ -43,6 +59,7 @@ export function GorhomSurface({
 
   function onAnimate(_from: number, to: number) {
     setStarted(true);
+    announced.current = to;
     if (asked.current.delete(to)) return;
     if (to === CLOSED) {
       dismissed('swipe');
@@ -52,6 +69,11 @@ export function GorhomSurface({
   }
 
   function onChange(index: number) {
+    // Under Reduce Motion it arrives before it can announce the move, and then does not.
+    if (announced.current !== index) {
+      onAnimate(index, index);
+    }
+    announced.current = undefined;
     asked.current.clear();
     // Not `request`: this function is the one from when the animation began.
     if (index === store.state.get().index) {
@@ -74,6 +96,7 @@ export function GorhomSurface({
       {...props}
       ref={ref}
       index={request.index}
+      animatedIndex={animatedIndex}
       snapPoints={sizes}
       onAnimate={onAnimate}
       onChange={onChange}

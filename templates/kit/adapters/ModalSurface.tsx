@@ -30,10 +30,12 @@ const EDGES = {
 } as const;
 
 export function ModalSurface({ children, surfaceStyle, ...props }: ModalSurfaceProps) {
-  const { request, opened, dismissed, closed, options } = useAdapter();
+  const { request, opened, slid, dismissed, closed, options, store } = useAdapter();
   const { sizes, isVertical, contentCap } = useSizes(options);
   const insets = useInsets();
   const ref = useRef<Modal>(null);
+  const length = useRef(1);
+  const hasMoved = useRef(false);
   const { position, drag, snapPoints, keepMounted } = options;
   const mirrored = position === 'left' ? 'right' : 'left';
   const { swipe, ...animations } = EDGES[I18nManager.isRTL && !isVertical ? mirrored : position];
@@ -53,6 +55,19 @@ export function ModalSurface({ children, surfaceStyle, ...props }: ModalSurfaceP
       Animated.spring(pan, { toValue, bounciness: 0, useNativeDriver: false }).start();
     }
   }, [request]);
+
+  // Its own `onSwipeMove` counts to the edge of the screen, and is silent on the way back.
+  useEffect(() => {
+    const pan = ref.current?.state.pan;
+    const listener = pan?.addListener(({ x, y }) => {
+      // A spring from nothing to nothing must not cut the entrance short.
+      hasMoved.current ||= x + y !== 0;
+      if (store.isOpen && hasMoved.current) {
+        slid(1 - Math.abs(x + y) / length.current);
+      }
+    });
+    return () => (listener === undefined ? undefined : pan?.removeListener(listener));
+  }, [slid, store]);
 
   const size = isVertical
     ? { height: sizes[0], maxHeight: sizes[0] ?? contentCap }
@@ -81,7 +96,14 @@ export function ModalSurface({ children, surfaceStyle, ...props }: ModalSurfaceP
           onModalHide={closed}
           onSwipeComplete={() => dismissed('swipe')}
         >
-          <View style={[isVertical && styles.across, size, safe, surfaceStyle]}>{children}</View>
+          <View
+            onLayout={({ nativeEvent: { layout } }) =>
+              (length.current = isVertical ? layout.height : layout.width)
+            }
+            style={[isVertical && styles.across, size, safe, surfaceStyle]}
+          >
+            {children}
+          </View>
         </Modal>
       </View>
     </KeyboardAvoidingView>

@@ -13,8 +13,8 @@ const MAX_DETENTS = 3;
 let turn: Promise<unknown> = Promise.resolve();
 
 export function TrueSurface(props: Omit<TrueSheetProps, Managed>) {
-  const { request, opened, moved, dismissed, closed, options, store } = useAdapter();
-  const { sizes, screen, fitsContent } = useSizes(options);
+  const { request, opened, slid, moved, dismissed, closed, options, store } = useAdapter();
+  const { sizes, screen, fitsContent, progressAt } = useSizes(options);
   const ref = useRef<TrueSheet>(null);
   /** The detent at which the native sheet is, or null when it is not presented. */
   const detent = useRef<number | null>(null);
@@ -90,6 +90,10 @@ export function TrueSurface(props: Omit<TrueSheetProps, Managed>) {
       detents={fitsContent ? ['auto'] : sizes.map((size) => size / screen)}
       dismissible={dismissible && !mayVeto}
       onDetentChange={({ nativeEvent }) => onDetentChange(nativeEvent.index)}
+      onPositionChange={(event) => {
+        slid(progressAt(event.nativeEvent.index));
+        props.onPositionChange?.(event);
+      }}
       onDismissAttempt={() => dismissed('swipe')}
       onDidDismiss={onDidDismiss}
     />

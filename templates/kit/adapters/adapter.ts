@@ -46,6 +46,8 @@ export function createReports(store: SheetStore) {
 export interface Adapter extends ReturnType<typeof createReports> {
   /** Show or hide. A new object each time it is asked, even for the same thing. */
   request: { show: boolean; index: number };
+  /** The surface is here now: 0 closed to 1 at its largest. Without it, `progress` only eases. */
+  slid: (progress: number) => void;
   options: AdapterOptions;
   store: SheetStore;
 }

@@ -1,19 +1,24 @@
-import { useEffect } from 'react';
+import { useCallback, useEffect } from 'react';
 
+import { clamp } from '../motion/geometry';
 import { storeOf, type SheetHandle } from '../state/handle';
-import type { AdapterOptions } from './adapter';
+import type { Adapter, AdapterOptions } from './adapter';
 import { useEased } from './useEased';
 import { useSizes } from './useSizes';
 
-/** Eases `progress`, and the scaled background, to the snap point at `index`: -1 when hidden. */
-export function useProgress(sheet: SheetHandle, options: AdapterOptions, index: number) {
-  const { engine, snapPoints } = options;
-  const { sizes, fitsContent } = useSizes(options);
-  // Only the surface knows the size of its content, so count in even steps.
-  const share = fitsContent
-    ? (index + 1) / snapPoints.length
-    : (sizes[index] ?? 0) / Math.max(...sizes, 1);
-  const progress = useEased(share);
+/**
+ * Eases `progress`, and the scaled background, to each request's snap point. The function that it
+ * gives takes over from that, for a surface that knows where it is.
+ */
+export function useProgress(
+  sheet: SheetHandle,
+  options: AdapterOptions,
+  request: Adapter['request'],
+  isOut: boolean,
+) {
+  const { engine } = options;
+  const { progressAt } = useSizes(options);
+  const progress = useEased(isOut ? 0 : progressAt(request.index), 0, request);
 
   useEffect(() => {
     const { setProgress } = engine.createValue(sheet.progress);
@@ -26,4 +31,6 @@ export function useProgress(sheet: SheetHandle, options: AdapterOptions, index: 
       setProgress(0);
     };
   }, [engine, sheet, progress]);
+
+  return useCallback((share: number) => progress.setValue(clamp(share, 0, 1)), [progress]);
 }

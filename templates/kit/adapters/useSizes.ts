@@ -16,11 +16,25 @@ export function useSizes({ snapPoints, position, topInset = 0 }: AdapterOptions)
     .map((point) => Math.min(resolvePoint(point, screen, 0), room))
     .sort((a, b) => a - b);
 
+  const fitsContent = snapPoints.includes('content');
+  // Only the surface knows the size of its content, so count in even steps then.
+  const shares = fitsContent
+    ? snapPoints.map((_point, index) => (index + 1) / snapPoints.length)
+    : sizes.map((size) => size / Math.max(...sizes, 1));
+
+  /** The sheet's progress at a snap point, between two, or closed at -1. */
+  function progressAt(index: number) {
+    const below = Math.min(Math.floor(index), shares.length - 1);
+    const [from = 0, to = from] = [shares[below], shares[below + 1]];
+    return from + (to - from) * (index - below);
+  }
+
   return {
     sizes,
     screen,
     isVertical,
-    fitsContent: snapPoints.includes('content'),
+    fitsContent,
+    progressAt,
     contentCap: Math.min(screen * CONTENT_CAP, room),
   };
 }
