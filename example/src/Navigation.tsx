@@ -4,6 +4,7 @@ import { createNativeStackNavigator } from '@react-navigation/native-stack';
 
 import type { Peak } from './peaks/peaks';
 import { usePreferences } from './preferences';
+import { CheckScreen } from './screens/CheckScreen';
 import { GalleryScreen } from './screens/GalleryScreen';
 import { MapScreen } from './screens/MapScreen';
 import { PeakScreen } from './screens/PeakScreen';
@@ -51,6 +52,7 @@ export function Navigation() {
           />
           <Tabs.Screen name="Map" component={MapScreen} options={{ title: t.map }} />
           <Tabs.Screen name="Gallery" component={GalleryScreen} options={{ title: t.gallery }} />
+          <Tabs.Screen name="Check" component={CheckScreen} options={{ title: t.check }} />
           <Tabs.Screen name="Settings" component={SettingsScreen} options={{ title: t.settings }} />
         </Tabs.Navigator>
       </SheetProvider>

@@ -2,6 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { stepsFor } from '../../example/src/check/steps.js';
 import { compileExport, isBytecode, QUICK_EXPORT, run } from '../hosts/support/index.js';
 import { installExample, touchApp } from './support/example.js';
 import { eventually, reaches } from './support/lab.js';
@@ -138,6 +139,32 @@ describe('with real touches', () => {
     await page.getByText('Nothing found').waitFor();
     await app.tap('Done');
     await app.closed();
+  });
+
+  it('leads through the device check, and ends with a result to paste', async () => {
+    await app.tap('Check');
+    const steps = stepsFor('web');
+    for (const [index, { name, stage }] of steps.entries()) {
+      await page
+        .getByRole('heading', { name: `${index + 1} of ${steps.length}: ${name}` })
+        .waitFor();
+      if (stage === 'peek') {
+        await app.tap('Tapped 0 times');
+        await page.getByText('Tapped 1 times').waitFor();
+      } else {
+        await app.tap('Open');
+        await finger.tap(
+          await app.restingCentre(app.dialog.getByRole('button', { name: 'Close' })),
+        );
+        await app.closed();
+      }
+      await app.tap(['It works', 'It fails', 'Skip'][index % 3]);
+    }
+
+    const result = await page.getByTestId('check-result').innerText();
+    expect(result).toMatch(/^react-native 0\.\d+/m);
+    expect(result).toContain('- drag (animated): works\n- hand-off (animated): FAILS\n');
+    expect(result.match(/^- /gm)).toHaveLength(steps.length);
   });
 
   it('keeps the peek sheet on its screen, above the tabs', async () => {

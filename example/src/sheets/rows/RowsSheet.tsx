@@ -1,0 +1,79 @@
+import type { ComponentRef } from 'react';
+import { FlatList, StyleSheet, View, type FlatListProps } from 'react-native';
+
+import type { SheetSettings } from '../kit';
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { Backdrop } from '../kit/parts/Backdrop';
+import { CloseButton } from '../kit/parts/CloseButton';
+import { GrabBar } from '../kit/parts/GrabBar';
+import { renderSheetScroll } from '../kit/parts/list/ReanimatedScrollView';
+import { ListBody, splitProps, type PropsWithList } from '../kit/parts/list/ListBody';
+import { Sheet } from '../kit/parts/Sheet';
+import { Footer, Surface } from '../kit/parts/Surface';
+import { KeyboardLift } from '../kit/screen/KeyboardLift';
+import { Portal } from '../kit/screen/Portal';
+import { useSheetTheme } from '../kit/theme';
+import type { RowsSheetHandle } from './useRowsSheet';
+
+const settings = {
+  engine: reanimated,
+  presentation: Portal,
+  position: 'bottom',
+  snapPoints: ['55%', '90%'],
+  drag: 'anywhere',
+  overdrag: 0.25,
+  backdropFrom: 0,
+  motion: { type: 'spring', stiffness: 330, damping: 36, mass: 1, delay: 0 },
+} satisfies SheetSettings;
+
+export type RowsSheetProps<Item> = PropsWithList<
+  RowsSheetHandle,
+  FlatListProps<Item>,
+  ComponentRef<typeof FlatList<Item>>
+>;
+
+export function RowsSheet<Item>({
+  children,
+  handle,
+  header,
+  footer,
+  style,
+  listRef,
+  ...props
+}: RowsSheetProps<Item>) {
+  const { colors } = useSheetTheme();
+  const { sheetProps, listProps } = splitProps(props);
+
+  return (
+    <Sheet name="rows" label="Rows" settings={settings} {...sheetProps}>
+      <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
+      <KeyboardLift />
+      <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <GrabBar>{handle}</GrabBar>
+        <CloseButton />
+        <View style={styles.header}>{header}</View>
+        <ListBody>
+          {children}
+          <FlatList
+            ref={listRef}
+            renderScrollComponent={renderSheetScroll}
+            contentContainerStyle={styles.body}
+            {...listProps}
+          />
+        </ListBody>
+        <Footer style={styles.footer}>{footer}</Footer>
+      </Surface>
+    </Sheet>
+  );
+}
+
+const styles = StyleSheet.create({
+  surface: {
+    maxWidth: 640,
+    borderRadius: 24,
+    boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
+  },
+  header: { paddingHorizontal: 20 },
+  body: { paddingHorizontal: 20, paddingBottom: 20 },
+  footer: { paddingHorizontal: 20, paddingVertical: 12 },
+});

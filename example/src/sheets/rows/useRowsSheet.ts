@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { createSheetHandle } from '../kit/state/handle';
+
+/** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
+export type RowsSheetParams = unknown;
+
+/** What `close(result)` takes, and `open()` resolves with. */
+export type RowsSheetResult = unknown;
+
+export type RowsSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheetHandle<RowsSheetParams, RowsSheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const rowsSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useRowsSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}
