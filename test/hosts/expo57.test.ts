@@ -5,6 +5,7 @@ describeHost({
   from: 'tarball',
   root: 'src/app/_layout.tsx',
   entry: 'src/app/_layout.tsx',
+  ignoresCase: true,
   // The template's own hooks have a lint error.
   checks: [['tsc'], ['eslint', '--max-warnings=0', '--ignore-pattern=src/hooks', '.']],
 });

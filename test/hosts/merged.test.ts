@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
 import { parseName } from '../../src/options/name.js';
+import { makeOrdinaryEdits } from '../generator/flatKit/ordinaryEdits.js';
+import { RELEASED_SHEETS, runReleased } from '../generator/flatKit/releasedApps.js';
 import { TestApp } from '../generator/support/TestApp.js';
 import { applyEdits, optionChanges, usualEdits } from '../generator/support/usualEdits.js';
+import { ignoreCase } from './support/ignoreCase.js';
 import { asOneFile, copyHost, expectJestPasses } from './support/index.js';
 
 const DIR = 'src/components/sheets';
@@ -33,10 +36,16 @@ it('opens ${id} from its snippet', async () => {
 });
 `;
 
-it('type-checks and runs merged sheets, and usage snippets as pasted', async () => {
-  const host = await copyHost('expo57', 'merged');
+it('type-checks and runs sheets from the released commit, merged ones, and usage snippets as pasted', async () => {
+  const host = await ignoreCase(await copyHost('expo57', 'merged'));
   const app = new TestApp(host.root);
-  const tests: string[] = [];
+
+  app.configure({ dir: DIR, sheets: RELEASED_SHEETS });
+  await runReleased(app, 'regenerate');
+  makeOrdinaryEdits(app, true);
+  const tests = Object.keys(RELEASED_SHEETS).map(
+    (id) => `./components/sheets/${id}/${parseName(id).component}.test`,
+  );
 
   // Every change back to a default ends in the same file, so one of those is enough.
   const changes = optionChanges.filter(({ key }, index) => index % 2 === 0 || key === 'engine');
@@ -69,7 +78,9 @@ it('type-checks and runs merged sheets, and usage snippets as pasted', async () 
   // The template has errors of its own until Expo has written its type declarations.
   const { all: typeErrors } = await host.run('tsc', [], { reject: false });
   expect(
-    typeErrors.split('\n').filter((line) => /^src\/(components\/sheets|screens)\//.test(line)),
+    typeErrors
+      .split('\n')
+      .filter((line) => /^src\/(components\/sheets\/|screens\/|Title)/.test(line)),
   ).toEqual([]);
 
   app.write('src/all.test.js', asOneFile(tests));

@@ -10,7 +10,11 @@ const BREAKAGES = [
   ['filter/FilterSheet.tsx', '{children}', 'shows its content only once opened'],
   ['kit/state/handle.ts', 'sheet.snapTo(Infinity)', 'goes to each snap point'],
   ['kit/motion/driver.ts', 'onJS(onRelease, to)', 'snaps to the point nearest a released drag'],
-  ['kit/state/SheetStore.ts', 'options?.onClose?.()', 'calls back and resolves when closed from code'],
+  [
+    'kit/state/SheetStore.ts',
+    'options?.onClose?.()',
+    'calls back and resolves when closed from code',
+  ],
   ['kit/motion/frame.ts', "store.dismiss('swipe')", 'closes on a swipe'],
   ['kit/state/stack.ts', "top?.dismiss('back')", 'closes on Back'],
   ['kit/parts/Backdrop.tsx', "store.dismiss('backdrop')", 'closes on a tap on the backdrop'],

@@ -3,6 +3,7 @@ import { parseName } from '../../../src/options/name.js';
 import { bundle, isBytecode } from './bundle.js';
 import { copyHost, type Host } from './copyHost.js';
 import { installDistributions, type Distribution } from './distributions.js';
+import { ignoreCase } from './ignoreCase.js';
 import { asOneFile, expectJestPasses } from './jest.js';
 import { SHEETS } from './optionSets.js';
 import type { Row } from './pairwise.js';
@@ -19,6 +20,8 @@ export interface HostCase {
   readonly root: string;
   /** A file that Metro is sure to load, at the app's top or in `src/app`. */
   readonly entry: string;
+  /** Its source is on a disk that ignores case, as on macOS and Windows. */
+  readonly ignoresCase?: boolean;
   /** Further tests, run once all the sheets are there. */
   readonly more?: (host: () => Host) => void;
 }
@@ -38,7 +41,8 @@ function sheetsFor(name: HostName): Record<string, Row> {
   return Object.fromEntries(sheets.map(([id, row]) => [id, adapt(row)]));
 }
 
-export function describeHost({ name, from, checks, root, entry, more }: HostCase): void {
+export function describeHost(hostCase: HostCase): void {
+  const { name, from, checks, root, entry, ignoresCase, more } = hostCase;
   describe(`${name} with create-sheet`, () => {
     const sheets = sheetsFor(name);
     let host: Host;
@@ -46,6 +50,7 @@ export function describeHost({ name, from, checks, root, entry, more }: HostCase
 
     beforeAll(async () => {
       [host, bins] = await Promise.all([copyHost(name, 'add'), installDistributions()]);
+      if (ignoresCase) host = await ignoreCase(host);
       if (name !== 'bare87') await forgetJest(host);
     });
     afterAll(() => (process.env.KEEP_HOSTS ? undefined : host.remove()));
