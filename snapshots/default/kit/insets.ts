@@ -1,4 +1,12 @@
-import { Platform, StatusBar } from 'react-native';
+import { Platform, StatusBar, TurboModuleRegistry } from 'react-native';
+
+// From Android 15 on, every app is drawn behind the system bars. Before that it has to ask,
+// through React Native's `edgeToEdgeEnabled` or through react-native-edge-to-edge.
+const device: object = TurboModuleRegistry.get('DeviceInfo')?.getConstants?.() ?? {};
+const isEdgeToEdge =
+  Number(Platform.Version) >= 35 ||
+  ('isEdgeToEdge' in device && device.isEdgeToEdge) ||
+  TurboModuleRegistry.get('RNEdgeToEdge');
 
 // React Native alone cannot measure safe areas, so these are sized for current phones.
 // For exact ones, install react-native-safe-area-context and regenerate.
@@ -7,11 +15,9 @@ const insets = {
   right: 0,
   ...Platform.select({
     ios: { top: 62, bottom: 34 },
-    // From Android 15 on, apps are drawn behind the system bars.
-    android:
-      Number(Platform.Version) >= 35
-        ? { top: StatusBar.currentHeight ?? 0, bottom: 48 }
-        : { top: 0, bottom: 0 },
+    android: isEdgeToEdge
+      ? { top: StatusBar.currentHeight ?? 0, bottom: 48 }
+      : { top: 0, bottom: 0 },
     default: { top: 0, bottom: 0 },
   }),
 };

@@ -44,6 +44,8 @@ export interface Drag {
   release: (velocity: number) => void;
   /** True while a native scroller has the touch, which must then be watched and not taken. */
   isShared?: () => boolean;
+  /** The touch is now the sheet's alone, so no native scroller will follow it. */
+  take?: () => void;
 }
 
 /** With a `drag` of null, touches in this area do not move the sheet. */

@@ -1,19 +1,27 @@
 import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import type { ComponentRef, RefObject } from 'react';
+import type { ComponentRef, ReactNode, RefObject } from 'react';
 import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
-import type { SheetState, SheetStore, ViewRef } from '../state/SheetStore';
+import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
 export type ScrollViewRef = ComponentRef<typeof ScrollView>;
-type Views = Record<'frameRef' | 'contentRef', RefObject<ViewRef | null>>;
-export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isMeasured: boolean };
+type Views = Record<'frameRef' | 'nameRef', RefObject<ViewRef | null>>;
+export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInView: boolean };
 type AllViews = Views & { scrollRef: RefObject<ScrollViewRef | null> };
 /** `contentDrag` is null unless the sheet drags from anywhere. */
 type Controls = { store: SheetStore; driver: Driver; contentDrag: Drag | null };
+
+export interface PresentationProps {
+  store: SheetStore;
+  label: string;
+  contexts: SheetOptions['contexts'];
+  /** Null while the sheet is closed. */
+  children: ReactNode;
+}
 
 /** A context for the parts of a sheet, and the hook that reads it. */
 export function createPartContext<T>() {
@@ -34,6 +42,8 @@ export const [ControlsProvider, useControls] = createPartContext<Controls>();
 
 /** For a frame that does not fill the window, and so has other insets than the screen's. */
 export const InsetsContext = createContext<Insets | null>(null);
+/** The view of the nearest `SheetProvider`. */
+export const ProviderRef = createContext<RefObject<ViewRef | null> | null>(null);
 
 /** Native swaps `left` and `right` in styles for right-to-left, but not in transforms or insets. */
 function physical(side: Shape['position']) {
@@ -69,7 +79,7 @@ export function useMeasures(settings: Shape, state: SheetState) {
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
 type Goal = { state: SheetState; index: number; target: number | undefined; config: DriverConfig };
 
-function connect(sheet: SheetHandle, engine: Engine) {
+function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boolean) => void) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
@@ -93,6 +103,7 @@ function connect(sheet: SheetHandle, engine: Engine) {
     },
     onRest(target) {
       const state = store.state.get();
+      setIsInView(target > 0);
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -140,7 +151,8 @@ function connect(sheet: SheetHandle, engine: Engine) {
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
 export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
-  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
+  const [isInView, report] = useState(false);
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine, report), [sheet, engine]);
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 
@@ -152,5 +164,5 @@ export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
     return () => clearTimeout(timer);
   }, [isWaiting]);
 
-  return driver;
+  return { driver, isInView };
 }

@@ -27,10 +27,18 @@ export function CloseButton({ style }: Pick<ViewProps, 'style'>) {
 }
 
 const styles = StyleSheet.create({
-  target: { position: 'absolute', top: 0, end: 4, zIndex: 1, width: 48, height: 48 },
+  target: {
+    position: 'absolute',
+    top: 0,
+    end: 4,
+    zIndex: 1,
+    padding: 9,
+    paddingTop: 14,
+    paddingBottom: 4,
+  },
   pressed: { opacity: 0.6 },
-  disc: { top: 14, start: 9, width: 30, height: 30, borderRadius: 15 },
-  stroke: { position: 'absolute', top: 14, start: 8, width: 14, height: 2, borderRadius: 1 },
+  disc: { width: 30, height: 30, borderRadius: 15, alignItems: 'center', justifyContent: 'center' },
+  stroke: { position: 'absolute', width: 14, height: 2, borderRadius: 1 },
   rising: { transform: [{ rotate: '-45deg' }] },
   falling: { transform: [{ rotate: '45deg' }] },
 });

@@ -1,5 +1,5 @@
 import { useImperativeHandle, useRef, type ComponentType, type ReactNode, type Ref } from 'react';
-import { StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
+import { Platform, StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
 
 import type { Engine } from '../motion/driver';
 import {
@@ -9,10 +9,10 @@ import {
   useGoal,
   useMeasures,
   ViewsProvider,
+  type PresentationProps,
   type ScrollViewRef,
 } from '../motion/frame';
 import type { Motion, Position } from '../motion/geometry';
-import type { PresentationProps } from '../screen/Portal';
 import { useDialog } from '../screen/useDialog';
 import { SheetContext, storeOf, useBinding, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SnapPoint, ViewRef } from '../state/SheetStore';
@@ -84,7 +84,7 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
   const store = storeOf(sheet);
   const frameRef = useRef<ViewRef>(null);
-  const contentRef = useRef<ViewRef>(null);
+  const nameRef = useRef<ViewRef>(null);
   const scrollRef = useRef<ScrollViewRef>(null);
 
   const state = useSignal(store.state, (current) => current);
@@ -93,7 +93,7 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   const layout = useMeasures(options, state);
   const { points, index, resting, isMeasured, measure } = layout;
 
-  const driver = useGoal(sheet, engine, {
+  const { driver, isInView } = useGoal(sheet, engine, {
     state,
     index,
     target: isOut ? 0 : isMeasured ? resting : undefined,
@@ -101,11 +101,11 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
   const isModal = backdropFrom !== 'never' && index >= backdropFrom;
-  useDialog(store, { frameRef, contentRef, isModal, isMeasured, dragged: driver.dragged });
+  useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
     const { width, height } = nativeEvent.layout;
-    // A sheet that is kept mounted measures nothing while it is hidden.
+    // On the web, a sheet that is kept mounted measures nothing while it is hidden.
     if (height > 0) {
       measure({ width, height, hasLayout: true });
     }
@@ -124,7 +124,7 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
             <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, contentRef, scrollRef }}>
+              <ViewsProvider value={{ frameRef, nameRef, scrollRef }}>
                 {options.children}
               </ViewsProvider>
             </ControlsProvider>
@@ -138,5 +138,6 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
 const styles = StyleSheet.create({
   frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
   out: { pointerEvents: 'none' },
-  hidden: { display: 'none' },
+  // Under `display: 'none'` a phone drops the native views, and a map or a video its state.
+  hidden: Platform.OS === 'web' ? { display: 'none' } : { opacity: 0 },
 });

@@ -1,13 +1,15 @@
 import { useMemo } from 'react';
 import { Animated, Easing, Platform, View } from 'react-native';
 
-import { createSignal } from '../state/signal';
+import { createSignal, useSignal } from '../state/signal';
 import { useControls, useLayout } from './frame';
 import { DRAG_SLOP, easingFrom } from './geometry';
 
 const useNativeDriver = Platform.OS !== 'web';
 /** The release velocity is the finger's average over this long. */
 const VELOCITY_MS = 100;
+/** A `Pressable` keeps a press this far outside the place where React's tree has it. */
+const PRESS_MARGIN = 20;
 
 function animationOf(value, from, animation) {
   const { to, velocity, motion, delay, clamped } = animation;
@@ -30,29 +32,51 @@ function animationOf(value, from, animation) {
 
 function createValue(progress) {
   const value = new Animated.Value(0);
-  let current = 0;
+  const visible = createSignal(0);
+  const landing = createSignal(undefined);
   let running;
+
+  function set(next) {
+    visible.set(next);
+    value.setValue(next);
+  }
+
+  function stop() {
+    running = undefined;
+    value.stopAnimation();
+  }
+
+  // The native side also echoes each `setValue`, by when the finger has moved on.
+  function onFrame({ value: at }) {
+    if (running) visible.set(at);
+    if (running && Math.abs(running.to - at) < PRESS_MARGIN) landing.set(running);
+  }
 
   return {
     node: value,
+    landing,
     cell: createSignal,
-    visible: { get: () => current, set: (next) => value.setValue(next) },
+    visible: { get: visible.get, set },
     animate(animation, done) {
+      // A native spring would otherwise start with the velocity that the last one started with.
+      if (useNativeDriver) stop();
       running = animation;
-      animationOf(value, current, animation).start(() => {
-        if (running === animation) {
-          current = animation.to;
+      animationOf(value, visible.get(), animation).start(({ finished }) => {
+        if (finished && running === animation) {
+          running = undefined;
+          visible.set(animation.to);
           done();
         }
       });
     },
-    stop() {
-      running = undefined;
-      value.stopAnimation();
-    },
+    stop,
     watch(listener) {
-      const id = value.addListener((state) => listener((current = state.value)));
-      return () => value.removeListener(id);
+      const id = value.addListener(onFrame);
+      const unsubscribe = visible.subscribe(() => listener(visible.get()));
+      return () => {
+        unsubscribe();
+        value.removeListener(id);
+      };
     },
     setProgress: (next) => progress.setValue(next),
     onJS: (callback, argument) => callback(argument),
@@ -61,8 +85,10 @@ function createValue(progress) {
 }
 
 function Follower({ slide, fade, style, ...props }) {
-  const { node } = useControls().driver.value;
+  const { node, landing } = useControls().driver.value;
   const { isVertical } = useLayout();
+  // A render tells React's tree where the native driver has got to, in time for the first tap.
+  useSignal(landing, (animation) => animation);
 
   function follow({ from: [start, end], to }) {
     // The native driver divides by the width of the range.
@@ -79,7 +105,8 @@ function Follower({ slide, fade, style, ...props }) {
 function pointOf({ nativeEvent, timeStamp }, isVertical) {
   const { pageX, pageY, identifier } = nativeEvent.touches[0] ?? nativeEvent;
   const [along, across] = isVertical ? [pageY, pageX] : [pageX, pageY];
-  return { along, across, identifier, time: timeStamp };
+  // Older versions set `timeStamp` as JavaScript gets the event. A DOM event has no other.
+  return { along, across, identifier, time: nativeEvent.timestamp ?? timeStamp };
 }
 
 // PanResponder would drop the first dp of a drag, keep the velocity of a finger that has
@@ -118,9 +145,10 @@ function createHandlers(drag, isVertical, sign) {
     move(event);
   }
 
-  function end({ timeStamp }) {
+  function end(event) {
+    const now = pointOf(event, isVertical).time;
     const last = points[points.length - 1];
-    const first = points.slice(0, -1).find(({ time }) => timeStamp - time <= VELOCITY_MS);
+    const first = points.slice(0, -1).find(({ time }) => now - time <= VELOCITY_MS);
     const moving = phase === 'dragging' && first && last && last.time > first.time;
     phase = 'idle';
     drag?.release(
@@ -150,12 +178,13 @@ function createHandlers(drag, isVertical, sign) {
       }
       return drag?.isShared?.() ? false : wanted || phase === 'dragging';
     },
-    onResponderGrant(event) {
+    // No drag begins here: the current responder has yet to be asked, and may refuse.
+    // On Android, `true` keeps native scrollers around the sheet from taking the touch.
+    onResponderGrant: () => true,
+    onResponderMove(event) {
+      drag?.take?.();
       begin(event);
-      // On Android, this keeps native scrollers around the sheet from taking the touch.
-      return true;
     },
-    onResponderMove: move,
     onResponderTerminationRequest: () => false,
     onResponderRelease: end,
     onResponderTerminate: end,

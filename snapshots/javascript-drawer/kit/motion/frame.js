@@ -25,6 +25,8 @@ export const [ControlsProvider, useControls] = createPartContext();
 
 /** For a frame that does not fill the window, and so has other insets than the screen's. */
 export const InsetsContext = createContext(null);
+/** The view of the nearest `SheetProvider`. */
+export const ProviderRef = createContext(null);
 
 /** Native swaps `left` and `right` in styles for right-to-left, but not in transforms or insets. */
 function physical(side) {
@@ -57,7 +59,7 @@ export function useMeasures(settings, state) {
   return { ...layout, index, resting, measure };
 }
 
-function connect(sheet, engine) {
+function connect(sheet, engine, setIsInView) {
   const store = storeOf(sheet);
   let goal;
 
@@ -81,6 +83,7 @@ function connect(sheet, engine) {
     },
     onRest(target) {
       const state = store.state.get();
+      setIsInView(target > 0);
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -128,7 +131,8 @@ function connect(sheet, engine) {
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
 export function useGoal(sheet, engine, goal) {
-  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
+  const [isInView, report] = useState(false);
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine, report), [sheet, engine]);
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 
@@ -140,5 +144,5 @@ export function useGoal(sheet, engine, goal) {
     return () => clearTimeout(timer);
   }, [isWaiting]);
 
-  return driver;
+  return { driver, isInView };
 }

@@ -1,5 +1,5 @@
 import { useImperativeHandle, useRef } from 'react';
-import { StyleSheet, View } from 'react-native';
+import { Platform, StyleSheet, View } from 'react-native';
 
 import {
   ControlsProvider,
@@ -46,7 +46,7 @@ function Frame({ sheet, options }) {
   const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
   const store = storeOf(sheet);
   const frameRef = useRef(null);
-  const contentRef = useRef(null);
+  const nameRef = useRef(null);
   const scrollRef = useRef(null);
 
   const state = useSignal(store.state, (current) => current);
@@ -55,7 +55,7 @@ function Frame({ sheet, options }) {
   const layout = useMeasures(options, state);
   const { points, index, resting, isMeasured, measure } = layout;
 
-  const driver = useGoal(sheet, engine, {
+  const { driver, isInView } = useGoal(sheet, engine, {
     state,
     index,
     target: isOut ? 0 : isMeasured ? resting : undefined,
@@ -63,11 +63,11 @@ function Frame({ sheet, options }) {
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
   const isModal = backdropFrom !== 'never' && index >= backdropFrom;
-  useDialog(store, { frameRef, contentRef, isModal, isMeasured, dragged: driver.dragged });
+  useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }) {
     const { width, height } = nativeEvent.layout;
-    // A sheet that is kept mounted measures nothing while it is hidden.
+    // On the web, a sheet that is kept mounted measures nothing while it is hidden.
     if (height > 0) {
       measure({ width, height, hasLayout: true });
     }
@@ -86,7 +86,7 @@ function Frame({ sheet, options }) {
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
             <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, contentRef, scrollRef }}>
+              <ViewsProvider value={{ frameRef, nameRef, scrollRef }}>
                 {options.children}
               </ViewsProvider>
             </ControlsProvider>
@@ -100,5 +100,6 @@ function Frame({ sheet, options }) {
 const styles = StyleSheet.create({
   frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
   out: { pointerEvents: 'none' },
-  hidden: { display: 'none' },
+  // Under `display: 'none'` a phone drops the native views, and a map or a video its state.
+  hidden: Platform.OS === 'web' ? { display: 'none' } : { opacity: 0 },
 });

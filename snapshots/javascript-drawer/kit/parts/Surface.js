@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { StyleSheet, View } from 'react-native';
+import { Platform, StyleSheet, View } from 'react-native';
 
 import { useControls, useLayout, useViews } from '../motion/frame';
 import { OPPOSITE } from '../motion/geometry';
@@ -15,9 +15,12 @@ export function Surface({ children, style, fade, ...props }) {
   const options = useOptions();
   const layout = useLayout();
   const { store, contentDrag } = useControls();
-  const { contentRef } = useViews();
+  const { nameRef } = useViews();
   const { name, label, position, engine, backdropFrom } = options;
   const { isVertical, sign, size, safe, gap, points, resting, reserved, fitsContent } = layout;
+  const isModal = backdropFrom !== 'never' && layout.index >= backdropFrom;
+  // A phone's screen reader can stand only on an element, and the surface must not be one.
+  const isNamed = layout.hasLayout && Platform.OS !== 'web';
   const flat = StyleSheet.flatten(style) ?? {};
 
   // A floating sheet stops shrinking at its smallest size; from there `Floating` moves it.
@@ -45,30 +48,31 @@ export function Surface({ children, style, fade, ...props }) {
   }
 
   return (
-    <engine.DragArea drag={contentDrag} style={[StyleSheet.absoluteFill, styles.track]}>
-      <engine.Follower
-        testID={`${name}-sheet`}
-        role="dialog"
-        aria-label={label}
-        aria-modal={backdropFrom !== 'never' && layout.index >= backdropFrom}
-        onAccessibilityEscape={() => store.dismiss('back')}
-        {...pick(options, (key) => !SHEET_PROPS.includes(key))}
-        {...props}
-        slide={{ from: [least, size], to }}
-        fade={fade ? { from: [0, Math.min(...points)], to: [0, 1] } : undefined}
-        style={[styles.surface, offScreen, isVertical && { width: layout.breadth }, style]}
-      >
+    <engine.Follower
+      testID={`${name}-sheet`}
+      role="dialog"
+      aria-label={label}
+      aria-modal={isModal}
+      accessibilityViewIsModal={isModal}
+      onAccessibilityEscape={() => store.dismiss('back')}
+      {...pick(options, (key) => !SHEET_PROPS.includes(key))}
+      {...props}
+      slide={{ from: [least, size], to }}
+      fade={fade ? { from: [0, Math.min(...points)], to: [0, 1] } : undefined}
+      style={[styles.surface, offScreen, isVertical && { width: layout.breadth }, style]}
+    >
+      <engine.DragArea drag={contentDrag} style={StyleSheet.absoluteFill}>
         <View
-          ref={contentRef}
           testID={`${name}-sheet-content`}
           collapsable={false}
           onLayout={onContentLayout}
           style={[styles.content, leadingEnd, content, spacing]}
         >
+          {isNamed && <View ref={nameRef} accessible aria-label={label} style={styles.name} />}
           <SurfaceColor.Provider value={flat.backgroundColor}>{children}</SurfaceColor.Provider>
         </View>
-      </engine.Follower>
-    </engine.DragArea>
+      </engine.DragArea>
+    </engine.Follower>
   );
 }
 
@@ -93,7 +97,7 @@ export function Footer({ children, style }) {
 }
 
 const styles = StyleSheet.create({
-  track: { pointerEvents: 'box-none' },
   surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
   content: { position: 'absolute' },
+  name: { position: 'absolute', top: 0, left: 0, right: 0, height: 1 },
 });

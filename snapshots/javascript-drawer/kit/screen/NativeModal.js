@@ -1,6 +1,8 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet } from 'react-native';
 
+import { useInsets } from '../insets';
+import { exits } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
 import { dismissTop } from '../state/stack';
 import { ModalRoot } from './ModalRoot';
@@ -17,12 +19,33 @@ function onRequestClose() {
 
 const windowProps = {
   transparent: true,
-  statusBarTranslucent: true,
   supportedOrientations: ['portrait', 'portrait-upside-down', 'landscape'],
   // On the web the sheet handles Escape itself.
   onRequestClose: Platform.OS === 'web' ? undefined : onRequestClose,
-  ...Platform.select({ android: { navigationBarTranslucent: true } }),
 };
+
+/** On Android the Modal goes behind the same bars as the app, so that the app's insets hold in it. */
+function barProps({ top, bottom }) {
+  const bars = { statusBarTranslucent: top > 0, navigationBarTranslucent: top > 0 && bottom > 0 };
+  return Platform.OS === 'android' ? bars : {};
+}
+
+/** Resolves once iOS can present something else, or at once if a sheet keeps the Modal open. */
+function whenDismissed(host, owner) {
+  const stores = [owner, ...host.get().map((slot) => slot.store)];
+  if (modalHost.get()?.host !== host || stores.some((store) => store.state.get().isShown)) {
+    return undefined;
+  }
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, DISMISS_TIMEOUT_MS);
+    const unsubscribe = modalHost.subscribe(() => modalHost.get()?.host === host || end());
+    function end() {
+      clearTimeout(timer);
+      unsubscribe();
+      resolve();
+    }
+  });
+}
 
 function vacate(host) {
   if (modalHost.get()?.host === host) {
@@ -34,6 +57,7 @@ function vacate(host) {
 export function NativeModal(props) {
   const { store } = props;
   const home = useContext(HostContext);
+  const insets = useInsets();
   const [host] = useState(() => createSignal([]));
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
   const guests = useSignal(host, (slots) => slots);
@@ -64,6 +88,13 @@ export function NativeModal(props) {
 
   useLayoutEffect(() => () => vacate(host), [host]);
 
+  useLayoutEffect(() => {
+    if (!isOwner || Platform.OS !== 'ios') return undefined;
+    const stores = [store, ...guests.map((slot) => slot.store)];
+    stores.forEach((each) => exits.set(each, () => whenDismissed(host, store)));
+    return () => stores.forEach((each) => exits.delete(each));
+  }, [host, store, guests, isOwner]);
+
   if (!isOwner) {
     return modal && order >= modal.order ? <Portal {...props} /> : null;
   }
@@ -76,6 +107,7 @@ export function NativeModal(props) {
       {standIns}
       <Modal
         {...windowProps}
+        {...barProps(insets)}
         aria-label={props.label}
         visible={!isLeaving}
         onDismiss={() => isLeaving && vacate(host)}

@@ -17,6 +17,9 @@ const CLOSED = {
 
 let opened = 0;
 
+/** What a closed sheet's result waits for: on iOS, the dismissal of the Modal that it was in. */
+export const exits = new WeakMap();
+
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore {
   state = createSignal(CLOSED);
@@ -204,7 +207,9 @@ export class SheetStore {
   }
 
   resolve() {
-    this.waiting.splice(0).forEach((resolve) => resolve(this.result));
+    const { result } = this;
+    const exited = exits.get(this)?.();
+    this.waiting.splice(0).forEach((resolve) => resolve(exited?.then(() => result) ?? result));
     this.result = undefined;
   }
 }

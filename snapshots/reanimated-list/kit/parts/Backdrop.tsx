@@ -1,4 +1,4 @@
-import { Pressable, StyleSheet, type ViewProps } from 'react-native';
+import { Platform, Pressable, StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';
 import { useSignal } from '../state/signal';
@@ -33,25 +33,29 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
   }
 
   return (
-    <engine.Follower
-      fade={{ from: [start, end], to: [0, Math.max(strength, FAINTEST)] }}
-      style={[StyleSheet.absoluteFill, index < backdropFrom && styles.passive]}
-    >
-      <Pressable
-        testID={`${name}-sheet-backdrop`}
-        accessible={false}
-        importantForAccessibility="no"
-        tabIndex={-1}
-        onPress={press}
-        style={[styles.fill, style]}
+    <View style={[StyleSheet.absoluteFill, index < backdropFrom ? styles.passive : styles.solid]}>
+      <engine.Follower
+        fade={{ from: [start, end], to: [0, Math.max(strength, FAINTEST)] }}
+        style={styles.fill}
       >
-        {children}
-      </Pressable>
-    </engine.Follower>
+        <Pressable
+          testID={`${name}-sheet-backdrop`}
+          accessible={false}
+          importantForAccessibility="no"
+          tabIndex={-1}
+          onPress={press}
+          style={[styles.fill, style]}
+        >
+          {children}
+        </Pressable>
+      </engine.Follower>
+    </View>
   );
 }
 
 const styles = StyleSheet.create({
   fill: { flex: 1, cursor: 'auto' },
   passive: { pointerEvents: 'none' },
+  // On Android, Gesture Handler reaches through a view that is faint or has no background.
+  solid: Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {},
 });

@@ -12,16 +12,16 @@ function focus(view: ViewRef | null | undefined) {
 }
 
 /** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */
-export function useDialog(store: SheetStore, { isModal, isMeasured, contentRef }: Dialog) {
+export function useDialog(store: SheetStore, { isModal, isInView, nameRef }: Dialog) {
   const { isOpen, isActive, isTop } = usePlace(store);
-  const takesFocus = isActive && isModal && isMeasured;
+  const takesFocus = isActive && isModal && isInView;
 
   useEffect(() => {
     const back = isTop ? BackHandler.addEventListener('hardwareBackPress', dismissTop) : undefined;
     return () => back?.remove();
   }, [isTop]);
 
-  useEffect(() => focus(takesFocus ? contentRef.current : null), [takesFocus, contentRef]);
+  useEffect(() => focus(takesFocus ? nameRef.current : null), [takesFocus, nameRef]);
 
   useEffect(() => {
     const opener = () => store.options?.returnFocusTo?.current ?? store.opener;

@@ -64,6 +64,9 @@ const CLOSED = {
 
 let opened = 0;
 
+/** What a closed sheet's result waits for: on iOS, the dismissal of the Modal that it was in. */
+export const exits = new WeakMap<SheetStore, () => Promise<void> | undefined>();
+
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore implements Entry {
   readonly state = createSignal(CLOSED);
@@ -251,7 +254,9 @@ export class SheetStore implements Entry {
   }
 
   private resolve() {
-    this.waiting.splice(0).forEach((resolve) => resolve(this.result));
+    const { result } = this;
+    const exited = exits.get(this)?.();
+    this.waiting.splice(0).forEach((resolve) => resolve(exited?.then(() => result) ?? result));
     this.result = undefined;
   }
 }

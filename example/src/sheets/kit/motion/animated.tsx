@@ -1,17 +1,19 @@
 import { useMemo } from 'react';
 import { Animated, Easing, Platform, View, type GestureResponderEvent } from 'react-native';
 
-import { createSignal } from '../state/signal';
+import { createSignal, useSignal, type Signal } from '../state/signal';
 import type { Animation, DragAreaProps, Engine, EngineValue, FollowerProps, Track } from './driver';
 import { useControls, useLayout } from './frame';
 import { DRAG_SLOP, easingFrom } from './geometry';
 import { WebFollower } from './WebFollower';
 
-type AnimatedValue = EngineValue & { node: Animated.Value };
+type AnimatedValue = EngineValue & { node: Animated.Value; landing: Signal<Animation | undefined> };
 
 const useNativeDriver = Platform.OS !== 'web';
 /** The release velocity is the finger's average over this long. */
 const VELOCITY_MS = 100;
+/** A `Pressable` keeps a press this far outside the place where React's tree has it. */
+const PRESS_MARGIN = 20;
 
 function animationOf(value: Animated.Value, from: number, animation: Animation) {
   const { to, velocity, motion, delay, clamped } = animation;
@@ -34,29 +36,51 @@ function animationOf(value: Animated.Value, from: number, animation: Animation) 
 
 function createValue(progress: Animated.Value): AnimatedValue {
   const value = new Animated.Value(0);
-  let current = 0;
+  const visible = createSignal(0);
+  const landing = createSignal<Animation | undefined>(undefined);
   let running: Animation | undefined;
+
+  function set(next: number) {
+    visible.set(next);
+    value.setValue(next);
+  }
+
+  function stop() {
+    running = undefined;
+    value.stopAnimation();
+  }
+
+  // The native side also echoes each `setValue`, by when the finger has moved on.
+  function onFrame({ value: at }: { value: number }) {
+    if (running) visible.set(at);
+    if (running && Math.abs(running.to - at) < PRESS_MARGIN) landing.set(running);
+  }
 
   return {
     node: value,
+    landing,
     cell: createSignal,
-    visible: { get: () => current, set: (next) => value.setValue(next) },
+    visible: { get: visible.get, set },
     animate(animation, done) {
+      // A native spring would otherwise start with the velocity that the last one started with.
+      if (useNativeDriver) stop();
       running = animation;
-      animationOf(value, current, animation).start(() => {
-        if (running === animation) {
-          current = animation.to;
+      animationOf(value, visible.get(), animation).start(({ finished }) => {
+        if (finished && running === animation) {
+          running = undefined;
+          visible.set(animation.to);
           done();
         }
       });
     },
-    stop() {
-      running = undefined;
-      value.stopAnimation();
-    },
+    stop,
     watch(listener) {
-      const id = value.addListener((state) => listener((current = state.value)));
-      return () => value.removeListener(id);
+      const id = value.addListener(onFrame);
+      const unsubscribe = visible.subscribe(() => listener(visible.get()));
+      return () => {
+        unsubscribe();
+        value.removeListener(id);
+      };
     },
     setProgress: (next) => progress.setValue(next),
     onJS: (callback, argument) => callback(argument),
@@ -65,8 +89,10 @@ function createValue(progress: Animated.Value): AnimatedValue {
 }
 
 function Follower({ slide, fade, style, ...props }: FollowerProps) {
-  const { node } = useControls().driver.value as AnimatedValue;
+  const { node, landing } = useControls().driver.value as AnimatedValue;
   const { isVertical } = useLayout();
+  // A render tells React's tree where the native driver has got to, in time for the first tap.
+  useSignal(landing, (animation) => animation);
 
   function follow({ from: [start, end], to }: Track) {
     // The native driver divides by the width of the range.
@@ -83,7 +109,8 @@ function Follower({ slide, fade, style, ...props }: FollowerProps) {
 function pointOf({ nativeEvent, timeStamp }: GestureResponderEvent, isVertical: boolean) {
   const { pageX, pageY, identifier } = nativeEvent.touches[0] ?? nativeEvent;
   const [along, across] = isVertical ? [pageY, pageX] : [pageX, pageY];
-  return { along, across, identifier, time: timeStamp };
+  // Older versions set `timeStamp` as JavaScript gets the event. A DOM event has no other.
+  return { along, across, identifier, time: nativeEvent.timestamp ?? timeStamp };
 }
 
 // PanResponder would drop the first dp of a drag, keep the velocity of a finger that has
@@ -122,9 +149,10 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
     move(event);
   }
 
-  function end({ timeStamp }: GestureResponderEvent) {
+  function end(event: GestureResponderEvent) {
+    const now = pointOf(event, isVertical).time;
     const last = points[points.length - 1];
-    const first = points.slice(0, -1).find(({ time }) => timeStamp - time <= VELOCITY_MS);
+    const first = points.slice(0, -1).find(({ time }) => now - time <= VELOCITY_MS);
     const moving = phase === 'dragging' && first && last && last.time > first.time;
     phase = 'idle';
     drag?.release(
@@ -154,12 +182,13 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
       }
       return drag?.isShared?.() ? false : wanted || phase === 'dragging';
     },
-    onResponderGrant(event) {
+    // No drag begins here: the current responder has yet to be asked, and may refuse.
+    // On Android, `true` keeps native scrollers around the sheet from taking the touch.
+    onResponderGrant: () => true,
+    onResponderMove(event) {
+      drag?.take?.();
       begin(event);
-      // On Android, this keeps native scrollers around the sheet from taking the touch.
-      return true;
     },
-    onResponderMove: move,
     onResponderTerminationRequest: () => false,
     onResponderRelease: end,
     onResponderTerminate: end,

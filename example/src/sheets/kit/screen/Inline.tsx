@@ -2,11 +2,10 @@ import { useRef, useState } from 'react';
 import { Dimensions, StyleSheet, View } from 'react-native';
 
 import { useInsets } from '../insets';
-import { InsetsContext } from '../motion/frame';
+import { InsetsContext, type PresentationProps } from '../motion/frame';
 import type { ViewRef } from '../state/SheetStore';
 import { useSignal } from '../state/signal';
 import { modalSheets, stack } from '../state/stack';
-import type { PresentationProps } from './Portal';
 
 /** Draws the sheet within its parent view. */
 export function Inline({ store, children }: PresentationProps) {

@@ -1,9 +1,9 @@
-import { useEffect, useRef, useState } from 'react';
+import { useContext, useEffect, useRef, useState } from 'react';
 import { Dimensions, Keyboard, Platform, StatusBar, TextInput } from 'react-native';
 import type { KeyboardEvent } from 'react-native';
 
 import { useInsets } from '../insets';
-import { useLayout, useViews, type ScrollViewRef } from '../motion/frame';
+import { ProviderRef, useLayout, useViews, type ScrollViewRef } from '../motion/frame';
 import type { ViewRef } from '../state/SheetStore';
 
 const INPUT_MARGIN = 16;
@@ -15,12 +15,20 @@ function topOf({ screenY, height }: KeyboardEvent['endCoordinates']): number {
 
 /** Reports where the keyboard's top edge is, now and as it moves: null while it is down. */
 function watchKeyboard(report: (top: number | null) => void): () => void {
-  const tense = Platform.OS === 'ios' ? 'Will' : 'Did';
-  const show = Keyboard.addListener(`keyboard${tense}Show`, (e) => report(topOf(e.endCoordinates)));
-  const hide = Keyboard.addListener(`keyboard${tense}Hide`, () => report(null));
   const metrics = Keyboard.metrics();
   report(metrics ? topOf(metrics) : null);
-  return () => [show, hide].forEach((listener) => listener.remove());
+  // `metrics` changes only with the "did" events, so a sheet that opens in between needs them too.
+  const listeners = (['Will', 'Did'] as const).flatMap((tense) => [
+    Keyboard.addListener(`keyboard${tense}Show`, (event) => report(topOf(event.endCoordinates))),
+    Keyboard.addListener(`keyboard${tense}Hide`, () => report(null)),
+  ]);
+  return () => listeners.forEach((listener) => listener.remove());
+}
+
+/** Where a view ends within its root, or with no view, where the window does. */
+function measureBottom(view: ViewRef | null | undefined, report: (bottom: number) => void) {
+  if (!view) return report(Dimensions.get('window').height);
+  view.measure((_x, _y, _width, height, _pageX, pageY) => report(pageY + height));
 }
 
 function revealInput(scroller: ScrollViewRef | null) {
@@ -41,6 +49,7 @@ function revealInput(scroller: ScrollViewRef | null) {
 export function KeyboardLift() {
   const { width, height, hasLayout, keyboard, shrunk, measure } = useLayout();
   const { frameRef, scrollRef } = useViews();
+  const providerRef = useContext(ProviderRef);
   const isEdgeToEdge = useInsets().top > 0;
   const [keyboardTop, setKeyboardTop] = useState<number | null>(null);
   const tallest = useRef({ width, height: 0 });
@@ -53,19 +62,23 @@ export function KeyboardLift() {
     if (keyboardTop === null) {
       return measure({ keyboard: 0, shrunk: 0 });
     }
-    // Android counts the keyboard's position from the top of the screen, and a view's from the app's.
-    const offset = Platform.OS === 'android' && !isEdgeToEdge ? (StatusBar.currentHeight ?? 0) : 0;
     let isCurrent = true;
-    frameRef.current?.measure((_x, _y, _width, _height, _pageX, pageY) => {
-      const overlap = pageY + offset + height - keyboardTop;
-      if (isCurrent) {
-        measure({ keyboard: Math.max(0, overlap), shrunk: Math.max(0, before - height) });
-      }
-    });
+    measureBottom(frameRef.current, (bottom) =>
+      measureBottom(providerRef?.current, (providerBottom) => {
+        // The keyboard is measured from the top of the screen, and a view from that of its root.
+        // An iOS page sheet starts lower, but ends, with its provider, where the screen does.
+        const below = Dimensions.get('window').height - Math.max(providerBottom, bottom);
+        const statusBar = isEdgeToEdge ? 0 : (StatusBar.currentHeight ?? 0);
+        const overlap = bottom + (Platform.OS === 'ios' ? below : statusBar) - keyboardTop;
+        if (isCurrent) {
+          measure({ keyboard: Math.max(0, overlap), shrunk: Math.max(0, before - height) });
+        }
+      }),
+    );
     return () => {
       isCurrent = false;
     };
-  }, [keyboardTop, width, height, hasLayout, isEdgeToEdge, measure, frameRef]);
+  }, [keyboardTop, width, height, hasLayout, isEdgeToEdge, measure, frameRef, providerRef]);
 
   useEffect(() => {
     if (keyboard + shrunk > 0) {

@@ -1,11 +1,14 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 
+import { useInsets } from '../insets';
+import type { PresentationProps } from '../motion/frame';
+import type { Insets } from '../motion/geometry';
+import { exits, type SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
 import { dismissTop } from '../state/stack';
 import { ModalRoot } from './ModalRoot';
-import { HostContext, modalHost, Portal, Send, Slot, Stacked } from './Portal';
-import type { Host, PresentationProps } from './Portal';
+import { HostContext, modalHost, Portal, Send, Slot, Stacked, type Host } from './Portal';
 
 /** The `order` of a Modal on its way out, which takes no more sheets. */
 const LEAVING = Infinity;
@@ -18,12 +21,33 @@ function onRequestClose() {
 
 const windowProps: ModalProps = {
   transparent: true,
-  statusBarTranslucent: true,
   supportedOrientations: ['portrait', 'portrait-upside-down', 'landscape'],
   // On the web the sheet handles Escape itself.
   onRequestClose: Platform.OS === 'web' ? undefined : onRequestClose,
-  ...Platform.select<object>({ android: { navigationBarTranslucent: true } }),
 };
+
+/** On Android the Modal goes behind the same bars as the app, so that the app's insets hold in it. */
+function barProps({ top, bottom }: Insets): object {
+  const bars = { statusBarTranslucent: top > 0, navigationBarTranslucent: top > 0 && bottom > 0 };
+  return Platform.OS === 'android' ? bars : {};
+}
+
+/** Resolves once iOS can present something else, or at once if a sheet keeps the Modal open. */
+function whenDismissed(host: Host, owner: SheetStore): Promise<void> | undefined {
+  const stores = [owner, ...host.get().map((slot) => slot.store)];
+  if (modalHost.get()?.host !== host || stores.some((store) => store.state.get().isShown)) {
+    return undefined;
+  }
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, DISMISS_TIMEOUT_MS);
+    const unsubscribe = modalHost.subscribe(() => modalHost.get()?.host === host || end());
+    function end() {
+      clearTimeout(timer);
+      unsubscribe();
+      resolve();
+    }
+  });
+}
 
 function vacate(host: Host) {
   if (modalHost.get()?.host === host) {
@@ -35,6 +59,7 @@ function vacate(host: Host) {
 export function NativeModal(props: PresentationProps) {
   const { store } = props;
   const home = useContext(HostContext);
+  const insets = useInsets();
   const [host] = useState((): Host => createSignal([]));
   const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
   const guests = useSignal(host, (slots) => slots);
@@ -65,6 +90,13 @@ export function NativeModal(props: PresentationProps) {
 
   useLayoutEffect(() => () => vacate(host), [host]);
 
+  useLayoutEffect(() => {
+    if (!isOwner || Platform.OS !== 'ios') return undefined;
+    const stores = [store, ...guests.map((slot) => slot.store)];
+    stores.forEach((each) => exits.set(each, () => whenDismissed(host, store)));
+    return () => stores.forEach((each) => exits.delete(each));
+  }, [host, store, guests, isOwner]);
+
   if (!isOwner) {
     return modal && order >= modal.order ? <Portal {...props} /> : null;
   }
@@ -77,6 +109,7 @@ export function NativeModal(props: PresentationProps) {
       {standIns}
       <Modal
         {...windowProps}
+        {...barProps(insets)}
         aria-label={props.label}
         visible={!isLeaving}
         onDismiss={() => isLeaving && vacate(host)}

@@ -2,21 +2,14 @@ import { createContext, useContext, useLayoutEffect, useMemo, useState } from 'r
 import type { Context, ReactElement, ReactNode } from 'react';
 import { Animated, StyleSheet, type ViewProps } from 'react-native';
 
-import type { SheetOptions, SheetStore } from '../state/SheetStore';
+import type { PresentationProps } from '../motion/frame';
+import type { SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal, type Signal } from '../state/signal';
 import { isAbove, stack, type Entry } from '../state/stack';
 import { navigationContexts } from './navigation';
 
 const SCALE = 0.92;
 const RADIUS = 24;
-
-export interface PresentationProps {
-  store: SheetStore;
-  label: string;
-  contexts: SheetOptions['contexts'];
-  /** Null while the sheet is closed. */
-  children: ReactNode;
-}
 
 /** Where portals draw: one slot for each sheet. */
 export type Host = Signal<readonly ReturnType<typeof createSlot>[]>;

@@ -51,6 +51,9 @@ function createValue(progress: SharedValue<number>): ReanimatedValue {
             { ...motion, ...SPRING_REST, velocity, overshootClamping: clamped },
             onEnd,
           );
+    // A spring adds the speed of the one that it interrupts. Some versions end a clamped
+    // spring at once if that carries it back past its start.
+    if (clamped) cancelAnimation(visible);
     visible.set(delay > 0 ? withDelay(delay, animation) : animation);
   }
 

@@ -1,4 +1,11 @@
-import { useEffect, useImperativeHandle, useMemo, useState, type ForwardedRef } from 'react';
+import {
+  cloneElement,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useState,
+  type ForwardedRef,
+} from 'react';
 import {
   AccessibilityInfo,
   Platform,
@@ -36,6 +43,7 @@ export function useScroller(
   { refreshing, onRefresh, progressViewOffset, children, ...props }: ScrollerProps,
   ref: ForwardedRef<ScrollViewRef>,
   { offset, scrollTo }: Pick<Scroller, 'offset' | 'scrollTo'>,
+  leavesTouchToDrag = false,
 ) {
   const { name, position } = useOptions();
   const { store, driver, contentDrag } = useControls();
@@ -71,7 +79,8 @@ export function useScroller(
   const handsOff =
     !!contentDrag && position === 'bottom' && !refreshes && props.scrollEnabled !== false;
   // A browser that starts to scroll takes the touch for good, so there the drag always scrolls.
-  const scrollsNatively = !handsOff || (!isWeb && (isLargest || hasScreenReader));
+  const isFree = isLargest && !leavesTouchToDrag;
+  const scrollsNatively = !handsOff || (!isWeb && (isFree || hasScreenReader));
   /** The part of the scroller that is below the screen at this snap point. */
   const hidden =
     position === 'bottom' && layout.isMeasured ? Math.max(0, layout.extent - resting) : 0;
@@ -86,7 +95,11 @@ export function useScroller(
     nestedScrollEnabled: true,
     tabIndex: isWeb ? 0 : undefined,
     ...props,
-    refreshControl,
+    // Android's control takes a pull even from a list that may not scroll.
+    refreshControl:
+      refreshControl && handsOff
+        ? cloneElement(refreshControl, { enabled: false })
+        : refreshControl,
     scrollEventThrottle: props.scrollEventThrottle ?? 16,
     // On the web it stays on for the wheel and the keyboard.
     scrollEnabled: props.scrollEnabled !== false && (scrollsNatively || isWeb),
@@ -108,6 +121,10 @@ export function useScroller(
       }
       props.onContentSizeChange?.(width, height);
     },
+    // iOS reports each step of a scroll that the drag does as the end of a fling.
+    ...(props.onMomentumScrollEnd && {
+      onMomentumScrollEnd: (event) => handOff.isMoving() || props.onMomentumScrollEnd?.(event),
+    }),
     ...(isWeb && { onWheel: handOff.stopFling }),
   };
 

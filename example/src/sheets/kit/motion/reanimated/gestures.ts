@@ -9,12 +9,12 @@ export type ScrollGesture = ReturnType<typeof Gesture.Native>;
 /** `outer` wait for this pan to fail. `scroll` runs alongside it. */
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
   return useMemo(() => {
-    const { isVertical, along, across, onBegin, onUpdate, onEnd } = pan;
+    const { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd } = pan;
     const gesture = Gesture.Pan()
       .blocksExternalGesture(...outer)
       .simultaneousWithExternalGesture(...(scroll ? [scroll] : []))
       .onBegin(onBegin)
-      .onStart(onUpdate)
+      .onStart(onActivate)
       .onUpdate(onUpdate)
       .onEnd(onEnd)
       .onFinalize(onEnd);
@@ -24,6 +24,7 @@ export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGe
   }, [pan, outer, scroll]);
 }
 
+/** By default, Android would stop the scroll as the finger leaves the list. */
 export function useScrollGesture(enabled: boolean): ScrollGesture {
-  return useMemo(() => Gesture.Native().enabled(enabled), [enabled]);
+  return useMemo(() => Gesture.Native().enabled(enabled).shouldCancelWhenOutside(false), [enabled]);
 }

@@ -9,6 +9,9 @@ export interface ReanimatedValue extends EngineValue {
 interface PanEvent {
   absoluteX: number;
   absoluteY: number;
+  numberOfPointers: number;
+  translationX?: number;
+  translationY?: number;
   velocityX?: number;
   velocityY?: number;
 }
@@ -32,25 +35,36 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
   const { drag, depth, isVertical, sign } = area;
   const { hold, dragBy, release } = drag ?? fallback;
   const moves = drag !== null;
-  // Measured from the first touch, because a pan's own translation leaves out the slop.
+  const start = cell(0);
   const last = cell({ at: 0, time: 0 });
 
   function onBegin(event: PanEvent) {
     'worklet';
     if (depth >= owner.get()) {
       owner.set(depth);
-      last.set({ at: isVertical ? event.absoluteY : event.absoluteX, time: 0 });
+      start.set(isVertical ? event.absoluteY : event.absoluteX);
+      last.set({ at: 0, time: 0 });
       hold();
     }
   }
 
+  // Unlike a pan's position, its translation does not jump as a finger comes or goes.
   function onUpdate(event: PanEvent) {
     'worklet';
-    const at = isVertical ? event.absoluteY : event.absoluteX;
+    const at = (isVertical ? event.translationY : event.translationX) ?? 0;
     if (moves && owner.get() === depth && at !== last.get().at) {
       dragBy(sign * (at - last.get().at));
       last.set({ at, time: Date.now() });
     }
+  }
+
+  // The translation leaves out the slop, which is made up here.
+  function onActivate(event: PanEvent) {
+    'worklet';
+    const at = (isVertical ? event.translationY : event.translationX) ?? 0;
+    const moved = (isVertical ? event.absoluteY : event.absoluteX) - start.get();
+    last.set({ at: event.numberOfPointers > 1 ? at : at - moved, time: 0 });
+    onUpdate(event);
   }
 
   function onEnd(event: PanEvent) {
@@ -65,5 +79,5 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
   const slop = moves ? DRAG_SLOP : NEVER;
   const along: [number, number] = [-slop, slop];
   const across: [number, number] = [-2 * slop, 2 * slop];
-  return { isVertical, along, across, onBegin, onUpdate, onEnd };
+  return { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd };
 }

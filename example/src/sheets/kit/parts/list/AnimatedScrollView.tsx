@@ -1,4 +1,4 @@
-import { forwardRef, useMemo, useRef } from 'react';
+import { forwardRef, useMemo, useRef, useState } from 'react';
 import {
   Platform,
   ScrollView,
@@ -12,6 +12,8 @@ import { styles, useScroller, type ScrollerProps } from './useScroller';
 
 type ScrollEvent = NativeSyntheticEvent<NativeScrollEvent>;
 
+const isAndroid = Platform.OS === 'android';
+
 /** A `ScrollView` that shares its drags with the sheet. */
 export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
   function Scroller(props, ref) {
@@ -24,27 +26,31 @@ export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
       }),
       [driver, scrollRef],
     );
-    const { drag, handsOff, scrollProps, content, endRoom } = useScroller(props, ref, scroller);
-    const beganAtTop = useRef(false);
+    // Android's scroller takes a pull even at its top, and cancels JavaScript's touches.
+    // So it is off while it rests there, and the drag does the scrolling.
+    const [restsAtTop, setRestsAtTop] = useState(isAndroid);
+    const isHeld = useRef(false);
+    const { drag, scrollProps, content, endRoom } = useScroller(props, ref, scroller, restsAtTop);
+
+    // Turned off in the middle of its own drag, it would never end that drag.
+    function setHeld(held: boolean) {
+      isHeld.current = held;
+      if (!held) setRestsAtTop(isAndroid && scroller.offset.get() < 1);
+    }
 
     function onScroll(event: ScrollEvent) {
       scroller.offset.set(event.nativeEvent.contentOffset.y);
+      setHeld(isHeld.current);
       props.onScroll?.(event);
     }
 
     function onScrollBeginDrag(event: ScrollEvent) {
-      beganAtTop.current = scroller.offset.get() <= 0;
+      setHeld(true);
       props.onScrollBeginDrag?.(event);
     }
 
-    // Android's scroller can take a fast swipe before JavaScript does, even with nowhere
-    // to scroll. It reports the finger's speed in dp/ms, so the swipe still counts.
     function onScrollEndDrag(event: ScrollEvent) {
-      const { contentOffset, velocity } = event.nativeEvent;
-      if (Platform.OS === 'android' && handsOff && beganAtTop.current && contentOffset.y <= 0) {
-        driver.pull(0);
-        driver.drop(-1000 * Math.max(0, velocity?.y ?? 0));
-      }
+      setHeld(false);
       props.onScrollEndDrag?.(event);
     }
 

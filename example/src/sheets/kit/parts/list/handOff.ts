@@ -97,6 +97,8 @@ export function createHandOff(driver: Driver, { offset, limit, isNative, scrollT
     }
   }
 
-  const drag: Drag = { hold, dragBy, release, isShared: () => isNative.get() && !dragged.get() };
-  return { drag, stopFling };
+  const isShared = () => !isDriven.get() && !dragged.get();
+  const drag: Drag = { hold, dragBy, release, isShared, take: () => isDriven.set(true) };
+  const isMoving = () => isScrolling.get() || Math.abs(speed.get()) > SLOWEST_FLING;
+  return { drag, stopFling, isMoving };
 }
