@@ -12,15 +12,15 @@ export type ScrollGesture = NativeGesture;
 
 /** `outer` wait for this pan to fail. `scroll` runs alongside it. */
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
-  const { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd } = pan;
+  const { x, y, onBegin, onActivate, onUpdate, onEnd } = pan;
   // The Babel plugin of Worklets throws on a spread in this object.
   return usePanGesture({
-    activeOffsetX: isVertical ? undefined : along,
-    activeOffsetY: isVertical ? along : undefined,
-    failOffsetX: isVertical ? across : undefined,
-    failOffsetY: isVertical ? undefined : across,
+    activeOffsetX: x.active,
+    activeOffsetY: y.active,
+    failOffsetX: x.fail,
+    failOffsetY: y.fail,
     block: outer,
-    simultaneousWith: scroll,
+    simultaneousWith: scroll ? [scroll] : [],
     onBegin,
     onActivate,
     onUpdate,
