@@ -35,6 +35,8 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
   const traits = {
     'expo-router': hasOwnNavigation,
     navigation: hasOwnNavigation || app.has(NAVIGATION) || !!routerNavigationRange(app),
+    navigation7: !(planned(NAVIGATION) < 7),
+    router: app.has('expo-router') && major(app.version('expo-router')) >= 4,
     web: app.has('react-native-web'),
     // Also where no sheet has that engine yet, since an edit can import it.
     worklets: reanimated || app.has(REANIMATED),

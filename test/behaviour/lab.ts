@@ -24,6 +24,7 @@ export function nears(eventually, read, value) {
  */
 export function createLab(screen, engine) {
   let specs = {};
+  const allowed = [];
   let insets = screen.insets;
   const sheetId = (kind) => (/^(re)?animated-/.test(kind) ? kind : `${engine}-${kind}`);
   const render = () => screen.evaluate((state) => globalThis.setUp(state), { specs, insets });
@@ -31,6 +32,9 @@ export function createLab(screen, engine) {
   const lab = {
     ...screen,
     engine,
+    /** Errors and warnings that this test expects. Any other fails it. */
+    allowed,
+    allow: (pattern) => allowed.push(pattern),
     /** The test id of a part of a mounted sheet. */
     part: (name = '', id = 'a') => `${specs[id].sheet}-sheet${name ? `-${name}` : ''}`,
     async mount(kind, spec = {}, id = 'a') {

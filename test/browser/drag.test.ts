@@ -6,7 +6,7 @@ import { onEachEngine } from './support/lab.js';
 onEachEngine('dragging', (lab) => {
   dragging(lab);
 
-  it('follows a mouse, which selects no text and clicks nothing', async () => {
+  it('follows a mouse, which away from text selects none and clicks nothing', async () => {
     await lab.open('bottom');
     const { mouse } = lab.page;
     const { y } = await lab.centre('button');
@@ -17,7 +17,7 @@ onEachEngine('dragging', (lab) => {
     await mouse.up();
     await lab.logs('settle a 1');
     const block = await lab.box('block');
-    await mouse.move(22, block.y + 8);
+    await mouse.move(22, block.y + 60);
     await mouse.down();
     await mouse.move(200, block.y + 8, { steps: 4 });
     await mouse.up();

@@ -9,7 +9,7 @@ import { FRAME_MS } from './runtime/Runtime.js';
 
 /** The phone is at rest once nothing moves, and no timer is due within this long. */
 const QUIET_MS = 200;
-const LONGEST_MS = 30_000;
+const LONGEST_MS = 10_000;
 
 const idOf = (view: View) => view.get('testID');
 const nameOf = (view: View) => idOf(view) ?? view.get('accessibilityLabel') ?? view.text;

@@ -40,7 +40,8 @@ onEachPhone('screen readers', (lab, { engine, platform }) => {
     await lab.open(kind);
     expect(lab.phone.readable.includes('behind')).toBe(isFound);
     // RCTViewComponentView.mm, updateProps, reads this prop. Older versions do not map `aria-modal`.
-    expect(!!lab.phone.view(lab.part()).get('accessibilityViewIsModal')).toBe(kind !== 'bare');
+    const isModal = !!lab.phone.view(lab.part()).get('accessibilityViewIsModal');
+    expect(isModal).toBe(kind !== 'bare' && platform === 'ios');
     await lab.call('close');
     await lab.eventually(() => lab.phone.readable).toContain('behind');
   });

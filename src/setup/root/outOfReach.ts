@@ -15,7 +15,12 @@ const FRAMEWORK = /^(@?react-n(ative|avigation)|@?expo|react$|tamagui|@tamagui)/
 const named = (tag: Code): string => `${textOf(tag)} (${tag.module.path})`;
 
 /** The providers among the tags that an element puts round its children, by their outermost name. */
-function providersAmong(tags: readonly Code[]): string[] {
+function providersAmong(all: readonly Code[]): string[] {
+  // What SheetProvider puts round its children is the kit's own.
+  const own = all.findIndex((tag) => textOf(tag) === PROVIDER);
+  const tags = all.filter(
+    (tag, at) => own === -1 || at <= own || tag.module !== all[own + 1]?.module,
+  );
   const first = tags.find((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)));
   return tags
     .filter((tag) => tag.module === first?.module)

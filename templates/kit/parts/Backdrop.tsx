@@ -1,9 +1,9 @@
-import { Platform, Pressable, StyleSheet, View, type ViewProps } from 'react-native';
+import { Pressable, StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';
 import { useSignal } from '../state/signal';
 import { backdropShare, stack } from '../state/stack';
-import { useOptions } from './Sheet';
+import { SOLID, useOptions } from './Sheet';
 
 /** iOS sends no touches to a view that is much fainter than this. */
 const FAINTEST = 0.02;
@@ -33,7 +33,7 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
   }
 
   return (
-    <View style={[StyleSheet.absoluteFill, index < backdropFrom ? styles.passive : styles.solid]}>
+    <View style={[StyleSheet.absoluteFill, index < backdropFrom ? styles.passive : SOLID]}>
       <engine.Follower
         fade={{ from: [start, end], to: [0, Math.max(strength, FAINTEST)] }}
         style={styles.fill}
@@ -56,6 +56,4 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
 const styles = StyleSheet.create({
   fill: { flex: 1, cursor: 'auto' },
   passive: { pointerEvents: 'none' },
-  // On Android, Gesture Handler reaches through a view that is faint or has no background.
-  solid: Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {},
 });

@@ -4,6 +4,7 @@ import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 import { useInsets } from '../insets';
 import type { PresentationProps } from '../motion/frame';
 import type { Insets } from '../motion/geometry';
+import { useOrder } from '../state/handle';
 import { exits, type SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
 import { dismissTop } from '../state/stack';
@@ -61,7 +62,7 @@ export function NativeModal(props: PresentationProps) {
   const home = useContext(HostContext);
   const insets = useInsets();
   const [host] = useState((): Host => createSignal([]));
-  const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
+  const order = useOrder(store);
   const guests = useSignal(host, (slots) => slots);
   const hasGuests = guests.length > 0;
   const modal = useSignal(modalHost, (current) =>
@@ -88,7 +89,8 @@ export function NativeModal(props: PresentationProps) {
     return () => clearTimeout(timer);
   }, [host, isLeaving]);
 
-  useLayoutEffect(() => () => vacate(host), [host]);
+  // Not a layout effect, which `Suspense` would undo while the content loads.
+  useEffect(() => () => vacate(host), [host]);
 
   useLayoutEffect(() => {
     if (!isOwner || Platform.OS !== 'ios') return undefined;

@@ -3,6 +3,7 @@ import type { GestureResponderEvent } from 'react-native';
 
 import { SheetStore, type OpenOptions, type StoreOptions, type ViewRef } from './SheetStore';
 import { useSignal } from './signal';
+import { stack } from './stack';
 
 export interface SheetHandle<Params = unknown, Result = unknown, Progress = unknown> {
   /** Resolves once the sheet has closed: with its result, or `undefined` if it was dismissed. */
@@ -104,6 +105,12 @@ export function useSheetParams<Params>(sheet: SheetHandle<Params>): Params | und
   return useSignal(storeOf(sheet).state, (state) => state.params as Params | undefined);
 }
 
+/** Higher for the sheet that was opened later, and 0 for one that need not be mounted. */
+export function useOrder(store: SheetStore): number {
+  const isKept = useSignal(stack, (all) => all.some((other) => other.keeps.includes(store)));
+  return useSignal(store.state, (state) => (state.isShown || isKept ? state.order : 0));
+}
+
 const mounted = new WeakSet<SheetStore>();
 
 function attach(store: SheetStore) {
@@ -121,10 +128,11 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
   const { open } = props;
-  const isShown = useSignal(store.state, (state) => state.isShown);
+  const parent = useContext(SheetContext);
+  const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
 
-  useLayoutEffect(() => store.setOptions(props));
+  useLayoutEffect(() => store.setOptions(props, parent && storeOf(parent)));
   useEffect(() => attach(store), [store]);
   useLayoutEffect(() => {
     if (open !== undefined && open !== store.isOpen) {

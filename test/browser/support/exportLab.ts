@@ -21,9 +21,7 @@ async function buildLab(name, folder) {
   await generate(host, 'src/lab', hasRouter ? { ...KINDS, blur: { backdrop: 'blur' } } : KINDS, [
     '--no-wire',
   ]);
-  for (const file of ['Lab.jsx', 'scenes.jsx']) {
-    await host.write(`src/lab/${file}`, await readFile(new URL(file, FIXTURES), 'utf8'));
-  }
+  await host.write('src/lab/Lab.jsx', await readFile(new URL('Lab.jsx', FIXTURES), 'utf8'));
   if (hasRouter) {
     await rm(join(host.root, 'src/app'), { recursive: true });
     await cp(new URL('routes', FIXTURES), join(host.root, 'src/app'), { recursive: true });

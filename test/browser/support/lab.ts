@@ -117,7 +117,8 @@ export function onEachEngine(title, suite, targets = TARGETS) {
 
     afterEach(async () => {
       await lab.finger.up();
-      expect(problems.filter((problem) => !problem.includes('404'))).toEqual([]);
+      const allowed = [/404/, ...lab.allowed];
+      expect(problems.filter((text) => !allowed.some((each) => each.test(text)))).toEqual([]);
     });
 
     afterAll(async () => {

@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { parseName } from '../../../src/options/name.js';
 
+const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
 const TWO = ['40%', '80%'];
 
 /** The sheets that the behaviour tests use. Each is generated once for each engine. */
@@ -45,6 +47,10 @@ export async function generate(host, folder, kinds, flags = []) {
     sheets: Object.fromEntries(entries),
   };
   await host.write('sheets.config.json', JSON.stringify(config));
+  // The kit gets the files that the scenes import.
+  for (const file of ['scenes.jsx', 'contentScenes.jsx']) {
+    await host.write(`${folder}/${file}`, await readFile(fixture(file), 'utf8'));
+  }
   const bin = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
   await host.run('node', [bin, 'regenerate', '--yes', '--no-install', ...flags]);
 

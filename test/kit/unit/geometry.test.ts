@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   easingFrom,
+  listShare,
   resolvePoint,
   restingPoint,
   stretch,
 } from '../../../templates/kit/motion/geometry.js';
-import { listShare } from '../../../templates/kit/parts/list/handOff.js';
 
 const travel = { points: [200, 600], dismissible: true, free: false, overdrag: 0.25 };
 
 describe('geometry', () => {
-  it('resolves dp, percent and capped content', () => {
-    expect([320, '25%', 'content'].map((point) => resolvePoint(point, 800, 5000))).toEqual([
+  it('resolves dp, percent and content', () => {
+    expect([320, '25%', 'content'].map((point) => resolvePoint(point, 800, 720))).toEqual([
       320, 200, 720,
     ]);
   });

@@ -89,6 +89,14 @@ function isWithin({ parent }: View, ancestor: View): boolean {
   return !!parent && (parent === ancestor || isWithin(parent, ancestor));
 }
 
+/** YogaLayoutableShadowNode.cpp, getContentBounds: it counts what spills out of a child. */
+function reachOf({ frame, children }: View): number {
+  const ends = children.map(
+    (each) => each.frame.y + (each.clips ? each.frame.height : reachOf(each)),
+  );
+  return Math.max(frame.height, ...ends);
+}
+
 /** NativeDOM.cpp, through which newer versions measure, and find the path of an event. */
 export function createNativeDom(native: Native) {
   const { tree } = native;
@@ -113,6 +121,7 @@ export function createNativeDom(native: Native) {
       if (isWithin(other.view, node.view)) return POSITION.containedBy;
       return isWithin(node.view, other.view) ? POSITION.contains : POSITION.following;
     },
+    getScrollSize: ({ view }: ShadowNode) => [view.frame.width, Math.round(reachOf(view))],
     getChildNodes: ({ view }: ShadowNode) => view.children.map((child) => child.handle),
     getTagName: ({ view }: ShadowNode) => `RN:${view.name}`,
   };

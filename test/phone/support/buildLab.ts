@@ -29,7 +29,7 @@ async function withoutSafeArea(lab: string): Promise<Record<string, string>> {
 
 /** An app in `root` with the host's packages. Nothing is installed, so it can share them. */
 async function appOn(host: string, root: string) {
-  await mkdir(root);
+  await mkdir(join(root, 'src/lab'), { recursive: true });
   await symlink(join(host, 'node_modules'), join(root, 'node_modules'));
   for (const name of ['package.json', 'app.json', 'tsconfig.json']) {
     if (existsSync(join(host, name))) await cp(join(host, name), join(root, name));
@@ -49,9 +49,7 @@ async function build(host: string, folder: string): Promise<void> {
 
   await generate(await appOn(host, root), 'src/lab', kinds, ['--no-wire']);
   await cp(here('../fixtures'), lab, { recursive: true });
-  for (const file of ['Lab.jsx', 'scenes.jsx']) {
-    await cp(here(`../../browser/fixtures/${file}`), join(lab, file));
-  }
+  await cp(here('../../browser/fixtures/Lab.jsx'), join(lab, 'Lab.jsx'));
   const alias = has('react-native-safe-area-context') ? {} : await withoutSafeArea(lab);
   const app = { host, cache: `${host}.phone`, app: join(lab, 'App.jsx'), alias };
   for (const platform of PLATFORMS) {

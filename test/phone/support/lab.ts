@@ -9,7 +9,7 @@ const VERSIONS = { expo52: 76, expo59: 89 };
 const NO_INSETS = { top: 0, right: 0, bottom: 0, left: 0 };
 const NO_BARS = { statusBar: 0, bottomBar: 0 };
 /** As long as a test waits for anything, on the phone's clock. */
-const PATIENCE_FRAMES = 600;
+const PATIENCE_FRAMES = 300;
 /** Gesture Handler and Reanimated 3 say this of their own code. */
 const NOT_OURS = /find(NodeHandle|HostInstance_DEPRECATED) is deprecated in StrictMode/;
 
@@ -17,6 +17,13 @@ export const TARGETS = Object.keys(VERSIONS).flatMap((host) =>
   ['ios', 'android'].flatMap((platform) =>
     ['animated', 'reanimated'].map((engine) => ({ host, platform, engine })),
   ),
+);
+
+/** Each version, platform and engine meets each other one, in half the runs. ALL_PHONES=1 runs all. */
+export const PAIRWISE = TARGETS.filter(
+  ({ host, platform, engine }) =>
+    process.env.ALL_PHONES ||
+    ((host === 'expo59') !== (platform === 'ios')) === (engine === 'animated'),
 );
 
 /** The targets that have all of these values. */
@@ -89,9 +96,10 @@ export function onEachPhone(title: string, suite: (lab, target) => void, targets
 
     beforeAll(async () => void (bundle = await buildLab(host, platform)));
     beforeEach(() => start());
-    afterEach(() =>
-      expect(lab.phone.problems.filter((text) => !NOT_OURS.test(text)).join('\n')).toBe(''),
-    );
+    afterEach(() => {
+      const isExpected = (text) => [NOT_OURS, ...lab.allowed].some((each) => each.test(text));
+      expect(lab.phone.problems.filter((text) => !isExpected(text)).join('\n')).toBe('');
+    });
 
     suite(lab, target);
   });

@@ -115,7 +115,7 @@ function pointOf({ nativeEvent, timeStamp }: GestureResponderEvent, isVertical: 
 // PanResponder would drop the first dp of a drag, keep the velocity of a finger that has
 // stopped, and go blind beside a native scroll. This is the same responder system, directly.
 function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: number) {
-  let phase: 'idle' | 'undecided' | 'dragging' = 'idle';
+  let phase: 'idle' | 'undecided' | 'wanted' | 'dragging' = 'idle';
   let points: ReturnType<typeof pointOf>[] = [];
 
   function move(event: GestureResponderEvent) {
@@ -137,7 +137,12 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
     if (phase === 'undecided' && strayed > Math.max(moved, DRAG_SLOP)) {
       phase = 'idle';
     }
-    return phase === 'undecided' && moved > DRAG_SLOP;
+    if (phase === 'undecided' && moved > (drag?.slop ?? DRAG_SLOP)) {
+      phase = 'wanted';
+      // That a scroller has taken the touch is known only by the next move.
+      return !drag?.slop;
+    }
+    return phase === 'wanted';
   }
 
   function begin(event: GestureResponderEvent) {

@@ -5,13 +5,17 @@ import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'rea
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
+import { stack } from '../state/stack';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
 export type ScrollViewRef = ComponentRef<typeof ScrollView>;
 type Views = Record<'frameRef' | 'nameRef', RefObject<ViewRef | null>>;
 export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInView: boolean };
-type AllViews = Views & { scrollRef: RefObject<ScrollViewRef | null> };
+type ScrollRef = RefObject<ScrollViewRef | null>;
+/** `scrollRef` is the body's, and `scrollers` has it and that of each list. */
+type AllViews = Views & { scrollRef: ScrollRef; scrollers: Set<ScrollRef> };
+type Measure = (changes: Partial<Measures>) => void;
 /** `contentDrag` is null unless the sheet drags from anywhere. */
 type Controls = { store: SheetStore; driver: Driver; contentDrag: Drag | null };
 
@@ -33,14 +37,14 @@ export function createPartContext<T>() {
     }
     return value;
   }
-  return [Context.Provider, usePart] as const;
+  return [Context.Provider, usePart, Context] as const;
 }
 
 export const [LayoutProvider, useLayout] = createPartContext<ReturnType<typeof useMeasures>>();
 export const [ViewsProvider, useViews] = createPartContext<AllViews>();
-export const [ControlsProvider, useControls] = createPartContext<Controls>();
+export const [ControlsProvider, useControls, ControlsContext] = createPartContext<Controls>();
 
-/** For a frame that does not fill the window, and so has other insets than the screen's. */
+/** The insets of the place where a frame is drawn, which may not be those of its screen. */
 export const InsetsContext = createContext<Insets | null>(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext<RefObject<ViewRef | null> | null>(null);
@@ -59,7 +63,7 @@ export function useMeasures(settings: Shape, state: SheetState) {
   // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
   const [measures, setMeasures] = useState<Measures>(() => {
     const { width, height } = Dimensions.get('window');
-    return { width, height, hasLayout: false, keyboard: 0, shrunk: 0, gap: 0 };
+    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
   });
   const [measure] = useState(() => (changes: Partial<Measures>) => {
     setMeasures((current) => {
@@ -68,18 +72,19 @@ export function useMeasures(settings: Shape, state: SheetState) {
     });
   });
 
-  const layout = layOut({ ...settings, position: physical(settings.position) }, measures, insets);
-  const { points, largest } = layout;
-  const index = Math.min(state.index, points.length - 1);
-  /** The visible size at which the sheet rests, or will once it is open. */
-  const resting = state.freeAt ? state.freeAt * largest : (points[index] ?? largest);
-  return { ...layout, index, resting, measure };
+  const position = physical(settings.position);
+  const layout = layOut({ ...settings, position }, state, measures, insets);
+  const { passed = [], resting, lift, isInView } = layout;
+  if (isInView && !passed.includes(resting - lift)) {
+    measure({ passed: [...passed, resting - lift] });
+  }
+  return { ...layout, measure };
 }
 
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
 type Goal = { state: SheetState; index: number; target: number | undefined; config: DriverConfig };
 
-function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boolean) => void) {
+function connect(sheet: SheetHandle, engine: Engine, measure: Measure) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
@@ -92,10 +97,10 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
         store.update({});
         return;
       }
-      const { points, free } = goal.config;
-      const index = points.indexOf(nearest(points, target));
+      const { all, points, free } = goal.config;
+      const index = all.indexOf(nearest(points, target));
       if (free || index !== store.state.get().index) {
-        store.update({ index, freeAt: free ? target / Math.max(...points) : undefined });
+        store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
       if (index !== goal.index) {
         store.options?.onSnap?.();
@@ -103,7 +108,7 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
     },
     onRest(target) {
       const state = store.state.get();
-      setIsInView(target > 0);
+      measure({ isInView: target > 0, passed: [] });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -134,6 +139,7 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     store.driver = driver;
+    stack.set(stack.get());
 
     return () => {
       unwatch();
@@ -150,9 +156,9 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
 }
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
-export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
-  const [isInView, report] = useState(false);
-  const { driver, pursue, start } = useMemo(() => connect(sheet, engine, report), [sheet, engine]);
+export function useGoal(sheet: SheetHandle, engine: Engine, measure: Measure, goal: Goal) {
+  const connection = useMemo(() => connect(sheet, engine, measure), [sheet, engine, measure]);
+  const { driver, pursue, start } = connection;
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 
@@ -164,5 +170,5 @@ export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
     return () => clearTimeout(timer);
   }, [isWaiting]);
 
-  return { driver, isInView };
+  return driver;
 }

@@ -134,7 +134,12 @@ function createHandlers(drag, isVertical, sign) {
     if (phase === 'undecided' && strayed > Math.max(moved, DRAG_SLOP)) {
       phase = 'idle';
     }
-    return phase === 'undecided' && moved > DRAG_SLOP;
+    if (phase === 'undecided' && moved > (drag?.slop ?? DRAG_SLOP)) {
+      phase = 'wanted';
+      // That a scroller has taken the touch is known only by the next move.
+      return !drag?.slop;
+    }
+    return phase === 'wanted';
   }
 
   function begin(event) {

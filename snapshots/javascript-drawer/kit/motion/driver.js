@@ -6,7 +6,7 @@ const INSTANT = { type: 'timing', duration: 0, easing: [0, 0, 1, 1] };
 export function createDriver(value, events) {
   const { visible, cell, animate, stop, watch, setProgress, onJS, onUI } = value;
   const { onRelease, onRest, onProgress } = events;
-  const config = cell({ points: [0], overdrag: 0, motion: INSTANT });
+  const config = cell({ points: [0], all: [0], overdrag: 0, motion: INSTANT });
   const reducedMotion = cell(false);
   /** Where the sheet is going, or will go on to when a finger lets go without dragging. */
   const heading = cell(null);
@@ -96,8 +96,8 @@ export function createDriver(value, events) {
   }
 
   function reportProgress(at) {
-    const { points, reportsProgress } = config.get();
-    const progress = clamp(at / (Math.max(...points) || 1), 0, 1);
+    const { all, reportsProgress } = config.get();
+    const progress = clamp(at / (Math.max(...all) || 1), 0, 1);
     setProgress(progress);
     if (reportsProgress) {
       onJS(onProgress, progress);

@@ -3,6 +3,7 @@ import { AccessibilityInfo, Dimensions, I18nManager } from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf } from '../state/handle';
+import { stack } from '../state/stack';
 import { createDriver } from './driver';
 import { layOut, nearest, OPPOSITE } from './geometry';
 
@@ -16,14 +17,14 @@ export function createPartContext() {
     }
     return value;
   }
-  return [Context.Provider, usePart];
+  return [Context.Provider, usePart, Context];
 }
 
 export const [LayoutProvider, useLayout] = createPartContext();
 export const [ViewsProvider, useViews] = createPartContext();
-export const [ControlsProvider, useControls] = createPartContext();
+export const [ControlsProvider, useControls, ControlsContext] = createPartContext();
 
-/** For a frame that does not fill the window, and so has other insets than the screen's. */
+/** The insets of the place where a frame is drawn, which may not be those of its screen. */
 export const InsetsContext = createContext(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext(null);
@@ -42,7 +43,7 @@ export function useMeasures(settings, state) {
   // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
   const [measures, setMeasures] = useState(() => {
     const { width, height } = Dimensions.get('window');
-    return { width, height, hasLayout: false, keyboard: 0, shrunk: 0, gap: 0 };
+    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
   });
   const [measure] = useState(() => (changes) => {
     setMeasures((current) => {
@@ -51,15 +52,16 @@ export function useMeasures(settings, state) {
     });
   });
 
-  const layout = layOut({ ...settings, position: physical(settings.position) }, measures, insets);
-  const { points, largest } = layout;
-  const index = Math.min(state.index, points.length - 1);
-  /** The visible size at which the sheet rests, or will once it is open. */
-  const resting = state.freeAt ? state.freeAt * largest : (points[index] ?? largest);
-  return { ...layout, index, resting, measure };
+  const position = physical(settings.position);
+  const layout = layOut({ ...settings, position }, state, measures, insets);
+  const { passed = [], resting, lift, isInView } = layout;
+  if (isInView && !passed.includes(resting - lift)) {
+    measure({ passed: [...passed, resting - lift] });
+  }
+  return { ...layout, measure };
 }
 
-function connect(sheet, engine, setIsInView) {
+function connect(sheet, engine, measure) {
   const store = storeOf(sheet);
   let goal;
 
@@ -72,10 +74,10 @@ function connect(sheet, engine, setIsInView) {
         store.update({});
         return;
       }
-      const { points, free } = goal.config;
-      const index = points.indexOf(nearest(points, target));
+      const { all, points, free } = goal.config;
+      const index = all.indexOf(nearest(points, target));
       if (free || index !== store.state.get().index) {
-        store.update({ index, freeAt: free ? target / Math.max(...points) : undefined });
+        store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
       if (index !== goal.index) {
         store.options?.onSnap?.();
@@ -83,7 +85,7 @@ function connect(sheet, engine, setIsInView) {
     },
     onRest(target) {
       const state = store.state.get();
-      setIsInView(target > 0);
+      measure({ isInView: target > 0, passed: [] });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -114,6 +116,7 @@ function connect(sheet, engine, setIsInView) {
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     store.driver = driver;
+    stack.set(stack.get());
 
     return () => {
       unwatch();
@@ -130,9 +133,9 @@ function connect(sheet, engine, setIsInView) {
 }
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
-export function useGoal(sheet, engine, goal) {
-  const [isInView, report] = useState(false);
-  const { driver, pursue, start } = useMemo(() => connect(sheet, engine, report), [sheet, engine]);
+export function useGoal(sheet, engine, measure, goal) {
+  const connection = useMemo(() => connect(sheet, engine, measure), [sheet, engine, measure]);
+  const { driver, pursue, start } = connection;
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 
@@ -144,5 +147,5 @@ export function useGoal(sheet, engine, goal) {
     return () => clearTimeout(timer);
   }, [isWaiting]);
 
-  return { driver, isInView };
+  return driver;
 }

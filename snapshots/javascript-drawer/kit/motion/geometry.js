@@ -4,7 +4,7 @@
 export const DRAG_SLOP = 6;
 export const CONTENT_CAP = 0.9;
 /** A released sheet goes to the snap point nearest to where it would be after this long. */
-const COAST_SECONDS = 0.2;
+export const COAST_SECONDS = 0.2;
 export const OPPOSITE = { bottom: 'top', top: 'bottom', left: 'right', right: 'left' };
 
 export function clamp(value, min, max) {
@@ -12,9 +12,7 @@ export function clamp(value, min, max) {
 }
 
 export function resolvePoint(point, size, content) {
-  if (point === 'content') {
-    return Math.min(content, size * CONTENT_CAP);
-  }
+  if (point === 'content') return content;
   return typeof point === 'number' ? point : (size * parseFloat(point)) / 100;
 }
 
@@ -38,6 +36,13 @@ export function stretch(travel, value, factor) {
   return end + (value - end) * factor;
 }
 
+/** How much of a finger's move scrolls the list. Going up the sheet comes first, going down the list. */
+export function listShare(distance, headroom, offset) {
+  return distance > 0
+    ? Math.max(0, distance - Math.max(0, headroom))
+    : Math.max(distance, -Math.max(0, offset));
+}
+
 /** Tilts the start of a timing curve so that it leaves at the speed of the finger. */
 export function easingFrom(easing, duration, distance, velocity) {
   const slope = distance === 0 ? 0 : (velocity * duration) / 1000 / distance;
@@ -46,28 +51,40 @@ export function easingFrom(easing, duration, distance, velocity) {
   return slope > 0 ? tilted : easing;
 }
 
-/** Turns the sheet's settings and what has been measured into dp. */
-export function layOut(settings, measures, insets) {
-  const { position: edge, snapPoints, topInset = 0 } = settings;
-  const { width, height, content, keyboard, shrunk, gap } = measures;
+/** Turns the sheet's settings, its state and what has been measured into dp. */
+export function layOut(settings, state, measures, screen) {
+  const { position: edge, snapPoints, maxContentSize, topInset = 0, bottomInset = 0 } = settings;
+  const { width, height, content, keyboard, shrunk, gap, passed = [] } = measures;
   const isVertical = edge === 'bottom' || edge === 'top';
-  const safe = { ...insets, top: insets.top + topInset, bottom: Math.max(insets.bottom, keyboard) };
+  const bottom = Math.max(0, screen.bottom - bottomInset);
+  const safe = { ...screen, top: screen.top + topInset, bottom: Math.max(bottom, keyboard) };
 
   const size = isVertical ? height : width;
   const fullSize = isVertical ? height + shrunk : width;
   const room = Math.max(1, size - safe[OPPOSITE[edge]] - gap);
   // The keyboard counts as part of a bottom sheet, so that one animation both opens and lifts it.
-  const lift = edge === 'bottom' ? safe.bottom - insets.bottom : 0;
+  const lift = edge === 'bottom' ? safe.bottom - bottom : 0;
   /** The strip along the screen's edge in which there is no content. */
   const reserved = safe[edge] + gap;
-  const natural = (content ?? size) + reserved - lift;
-  const points = snapPoints
-    .map((point) => clamp(resolvePoint(point, fullSize, natural) + lift, 1, room))
-    .sort((a, b) => a - b);
-  const fitsContent = snapPoints.includes('content');
+  const cap = resolvePoint(maxContentSize ?? fullSize * CONTENT_CAP, fullSize, 0);
+  const natural = Math.min((content ?? size) + reserved - lift, cap);
+  const sizeOf = (point) => clamp(resolvePoint(point, fullSize, natural) + lift, 1, room);
+
+  const sorted = [...snapPoints].sort((a, b) => sizeOf(a) - sizeOf(b));
+  const points = sorted.map(sizeOf);
   const largest = Math.max(...points);
-  const limit = fitsContent ? Math.min(fullSize * CONTENT_CAP + lift, room) : largest;
-  const length = Math.max(0, limit - reserved);
+  const index = Math.min(state.index, points.length - 1);
+  const resting = state.freeAt ? state.freeAt * largest : (points[index] ?? largest);
+  const way = [resting, ...passed.map(sizeOf)];
+  const fitsContent = snapPoints.includes('content');
+  const isMeasured = !fitsContent || content !== undefined;
+  const limit = Math.max(fitsContent ? sizeOf(cap) : 0, largest, ...way);
+  const full = fitsContent ? Math.min((content ?? size) + reserved, limit) : limit;
+  // Only a bottom sheet can keep its full length at a smaller snap point: on any
+  // other edge, the part that slid out of sight would be the start of its content.
+  const mustFit = edge !== 'bottom' || (measures.needsEnd && !measures.hasList);
+  const isSqueezed = mustFit && isMeasured && Math.max(...way) < full - 1;
+  const extent = isSqueezed ? Math.max(...way) : full;
 
   return {
     ...measures,
@@ -78,14 +95,25 @@ export function layOut(settings, measures, insets) {
     /** The width that a top or bottom sheet may take. */
     breadth: width - 2 * (Math.max(safe.left, safe.right) + gap),
     safe,
+    lift,
+    reserved,
     points,
     largest,
-    reserved,
+    index,
+    /** The indexes that a user can move it to. */
+    stops: sorted.flatMap((point, at) =>
+      at !== index && settings.codeOnlySnapPoints?.includes(point) ? [] : at,
+    ),
+    /** The visible size at which the sheet rests, or will once it is open. */
+    resting,
+    /** Below this size it is on its way in or out. */
+    least: Math.min(...points, ...way),
     fitsContent,
-    isMeasured: !fitsContent || content !== undefined,
+    isMeasured,
+    isSqueezed,
     /** The content's length, or its limit if it sizes the sheet. */
-    length,
+    length: Math.max(0, (isSqueezed ? extent : limit) - reserved),
     /** The visible size at which all of the content shows. */
-    extent: (fitsContent ? Math.min(content ?? length, length) : length) + reserved,
+    extent,
   };
 }

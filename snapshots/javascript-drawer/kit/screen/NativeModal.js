@@ -2,6 +2,7 @@ import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Platform, StyleSheet } from 'react-native';
 
 import { useInsets } from '../insets';
+import { useOrder } from '../state/handle';
 import { exits } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
 import { dismissTop } from '../state/stack';
@@ -59,7 +60,7 @@ export function NativeModal(props) {
   const home = useContext(HostContext);
   const insets = useInsets();
   const [host] = useState(() => createSignal([]));
-  const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
+  const order = useOrder(store);
   const guests = useSignal(host, (slots) => slots);
   const hasGuests = guests.length > 0;
   const modal = useSignal(modalHost, (current) =>

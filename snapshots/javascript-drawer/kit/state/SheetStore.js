@@ -26,7 +26,10 @@ export class SheetStore {
   /** Checks that the sheet's content has added, each of which may veto a close. */
   guards = new Set();
   hides = [];
+  keeps = [];
   cover;
+  /** The sheets that this one is written inside. */
+  outer = [];
   options;
   /** Set while a view is mounted that will report the end of a close. */
   driver;
@@ -64,9 +67,10 @@ export class SheetStore {
     stack.set(stack.get());
   }
 
-  setOptions(options) {
+  setOptions(options, parent) {
     const isFirst = !this.options;
     this.options = options;
+    this.outer = parent ? [parent, ...parent.outer] : [];
     if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
       this.follow(true);
     }
@@ -175,6 +179,7 @@ export class SheetStore {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }
       if (isFirst) {

@@ -2,6 +2,7 @@ import { createContext, useContext, useEffect, useLayoutEffect, useState } from 
 
 import { SheetStore } from './SheetStore';
 import { useSignal } from './signal';
+import { stack } from './stack';
 
 // Kept off the handle, so that a worklet can capture a handle to read its `progress`.
 const stores = new WeakMap();
@@ -83,6 +84,12 @@ export function useSheetParams(sheet) {
   return useSignal(storeOf(sheet).state, (state) => state.params);
 }
 
+/** Higher for the sheet that was opened later, and 0 for one that need not be mounted. */
+export function useOrder(store) {
+  const isKept = useSignal(stack, (all) => all.some((other) => other.keeps.includes(store)));
+  return useSignal(store.state, (state) => (state.isShown || isKept ? state.order : 0));
+}
+
 const mounted = new WeakSet();
 
 function attach(store) {
@@ -100,10 +107,11 @@ export function useBinding(engine, props) {
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
   const { open } = props;
-  const isShown = useSignal(store.state, (state) => state.isShown);
+  const parent = useContext(SheetContext);
+  const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
 
-  useLayoutEffect(() => store.setOptions(props));
+  useLayoutEffect(() => store.setOptions(props, parent && storeOf(parent)));
   useEffect(() => attach(store), [store]);
   useLayoutEffect(() => {
     if (open !== undefined && open !== store.isOpen) {

@@ -12,20 +12,21 @@ export function GrabBar({ children, style }: ViewProps) {
   const layout = useLayout();
   const { store, driver } = useControls();
   const { colors, labels } = useSheetTheme();
-  const { isVertical, points, index } = layout;
+  const { isVertical, stops, index } = layout;
   if (children === null) return null;
+  const stop = stops.indexOf(index);
+  const adjust = (step = 0) => store.open({ index: stops[stop + step] ?? index });
 
   const slider: ViewProps = {
     accessible: true,
     accessibilityRole: 'adjustable',
     accessibilityActions: [{ name: 'increment' }, { name: 'decrement' }],
-    onAccessibilityAction: ({ nativeEvent }) =>
-      store.open({ index: index + (STEPS[nativeEvent.actionName] ?? 0) }),
+    onAccessibilityAction: ({ nativeEvent }) => adjust(STEPS[nativeEvent.actionName]),
     'aria-label': labels.handle,
     'aria-valuemin': 0,
-    'aria-valuemax': points.length - 1,
-    'aria-valuenow': index,
-    'aria-valuetext': labels.size(index + 1, points.length),
+    'aria-valuemax': stops.length - 1,
+    'aria-valuenow': stop,
+    'aria-valuetext': labels.size(stop + 1, stops.length),
     tabIndex: 0,
   };
 
@@ -33,7 +34,7 @@ export function GrabBar({ children, style }: ViewProps) {
     <engine.DragArea
       testID={`${name}-sheet-handle`}
       drag={drag === 'none' ? null : driver.drag}
-      {...(points.length > 1 && slider)}
+      {...(stops.length > 1 && slider)}
       style={[isVertical ? styles.row : styles.side, styles[position], style]}
     >
       {children ?? (

@@ -24,21 +24,17 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
   const { name, label, position, engine, backdropFrom } = options;
-  const { isVertical, sign, size, safe, gap, points, resting, reserved, fitsContent } = layout;
+  const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
   const isModal = backdropFrom !== 'never' && layout.index >= backdropFrom;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
   const flat: ViewStyle = StyleSheet.flatten(style) ?? {};
 
   // A floating sheet stops shrinking at its smallest size; from there `Floating` moves it.
-  const least = gap > 0 ? Math.min(...points, resting) : 0;
+  const least = gap > 0 ? layout.least : 0;
   const clipped = gap > 0 ? reserved : 0;
   const to: Track['to'] = [sign * (least - clipped), sign * (size - clipped)];
 
-  // Only a bottom sheet can keep its full length at a smaller snap point: on any
-  // other edge, the part that slid out of sight would be the start of its content.
-  const isSqueezed = position !== 'bottom' && layout.isMeasured && resting < layout.extent - 1;
-  const length = isSqueezed ? Math.max(0, resting - reserved) : layout.length;
   const offScreen = { [OPPOSITE[position]]: '100%' };
   const leadingEnd = { [OPPOSITE[position]]: 0 };
   const sides = gap > 0 ? { top: 0, bottom: 0 } : { top: safe.top, bottom: safe.bottom };
@@ -49,7 +45,7 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
 
   function onContentLayout({ nativeEvent }: LayoutChangeEvent) {
     const measured = nativeEvent.layout[isVertical ? 'height' : 'width'];
-    if (fitsContent && !isSqueezed && measured > 0) {
+    if (fitsContent && !layout.isSqueezed && measured > 0) {
       layout.measure({ content: measured });
     }
   }
@@ -86,17 +82,17 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
 export function Footer({ children, style }: ViewProps) {
   const { position, engine } = useOptions();
-  const { points, largest, resting, reserved, extent } = useLayout();
+  const { least, largest, reserved, extent } = useLayout();
   const backgroundColor = useContext(SurfaceColor);
   const footer = children ? <View style={style}>{children}</View> : null;
   if (!footer || position !== 'bottom') return footer;
-  const least = Math.min(...points, resting);
+  const way: Track['to'] = [least, Math.max(largest, extent)];
 
   return (
     <engine.Follower
-      slide={{ from: [least, largest], to: [least - extent, largest - extent] }}
+      slide={{ from: way, to: way }}
       // The background goes on under the home indicator, or the body would show there.
-      style={{ backgroundColor, paddingBottom: reserved, marginBottom: -reserved }}
+      style={{ top: -extent, backgroundColor, paddingBottom: reserved, marginBottom: -reserved }}
     >
       {footer}
     </engine.Follower>

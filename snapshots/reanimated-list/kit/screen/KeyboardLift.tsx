@@ -48,7 +48,7 @@ function revealInput(scroller: ScrollViewRef | null) {
 /** Keeps the sheet above the keyboard, by the overlap as measured and not by a declared mode. */
 export function KeyboardLift() {
   const { width, height, hasLayout, keyboard, shrunk, measure } = useLayout();
-  const { frameRef, scrollRef } = useViews();
+  const { frameRef, scrollers } = useViews();
   const providerRef = useContext(ProviderRef);
   const isEdgeToEdge = useInsets().top > 0;
   const [keyboardTop, setKeyboardTop] = useState<number | null>(null);
@@ -82,9 +82,9 @@ export function KeyboardLift() {
 
   useEffect(() => {
     if (keyboard + shrunk > 0) {
-      revealInput(scrollRef.current);
+      scrollers.forEach((scroller) => revealInput(scroller.current));
     }
-  }, [keyboard, shrunk, scrollRef]);
+  }, [keyboard, shrunk, scrollers]);
 
   return null;
 }

@@ -23,6 +23,10 @@ export interface CloseRequest {
 /** What a sheet's own file decides and a screen may override. */
 export interface SheetOptions {
   snapPoints?: readonly SnapPoint[];
+  /** Those of `snapPoints` that no drag goes to. */
+  codeOnlySnapPoints?: readonly SnapPoint[];
+  /** The most that a `content` snap point may be. */
+  maxContentSize?: Exclude<SnapPoint, 'content'>;
   initialIndex?: number;
   defaultOpen?: boolean;
   /** When false, only code closes the sheet. */
@@ -31,6 +35,8 @@ export interface SheetOptions {
   keepMounted?: boolean;
   /** Room to leave free below the status bar, in dp. */
   topInset?: number;
+  /** Room to leave free at the bottom, in dp, as for a tab bar. */
+  bottomInset?: number;
   /** Contexts to carry into the portal. App-wide providers and navigation need no listing. */
   contexts?: readonly Pick<Context<unknown>, '$$typeof'>[];
   /** Where a screen reader goes when the sheet closes. */
@@ -73,7 +79,10 @@ export class SheetStore implements Entry {
   /** Checks that the sheet's content has added, each of which may veto a close. */
   readonly guards = new Set<(request: CloseRequest) => boolean>();
   hides: Entry['hides'] = [];
+  keeps: Entry['keeps'] = [];
   cover: Entry['cover'];
+  /** The sheets that this one is written inside. */
+  outer: Entry[] = [];
   options: StoreOptions | undefined;
   /** Set while a view is mounted that will report the end of a close. */
   driver: { letGo(): void; pull(distance: number): void; drop(velocity: number): void } | undefined;
@@ -111,9 +120,10 @@ export class SheetStore implements Entry {
     stack.set(stack.get());
   }
 
-  setOptions(options: StoreOptions) {
+  setOptions(options: StoreOptions, parent: SheetStore | null) {
     const isFirst = !this.options;
     this.options = options;
+    this.outer = parent ? [parent, ...parent.outer] : [];
     if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
       this.follow(true);
     }
@@ -222,6 +232,7 @@ export class SheetStore implements Entry {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }
       if (isFirst) {

@@ -78,9 +78,9 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
     }
   }
 
-  const slop = moves ? DRAG_SLOP : NEVER;
+  const slop = moves ? (drag.slop ?? DRAG_SLOP) : NEVER;
   const along = { active: within(slop), fail: within(NEVER) };
-  const across = { active: within(NEVER), fail: within(2 * slop) };
+  const across = { active: within(NEVER), fail: within(Math.max(slop, 2 * DRAG_SLOP)) };
   const [x, y] = isVertical ? [across, along] : [along, across];
   return { x, y, onBegin, onActivate, onUpdate, onEnd };
 }

@@ -1,0 +1,120 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { AccessibilityInfo, ScrollView, View } from 'react-native';
+
+import { useControls, useLayout, useViews } from '../motion/frame';
+import { COAST_SECONDS, listShare } from '../motion/geometry';
+
+/** A native scroller takes a touch after 8 to 10 dp. */
+const SCROLL_SLOP = 14;
+/** Less room than this is of no use to a scroller. */
+const SMALLEST = 100;
+/** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
+const Nesting = ScrollView.Context;
+
+export function useScreenReader() {
+  const [isOn, setIsOn] = useState(false);
+  useEffect(() => {
+    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
+    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
+    return () => change?.remove();
+  }, []);
+  return isOn;
+}
+
+/** Raises the sheet, and then scrolls the content from its top. */
+function raiseThenScroll(driver, scrollRef) {
+  const { config, drag: sheet } = driver;
+  const { visible, cell, onJS } = driver.value;
+  const offset = cell(0);
+  const jump = (y) => scrollRef.current?.scrollTo({ y, animated: false });
+  const coast = (y) => scrollRef.current?.scrollTo({ y });
+
+  function dragBy(distance) {
+    const headroom = Math.max(...config.get().points) - visible.get();
+    const share = listShare(distance, headroom, offset.get());
+    sheet.dragBy(distance - share);
+    offset.set(offset.get() + share);
+    if (share !== 0) onJS(jump, offset.get());
+  }
+
+  function release(velocity) {
+    if (offset.get() > 0) onJS(coast, offset.get() + velocity * COAST_SECONDS);
+    sheet.release(offset.get() > 0 ? 0 : velocity);
+    offset.set(0);
+  }
+
+  return { hold: sheet.hold, dragBy, release };
+}
+
+/**
+ * Content that is too tall is squeezed once, unseen. If it gives way, it has a scroller and
+ * stays bounded, less a `margin` for a scroller in a view that cannot shrink. If not, it scrolls.
+ */
+function useBound(viewport, excess) {
+  const { scrollRef } = useViews();
+  const { isSqueezed } = useLayout();
+  const endRef = useRef(null);
+  const [fit, setFit] = useState({});
+  const isProbing = fit.margin === undefined && excess > 1 && excess !== fit.rigidAt;
+  const margin = isProbing ? viewport - SMALLEST / 2 : fit.margin;
+
+  function judge(y, height, scrollHeight = 0) {
+    const end = Math.max(y, scrollHeight);
+    const over = end - height - (margin ?? 0);
+    if (isProbing) {
+      setFit(end < viewport - SMALLEST ? { margin: 0 } : { rigidAt: excess });
+    } else if (over > 1 || y < height - SMALLEST) {
+      setFit(margin === 0 && over > 1 ? { margin: over } : {});
+    }
+  }
+
+  function check() {
+    if (margin === undefined || (isSqueezed && !isProbing)) return;
+    // `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view.
+    const inner = scrollRef.current?.getInnerViewRef();
+    inner?.measure((_x, _y, _width, height) =>
+      endRef.current?.measure((_left, y) => judge(y, height, inner.scrollHeight)),
+    );
+  }
+
+  useLayoutEffect(check);
+  return { margin, end: margin !== undefined && <View ref={endRef} onLayout={check} /> };
+}
+
+/** Fits a body's content into the sheet, and shares drags between the two. */
+export function useOverflow(children) {
+  const { driver, contentDrag } = useControls();
+  const { isVertical, sign, measure } = useLayout();
+  const { scrollRef } = useViews();
+  const [viewport, setViewport] = useState(Infinity);
+  const [content, setContent] = useState(0);
+  const [isAtTop, setIsAtTop] = useState(true);
+  const hasScreenReader = useScreenReader();
+  const { margin, end } = useBound(viewport, isAtTop ? content - viewport : 0);
+
+  const isBounded = margin !== undefined;
+  const scrolls = !isBounded && content > viewport + 1;
+  const handsOff = scrolls && !!contentDrag && isVertical && sign < 0;
+  const needsEnd = isBounded || (scrolls && !handsOff);
+  const drag = useMemo(() => {
+    const own = handsOff ? raiseThenScroll(driver, scrollRef) : contentDrag;
+    return own && { ...own, slop: isBounded ? 2 * SCROLL_SLOP : SCROLL_SLOP };
+  }, [handsOff, isBounded, driver, contentDrag, scrollRef]);
+  useEffect(() => measure({ needsEnd }), [measure, needsEnd]);
+
+  const scrollProps = {
+    // At its top it would take a pull that it cannot use, so there the drag starts the scroll.
+    scrollEnabled: scrolls && (!handsOff || !isAtTop || hasScreenReader),
+    bounces: !handsOff,
+    onScroll: ({ nativeEvent }) => setIsAtTop(nativeEvent.contentOffset.y < 1),
+    onLayout: ({ nativeEvent }) => setViewport(nativeEvent.layout.height),
+    onContentSizeChange: (_width, height) => setContent(height),
+    children: (
+      <Nesting.Provider value={null}>
+        {children}
+        {end}
+      </Nesting.Provider>
+    ),
+  };
+  return { drag, scrollProps, contentStyle: isBounded && { flexShrink: 1, marginBottom: margin } };
+}

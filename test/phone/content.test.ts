@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { changes } from '../behaviour/changes.js';
+import { content } from '../behaviour/content.js';
+import { onEachPhone, PAIRWISE, only } from './support/lab.js';
+
+onEachPhone('content', content, PAIRWISE);
+onEachPhone('changes', changes, PAIRWISE);
+
+onEachPhone(
+  'content that spills out of a flex: 1 view',
+  (lab) => {
+    it('is not taken for a scroller', async () => {
+      await lab.open('content', { scene: 'tall', depth: 'flex' });
+      lab.scroll(lab.part('scroll'), 2000);
+      expect(await lab.isExposed('row-23')).toBe(true);
+    });
+  },
+  only('expo59'),
+);
