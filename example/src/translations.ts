@@ -33,7 +33,11 @@ const en = {
     menu: 'A side menu',
     notice: 'From the top, in a Modal',
     gestures: 'A carousel, a pad and pull to refresh',
+    chat: 'A chat',
+    tabs: 'Tabs, each with a list',
   },
+  chat: { message: 'Message', send: 'Send', sample: (day: number) => `Day ${day}: all well` },
+  locate: 'Where am I?',
   form: {
     title: 'Your details',
     name: 'Name',
@@ -94,7 +98,11 @@ const de: typeof en = {
     menu: 'Ein Seitenmenü',
     notice: 'Von oben, in einem Modal',
     gestures: 'Karussell, Fläche und Aktualisieren',
+    chat: 'Ein Chat',
+    tabs: 'Reiter mit je einer Liste',
   },
+  chat: { message: 'Nachricht', send: 'Senden', sample: (day: number) => `Tag ${day}: alles gut` },
+  locate: 'Wo bin ich?',
   form: {
     title: 'Deine Angaben',
     name: 'Name',

@@ -20,6 +20,7 @@ export function dismissing(lab) {
         await lab.logs('close a');
         await lab.isGone();
       }
+      await lab.eventually(() => lab.isExposed('behind')).toBe(true);
       await lab.finger.tap(await lab.centre('behind'));
       await lab.logs('press behind');
     },

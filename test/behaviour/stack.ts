@@ -24,6 +24,7 @@ export function stack(lab) {
       await lab.back();
       await lab.isGone('b');
       await lab.restsAt(LOW);
+      await lab.eventually(() => isOnTop('a')).toBe(true);
       await lab.finger.tap({ x: 200, y: 40 });
       await lab.isGone();
       await lab.eventually(() => lab.isExposed('behind')).toBe(true);

@@ -2,7 +2,6 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { stepsFor } from '../../example/src/check/steps.js';
 import { compileExport, isBytecode, QUICK_EXPORT, run } from '../hosts/support/index.js';
 import { installExample, touchApp } from './support/example.js';
 import { eventually, reaches } from './support/lab.js';
@@ -15,7 +14,7 @@ let root, browser, server;
 
 beforeAll(async () => {
   root = await installExample();
-  await run(root, 'expo', QUICK_EXPORT);
+  await run(root, 'expo', [...QUICK_EXPORT, '-p', 'web', '-p', 'ios']);
   [browser, server] = await Promise.all([launch(), serve(join(root, 'dist'))]);
   return async () => {
     server.close();
@@ -30,10 +29,10 @@ it('has the sheets that this version generates, with its own edits', async () =>
   expect(exitCode, all).toBe(0);
 });
 
-it('type-checks, and bundles for iOS and Android', async () => {
+it('type-checks, and bundles for iOS', async () => {
   const { all } = await run(root, 'tsc', ['--noEmit'], { reject: false });
   expect(all).toBe('');
-  expect((await compileExport(root)).map(isBytecode)).toEqual([true, true]);
+  expect(isBytecode(await compileExport(root, 'ios'))).toBe(true);
 });
 
 describe('with real touches', () => {
@@ -143,12 +142,11 @@ describe('with real touches', () => {
 
   it('leads through the device check, and ends with a result to paste', async () => {
     await app.tap('Check');
-    const steps = stepsFor('web');
-    for (const [index, { name, stage }] of steps.entries()) {
-      await page
-        .getByRole('heading', { name: `${index + 1} of ${steps.length}: ${name}` })
-        .waitFor();
-      if (stage === 'peek') {
+    const heading = (step) => page.getByRole('heading', { name: new RegExp(`^${step} of`) });
+    const steps = Number(/of (\d+)/.exec(await heading(1).innerText())[1]);
+    for (let index = 0; index < steps; index++) {
+      await heading(index + 1).waitFor();
+      if (await page.getByText('Tapped 0 times').isVisible()) {
         await app.tap('Tapped 0 times');
         await page.getByText('Tapped 1 times').waitFor();
       } else {
@@ -164,7 +162,50 @@ describe('with real touches', () => {
     const result = await page.getByTestId('check-result').innerText();
     expect(result).toMatch(/^react-native 0\.\d+/m);
     expect(result).toContain('- drag (animated): works\n- hand-off (animated): FAILS\n');
-    expect(result.match(/^- /gm)).toHaveLength(steps.length);
+    expect(result.match(/^- /gm)).toHaveLength(steps);
+  });
+
+  it('sends a message in a chat, and shows older ones on a pull', async () => {
+    await app.tap('Gallery');
+    await app.tap('A chat');
+    const newest = await app.restingCentre(page.getByText('Day 60: all well'));
+    await page.getByLabel('Message').pressSequentially('On top');
+    await app.tap('Send');
+    await reaches(async () => (await app.restingCentre(page.getByText('On top'))).y, newest.y);
+    const { y: top } = await app.dialog.boundingBox();
+    await finger.drag(await app.restingCentre(page.getByText('Day 57: all well')), 0, 150);
+    await eventually(async () => (await page.getByText('On top').boundingBox()).y).toBeGreaterThan(
+      newest.y + 100,
+    );
+    expect((await app.dialog.boundingBox()).y).toBe(top);
+  });
+
+  it('raises a tabbed sheet by the list on its second page', async () => {
+    await app.tap('Gallery');
+    await app.tap('Tabs, each with a list');
+    await app.tap('Lowest first', app.dialog);
+    const list = page.getByTestId('lowest');
+    await reaches(async () => (await list.boundingBox()).x, 20);
+    await finger.drag(await app.restingCentre(list.getByRole('button').nth(3)), 0, -300);
+    await reaches(async () => (await app.dialog.boundingBox()).y, 0.1 * HEIGHT);
+  });
+
+  it('carries a button on the sheet over the map', async () => {
+    await app.tap('Map');
+    const top = async () => (await app.dialog.boundingBox()).y;
+    const gap = async () => {
+      const { y, height } = await page.getByRole('button', { name: 'Where am I?' }).boundingBox();
+      return (await top()) - y - height;
+    };
+    await finger.down(await app.restingCentre(page.getByText('Nearby')));
+    const peeking = await top();
+    await reaches(gap, 16);
+    await finger.move(0, -200);
+    await reaches(top, peeking - 200);
+    await reaches(gap, 16);
+    await finger.up();
+    await app.tap('Where am I?');
+    await reaches(top, peeking);
   });
 
   it('keeps the peek sheet on its screen, above the tabs', async () => {

@@ -5,6 +5,7 @@ import { describeHost } from './support/describeHost.js';
 describeHost({
   name: 'bare87',
   from: 'git',
+  platform: 'ios',
   root: 'App.tsx',
   entry: 'index.js',
   checks: [['tsc'], ['eslint', '--max-warnings=0', '.'], ['prettier', '--check', '.', '!ios']],

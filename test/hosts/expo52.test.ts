@@ -10,6 +10,7 @@ import { asOneFile, expectJestPasses } from './support/jest.js';
 describeHost({
   name: 'expo52',
   from: 'tarball',
+  platform: 'android',
   root: 'App.js',
   entry: 'index.js',
   checks: [],

@@ -3,6 +3,7 @@ import { describeHost } from './support/describeHost.js';
 describeHost({
   name: 'expo57',
   from: 'tarball',
+  platform: 'ios',
   root: 'src/app/_layout.tsx',
   entry: 'src/app/_layout.tsx',
   ignoresCase: true,

@@ -83,8 +83,8 @@ export class Native {
 
   didLayOut(): void {
     for (const view of this.tree.mounted) {
-      // Content that shrinks takes the offset with it.
-      if (view.isScroller) this.scrollers.scrollBy(view, 0);
+      // Content that shrinks takes the offset with it, once the last of a task's commits is mounted.
+      if (view.isScroller) this.after(0, () => this.scrollers.scrollBy(view, 0));
       if (view.name !== 'RNCSafeAreaProvider') continue;
       const area = safeAreaOf(this, view);
       if (this.safeAreas.get(view) !== JSON.stringify(area)) {

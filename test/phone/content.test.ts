@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { changes } from '../behaviour/changes.js';
 import { content } from '../behaviour/content.js';
-import { onEachPhone, PAIRWISE, only } from './support/lab.js';
+import { onEachPhone, only } from './support/lab.js';
 
-onEachPhone('content', content, PAIRWISE);
-onEachPhone('changes', changes, PAIRWISE);
+onEachPhone('content', content);
+onEachPhone('changes', changes);
 
 onEachPhone(
   'content that spills out of a flex: 1 view',

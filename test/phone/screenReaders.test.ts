@@ -15,8 +15,7 @@ onEachPhone('screen readers', (lab, { engine, platform }) => {
       expect(lab.phone.readable).toEqual(expect.arrayContaining(['button', lab.part('close')]));
       expect(lab.phone.readable).not.toContain(lab.part('backdrop'));
       lab.back();
-      lab.phone.settle();
-      expect(lab.phone.readerFocus).toBe('open-a');
+      await lab.eventually(() => lab.phone.readerFocus).toBe('open-a');
     },
   );
 

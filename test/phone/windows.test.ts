@@ -14,7 +14,8 @@ onEachPhone('Modals', (lab) => {
       globalThis.sheets[id].open().then(globalThis.share);
       globalThis.sheets[id].close();
     }, last);
-    lab.phone.settle();
+    // Under Strict Mode, a newer Modal sends no `onDismiss`, and the sheet waits out its timer.
+    lab.phone.wait(1500);
     expect([lab.phone.modals, lab.phone.showsShareSheet]).toEqual([0, true]);
   });
 

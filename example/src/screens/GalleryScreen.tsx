@@ -7,8 +7,10 @@ import { SheetText } from '../sheets/kit/SheetText';
 import { MenuSheet, useMenuSheet } from '../sheets/menu';
 import { NoticeSheet, useNoticeSheet } from '../sheets/notice';
 import { PickerSheet, usePickerSheet } from '../sheets/picker';
+import { ChatDemo } from './ChatDemo';
 import { GesturesDemo } from './GesturesDemo';
 import { screen } from './styles';
+import { TabsDemo } from './TabsDemo';
 
 export function GalleryScreen() {
   const { t } = usePreferences();
@@ -24,6 +26,8 @@ export function GalleryScreen() {
       <SheetRow label={t.demos.menu} onPress={() => menu.open({ params: { current: 'home' } })} />
       <SheetRow label={t.demos.notice} onPress={notice.open} />
       <GesturesDemo />
+      <ChatDemo />
+      <TabsDemo />
 
       <FormSheet sheet={form} />
       <PickerSheet sheet={picker} />

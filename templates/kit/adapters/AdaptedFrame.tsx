@@ -3,7 +3,7 @@ import { Animated, StyleSheet, View } from 'react-native';
 
 import { useDialog } from '../screen/useDialog';
 import { SheetContext, storeOf, type SheetHandle } from '../state/handle';
-import type { SheetStore, ViewRef } from '../state/SheetStore';
+import type { ViewRef } from '../state/SheetStore';
 import { useSignal } from '../state/signal';
 import { isAway, stack, usePlace } from '../state/stack';
 import { AdapterContext, createReports, type AdapterOptions } from './adapter';
@@ -24,16 +24,6 @@ const idleDriver = {
     }
   },
 };
-
-function attach(store: SheetStore) {
-  store.driver = idleDriver;
-  return () => {
-    store.driver = undefined;
-    if (store.state.get().isShown && !store.isOpen) {
-      store.finish();
-    }
-  };
-}
 
 interface AdaptedFrameProps {
   sheet: SheetHandle;
@@ -65,7 +55,7 @@ export function AdaptedFrame({ sheet, options }: AdaptedFrameProps) {
   const show = ownWindow ? isActive && (isTop || store.isFixture) : isOpen;
   const request = useMemo(() => ({ show, index, state }), [show, index, state]);
 
-  useLayoutEffect(() => attach(store), [store]);
+  useLayoutEffect(() => store.connect(idleDriver), [store]);
 
   useEffect(() => {
     if (!isShown || isOpen) return undefined;

@@ -196,9 +196,7 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
     },
     onMoveShouldSetResponder(event) {
       const wanted = wantsDrag(event);
-      if (wanted && drag?.isShared?.()) {
-        begin(event);
-      }
+      if (wanted && drag?.isShared?.()) begin(event);
       return drag?.isShared?.() ? false : wanted || phase === 'dragging';
     },
     // No drag begins here: the current responder has yet to be asked, and may refuse.
@@ -209,7 +207,7 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
       begin(event);
     },
     onResponderTerminationRequest: () => false,
-    onResponderRelease: end,
+    onResponderRelease: (event) => event.nativeEvent.touches.length === 0 && end(event),
     onResponderTerminate: end,
     onTouchStart: () => drag?.hold(),
     // A Modal takes each touch that nothing else does, and then its children are not asked.

@@ -5,7 +5,6 @@ import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'rea
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
-import { stack } from '../state/stack';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
@@ -32,9 +31,7 @@ export function createPartContext<T>() {
   const Context = createContext<T | null>(null);
   function usePart(): T {
     const value = useContext(Context);
-    if (!value) {
-      throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
-    }
+    if (!value) throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
     return value;
   }
   return [Context.Provider, usePart, Context] as const;
@@ -102,9 +99,7 @@ function connect(sheet: SheetHandle, engine: Engine) {
       if (free || index !== store.state.get().index) {
         store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
-      if (index !== goal.index) {
-        store.options?.onSnap?.();
-      }
+      if (index !== goal.index) store.options?.onSnap?.();
     },
     onRest(target) {
       const state = store.state.get();
@@ -125,30 +120,22 @@ function connect(sheet: SheetHandle, engine: Engine) {
       driver.pull(store.pulled);
       store.pulled = 0;
     }
-    if (next.target === 0) {
-      driver.letGo();
-    }
-    if (next.target !== undefined) {
-      driver.moveTo(next.target);
-    }
+    if (next.target === 0) driver.letGo();
+    if (next.target !== undefined) driver.moveTo(next.target);
   }
 
   function start() {
-    const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    const { setReducedMotion, watch } = driver;
+    const unwatch = watch();
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
-    store.driver = driver;
-    stack.set(stack.get());
+    const disconnect = store.connect(driver);
 
     return () => {
       unwatch();
       driver.halt();
       motion?.remove();
-      store.driver = undefined;
-      if (store.state.get().isShown && !store.isOpen) {
-        store.finish();
-      }
+      disconnect();
     };
   }
 

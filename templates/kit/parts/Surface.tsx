@@ -9,10 +9,8 @@ import { pick, SHEET_PROPS, useOptions } from './Sheet';
 
 const SurfaceColor = createContext<ViewStyle['backgroundColor']>(undefined);
 
-interface SurfaceProps extends ViewProps {
-  /** Fades in as it slides. */
-  fade?: boolean;
-}
+/** With `fade` it fades in as it slides. */
+type SurfaceProps = ViewProps & { fade?: boolean };
 
 /**
  * The moving panel. It is as long as the screen, so that neither a drag past the end nor
@@ -23,9 +21,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   const layout = useLayout();
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
-  const { name, label, position, engine, backdropFrom } = options;
+  const { name, label, position, engine } = options;
   const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
-  const isModal = backdropFrom !== 'never' && layout.index >= backdropFrom;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
   const flat: ViewStyle = StyleSheet.flatten(style) ?? {};
@@ -55,8 +52,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
       testID={`${name}-sheet`}
       role="dialog"
       aria-label={label}
-      aria-modal={isModal}
-      accessibilityViewIsModal={isModal}
+      aria-modal={layout.isModal}
+      accessibilityViewIsModal={layout.isModal}
       onAccessibilityEscape={() => store.dismiss('back')}
       {...pick(options, (key) => !SHEET_PROPS.includes(key))}
       {...props}

@@ -7,8 +7,8 @@ import { useControls, useLayout, useViews, type ScrollViewRef } from '../motion/
 import { COAST_SECONDS, listShare } from '../motion/geometry';
 import type { ViewRef } from '../state/SheetStore';
 
-/** A native scroller takes a touch after 8 to 10 dp. */
-const SCROLL_SLOP = 14;
+/** A native scroller has taken a touch by this many dp. */
+const SCROLL_SLOP = 10;
 /** Less room than this is of no use to a scroller. */
 const SMALLEST = 100;
 /** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
@@ -86,12 +86,9 @@ function useBound(viewport: number, excess: number) {
   }
 
   useLayoutEffect(check);
-  const isSet = margin !== undefined;
-  return {
-    isBounded: fit.margin !== undefined,
-    contentStyle: isSet && { flexShrink: 1, marginBottom: margin },
-    end: isSet && <View ref={endRef} onLayout={check} />,
-  };
+  const contentStyle = margin !== undefined && { flexShrink: 1, marginBottom: margin };
+  const end = contentStyle && <View ref={endRef} onLayout={check} />;
+  return { isBounded: fit.margin !== undefined, contentStyle, end };
 }
 
 /** Fits a body's content into the sheet, and shares drags between the two. */

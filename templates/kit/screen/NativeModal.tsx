@@ -1,13 +1,13 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
-import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
+import { AccessibilityInfo, Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 
 import { useInsets } from '../insets';
 import type { PresentationProps } from '../motion/frame';
 import type { Insets } from '../motion/geometry';
 import { useOrder } from '../state/handle';
-import { exits, type SheetStore } from '../state/SheetStore';
+import type { SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
-import { dismissTop } from '../state/stack';
+import { dismissTop, topSheet } from '../state/stack';
 import { ModalRoot } from './ModalRoot';
 import { HostContext, modalHost, Portal, Send, Slot, Stacked, type Host } from './Portal';
 
@@ -48,6 +48,14 @@ function whenDismissed(host: Host, owner: SheetStore): Promise<void> | undefined
       resolve();
     }
   });
+}
+
+/** A screen reader cannot go back to the app for as long as the Modal is there. */
+function returnFocus(store: SheetStore) {
+  const view = store.options?.returnFocusTo?.current ?? store.opener;
+  if (view && !topSheet() && Platform.OS !== 'web') {
+    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+  }
 }
 
 function vacate(host: Host) {
@@ -91,12 +99,13 @@ export function NativeModal(props: PresentationProps) {
 
   // Not a layout effect, which `Suspense` would undo while the content loads.
   useEffect(() => () => vacate(host), [host]);
+  useEffect(() => (isOwner ? () => returnFocus(store) : undefined), [isOwner, store]);
 
   useLayoutEffect(() => {
     if (!isOwner || Platform.OS !== 'ios') return undefined;
     const stores = [store, ...guests.map((slot) => slot.store)];
-    stores.forEach((each) => exits.set(each, () => whenDismissed(host, store)));
-    return () => stores.forEach((each) => exits.delete(each));
+    stores.forEach((each) => each.exit.set(() => whenDismissed(host, store)));
+    return () => stores.forEach((each) => each.exit.set(null));
   }, [host, store, guests, isOwner]);
 
   if (!isOwner) {

@@ -70,9 +70,6 @@ const CLOSED = {
 
 let opened = 0;
 
-/** What a closed sheet's result waits for: on iOS, the dismissal of the Modal that it was in. */
-export const exits = new WeakMap<SheetStore, () => Promise<void> | undefined>();
-
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore implements Entry {
   readonly state = createSignal(CLOSED);
@@ -92,6 +89,8 @@ export class SheetStore implements Entry {
   opener: ViewRef | undefined;
   /** Differs from `isOpen` while a controlled sheet waits for its `open` prop. */
   isWanted = false;
+  /** What the result waits for: on iOS, the dismissal of the Modal that the sheet was in. */
+  readonly exit = createSignal<(() => Promise<void> | undefined) | null>(null);
   private request: OpenOptions = {};
   private result: unknown;
   private waiting: ((result: unknown) => void)[] = [];
@@ -124,9 +123,16 @@ export class SheetStore implements Entry {
     const isFirst = !this.options;
     this.options = options;
     this.outer = parent ? [parent, ...parent.outer] : [];
-    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
-      this.follow(true);
-    }
+    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) this.follow(true);
+  }
+
+  connect(driver: SheetStore['driver']) {
+    this.driver = driver;
+    stack.set(stack.get());
+    return () => {
+      this.driver = undefined;
+      if (this.state.get().isShown && !this.isOpen) this.finish();
+    };
   }
 
   detach() {
@@ -137,9 +143,7 @@ export class SheetStore implements Entry {
   }
 
   open(request: OpenOptions): Promise<unknown> {
-    if (!this.isOpen && !this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isOpen && !this.isWanted) this.resolve();
     const closed = new Promise((resolve) => this.waiting.push(resolve));
     this.request = request;
     this.result = undefined;
@@ -150,9 +154,7 @@ export class SheetStore implements Entry {
   }
 
   dismiss(reason: CloseRequest['reason']) {
-    if (this.options?.dismissible !== false) {
-      this.close(undefined, reason);
-    }
+    if (this.options?.dismissible !== false) this.close(undefined, reason);
   }
 
   close(result?: unknown, reason: CloseRequest['reason'] = 'code') {
@@ -184,18 +186,14 @@ export class SheetStore implements Entry {
   // #if navigation
   /** The screen has gone, so there is nobody left to ask. */
   leaveScreen() {
-    if (this.isOpen && !this.isFixture) {
-      this.ask(false);
-    }
+    if (this.isOpen && !this.isFixture) this.ask(false);
   }
   // #endif
 
   private ask(open: boolean) {
     const isNews = open !== this.isWanted || open !== this.isOpen;
     this.isWanted = open;
-    if (isNews) {
-      this.options?.onOpenChange?.(open);
-    }
+    if (isNews) this.options?.onOpenChange?.(open);
     if (this.options?.open === undefined || this.isWanted === this.isOpen) {
       this.follow(this.isWanted);
     }
@@ -209,14 +207,10 @@ export class SheetStore implements Entry {
     }
     this.request = {};
     this.awaited = undefined;
-    if (topSheet() === this) {
-      Keyboard.dismiss();
-    }
+    if (topSheet() === this) Keyboard.dismiss();
     this.pulled = 0;
     this.update({ isOpen: false });
-    if (!this.isAnnounced || !this.driver) {
-      this.finish();
-    }
+    if (!this.isAnnounced || !this.driver) this.finish();
   }
 
   private show() {
@@ -244,9 +238,7 @@ export class SheetStore implements Entry {
         this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }
-      if (isFirst) {
-        options.onOpen?.();
-      }
+      if (isFirst) options.onOpen?.();
     }
   }
 
@@ -264,9 +256,7 @@ export class SheetStore implements Entry {
     this.settledAt = -1;
     this.update({ isOpen: false, isShown: false });
     leave(this);
-    if (!this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isWanted) this.resolve();
     if (isAnnounced) {
       options?.onSettle?.(-1);
       options?.onClose?.();
@@ -275,7 +265,7 @@ export class SheetStore implements Entry {
 
   private resolve() {
     const { result } = this;
-    const exited = exits.get(this)?.();
+    const exited = this.exit.get()?.();
     this.waiting.splice(0).forEach((resolve) => resolve(exited?.then(() => result) ?? result));
     this.result = undefined;
   }

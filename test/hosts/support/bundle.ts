@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Host } from './copyHost.js';
 import { run } from './run.js';
 
-const PLATFORMS = ['ios', 'android'] as const;
+export type Platform = 'ios' | 'android';
 
 /**
  * Leaves out the minifier and Hermes's optimiser, which are a third of an export.
@@ -32,34 +32,26 @@ async function compile(root: string, script: string): Promise<Buffer> {
   return readFileSync(`${script}.hbc`);
 }
 
-/** The bytecode for each of `PLATFORMS` of an Expo app that has been exported. */
-export function compileExport(root: string): Promise<Buffer[]> {
-  return Promise.all(
-    PLATFORMS.map((platform) => {
-      const folder = join(root, 'dist/_expo/static/js', platform);
-      const script = readdirSync(folder).find((name) => name.endsWith('.js'));
-      return compile(root, join(folder, script ?? ''));
-    }),
-  );
+/** The bytecode of an Expo app that has been exported. */
+export function compileExport(root: string, platform: Platform): Promise<Buffer> {
+  const folder = join(root, 'dist/_expo/static/js', platform);
+  const script = readdirSync(folder).find((name) => name.endsWith('.js'));
+  return compile(root, join(folder, script ?? ''));
 }
 
 /** What Gradle and Xcode run for a release build. */
-async function bundleBare(host: Host): Promise<Buffer[]> {
+async function bundleBare(host: Host, platform: Platform): Promise<Buffer> {
   await mkdir(join(host.root, 'dist'));
-  const bundles = [];
-  for (const platform of PLATFORMS) {
-    const script = join(host.root, `dist/${platform}.bundle`);
-    const flags = ['--platform', platform, '--dev', 'false', '--minify', 'false'];
-    const files = ['--entry-file', 'index.js', '--bundle-output', script];
-    await host.run('react-native', ['bundle', ...flags, ...files]);
-    bundles.push(await compile(host.root, script));
-  }
-  return bundles;
+  const script = join(host.root, `dist/${platform}.bundle`);
+  const flags = ['--platform', platform, '--dev', 'false', '--minify', 'false'];
+  const files = ['--entry-file', 'index.js', '--bundle-output', script];
+  await host.run('react-native', ['bundle', ...flags, ...files]);
+  return compile(host.root, script);
 }
 
-/** The app's Hermes bytecode for each of `PLATFORMS`. */
-export async function bundle(host: Host): Promise<Buffer[]> {
-  if (host.name === 'bare87') return bundleBare(host);
-  await host.run('expo', [...QUICK_EXPORT, ...PLATFORMS.flatMap((name) => ['-p', name])]);
-  return compileExport(host.root);
+/** The app's Hermes bytecode. */
+export async function bundle(host: Host, platform: Platform): Promise<Buffer> {
+  if (host.name === 'bare87') return bundleBare(host, platform);
+  await host.run('expo', [...QUICK_EXPORT, '-p', platform]);
+  return compileExport(host.root, platform);
 }

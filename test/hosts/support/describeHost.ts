@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parseName } from '../../../src/options/name.js';
-import { bundle, isBytecode } from './bundle.js';
+import { bundle, isBytecode, type Platform } from './bundle.js';
 import { copyHost, type Host } from './copyHost.js';
 import { installDistributions, type Distribution } from './distributions.js';
 import { ignoreCase } from './ignoreCase.js';
@@ -17,6 +17,8 @@ export interface HostCase {
   readonly from: Distribution;
   /** The app's own type check, lint and format check, all clean before `add`. */
   readonly checks: readonly (readonly [command: string, ...args: string[]])[];
+  /** What it is bundled for. Each platform has an old and a new host. */
+  readonly platform: Platform;
   readonly root: string;
   /** A file that Metro is sure to load, at the app's top or in `src/app`. */
   readonly entry: string;
@@ -42,7 +44,7 @@ function sheetsFor(name: HostName): Record<string, Row> {
 }
 
 export function describeHost(hostCase: HostCase): void {
-  const { name, from, checks, root, entry, ignoresCase, more } = hostCase;
+  const { name, from, checks, platform, root, entry, ignoresCase, more } = hostCase;
   describe(`${name} with create-sheet`, () => {
     const sheets = sheetsFor(name);
     let host: Host;
@@ -116,16 +118,15 @@ export function describeHost(hostCase: HostCase): void {
 
     more?.(() => host);
 
-    it('bundles every sheet to Hermes bytecode for iOS and Android', async () => {
+    it(`bundles every sheet to Hermes bytecode for ${platform}`, async () => {
       await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...sheets }));
       const specifier = entry.includes('/') ? '../components/all' : `./${SOURCE}/all`;
       await host.write(entry, `import '${specifier}';\n${await host.read(entry)}`);
 
-      for (const bytecode of await bundle(host)) {
-        expect(isBytecode(bytecode)).toBe(true);
-        const missing = Object.keys(sheets).filter((id) => !bytecode.includes(id));
-        expect(missing, `Sheets from ${SHEETS_DIR} that are not in the bundle`).toEqual([]);
-      }
+      const bytecode = await bundle(host, platform);
+      expect(isBytecode(bytecode)).toBe(true);
+      const missing = Object.keys(sheets).filter((id) => !bytecode.includes(id));
+      expect(missing, `Sheets from ${SHEETS_DIR} that are not in the bundle`).toEqual([]);
     });
   });
 }

@@ -105,7 +105,7 @@ export function touch(engine, element) {
     const isPan = ({ type, props }) =>
       type === GestureDetector && props.gesture.handlerName === 'PanGestureHandler';
     const { handlers } = closest(element, isPan).props.gesture;
-    const event = () => ({ absoluteX: at, absoluteY: at, velocityX: 0, velocityY: 0 });
+    const event = () => ({ absoluteX: at, absoluteY: at, translationX: at, translationY: at });
     handlers.onBegin(event());
     return {
       move(distance) {
@@ -117,10 +117,9 @@ export function touch(engine, element) {
   }
 
   const { props } = closest(element, (node) => node.props.onMoveShouldSetResponder);
-  const isSideways = /-left-/.test(element.props.testID);
   let isResponder = false;
   function event(isDown = true) {
-    const point = { pageX: isSideways ? at : 0, pageY: isSideways ? 0 : at, identifier: 1 };
+    const point = { pageX: 0, pageY: at, identifier: 1 };
     return {
       nativeEvent: { ...point, touches: isDown ? [point] : [] },
       timeStamp: (time += 500),
@@ -134,11 +133,9 @@ export function touch(engine, element) {
       at += distance;
       if (!isResponder && props.onMoveShouldSetResponder(event())) {
         isResponder = true;
-        props.onResponderGrant(event());
       }
-      props.onTouchMove(event());
+      if (isResponder) props.onResponderMove(event());
     },
     up: () => props.onTouchEnd(event(false)),
-    isResponder: () => isResponder,
   };
 }

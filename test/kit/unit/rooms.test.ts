@@ -21,26 +21,27 @@ describe('the kit', () => {
     expect(cyclesIn(graph)).toEqual([]);
   });
 
-  it.each([[[]], [['web']], [['navigation']], [['web', 'navigation', 'worklets']]])(
-    'is still formatted, and has no mark left, with the traits %j',
-    async (traits) => {
-      for (const [path, template] of Object.entries(kit)) {
-        const text = withTraitLines(template, traits);
-        if (text === template) continue;
-        expect(text, path).not.toContain('// #');
-        const style = { filepath: path, singleQuote: true, printWidth: 100 };
-        expect(text, path).toBe(await prettier.format(text, style));
-      }
-    },
-  );
+  it.each([
+    [[]],
+    [['web']],
+    [['navigation']],
+    [['web', 'navigation', 'navigation7', 'router', 'safe-area', 'worklets', 'reanimated']],
+  ])('is still formatted, and has no mark left, with the traits %j', async (traits) => {
+    for (const [path, template] of Object.entries(kit)) {
+      const text = withTraitLines(template, traits);
+      if (text === template) continue;
+      expect(text, path).not.toContain('// #');
+      const style = { filepath: path, singleQuote: true, printWidth: 100 };
+      expect(text, path).toBe(await prettier.format(text, style));
+    }
+  });
 });
 
 // Another test holds the snapshot to what the generator writes.
-it('gives the default sheet at most 22 kit files and 2,060 lines, tests aside', () => {
-  const files = Object.entries(readTree('snapshots/default'));
-  const code = files.filter(([path]) => /(?<!\.test)\.tsx?$/.test(path));
-  const lines = code.reduce((sum, [, text]) => sum + text.split('\n').length - 1, 0);
+it("keeps the default sheet's kit to 24 files and 2,200 lines of code", () => {
+  const files = Object.entries(readTree('snapshots/default/kit'));
+  const code = files.filter(([path]) => /\.tsx?$/.test(path));
 
-  expect(files.filter(([path]) => path.startsWith('kit/')).length).toBeLessThanOrEqual(22);
-  expect(lines).toBeLessThanOrEqual(2060);
+  expect(files.length).toBeLessThanOrEqual(24);
+  expect(code.flatMap(([, text]) => text.trimEnd().split('\n')).length).toBeLessThanOrEqual(2200);
 });

@@ -13,14 +13,14 @@ const PATIENCE_FRAMES = 300;
 /** Gesture Handler and Reanimated 3 say this of their own code. */
 const NOT_OURS = /find(NodeHandle|HostInstance_DEPRECATED) is deprecated in StrictMode/;
 
-export const TARGETS = Object.keys(VERSIONS).flatMap((host) =>
+const TARGETS = Object.keys(VERSIONS).flatMap((host) =>
   ['ios', 'android'].flatMap((platform) =>
     ['animated', 'reanimated'].map((engine) => ({ host, platform, engine })),
   ),
 );
 
 /** Each version, platform and engine meets each other one, in half the runs. ALL_PHONES=1 runs all. */
-export const PAIRWISE = TARGETS.filter(
+const PAIRWISE = TARGETS.filter(
   ({ host, platform, engine }) =>
     process.env.ALL_PHONES ||
     ((host === 'expo59') !== (platform === 'ios')) === (engine === 'animated'),
@@ -79,7 +79,7 @@ function screenOf(phone: Phone) {
  * Runs one suite on each target, with a newly started app for each test.
  * `lab.restart(settings)` starts it on another device, where the kit finds its own insets.
  */
-export function onEachPhone(title: string, suite: (lab, target) => void, targets = TARGETS) {
+export function onEachPhone(title: string, suite: (lab, target) => void, targets = PAIRWISE) {
   describe.each(targets)(`${title}: $engine on $platform in $host`, (target) => {
     const { host, platform, engine } = target;
     const lab = { has: (kind) => kind !== 'flash' || host !== 'expo52' };

@@ -1,7 +1,8 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 
-import { ProviderRef } from './motion/frame';
+import { useInsets } from './insets';
+import { InsetsContext, ProviderRef } from './motion/frame';
 import { HostContext, Recede, Slot, type Host } from './screen/Portal';
 import { createSignal, useSignal } from './state/signal';
 import { modalSheets, stack, type Entry } from './state/stack';
@@ -9,6 +10,7 @@ import { modalSheets, stack, type Entry } from './state/stack';
 /** Sheets are drawn over this provider's children. Give a native modal screen one of its own. */
 export function SheetProvider({ children }: { children?: ReactNode }) {
   const ref = useRef(null);
+  const insets = useInsets();
   const [host] = useState((): Host => createSignal([]));
   const slots = useSignal(host, (current) => current);
   const stores = slots.map(({ store }): Entry => store);
@@ -24,9 +26,11 @@ export function SheetProvider({ children }: { children?: ReactNode }) {
           <Recede cover={cover} collapsable={false} aria-hidden={isBlocked} style={styles.fill}>
             {children}
           </Recede>
-          {slots.map((slot) => (
-            <Slot key={slot.id} slot={slot} />
-          ))}
+          <InsetsContext.Provider value={insets}>
+            {slots.map((slot) => (
+              <Slot key={slot.id} slot={slot} />
+            ))}
+          </InsetsContext.Provider>
         </View>
       </ProviderRef.Provider>
     </HostContext.Provider>

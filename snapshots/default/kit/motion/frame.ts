@@ -5,7 +5,6 @@ import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'rea
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
-import { stack } from '../state/stack';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
@@ -15,7 +14,7 @@ export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInV
 type ScrollRef = RefObject<ScrollViewRef | null>;
 /** `scrollRef` is the body's, and `scrollers` has it and that of each list. */
 type AllViews = Views & { scrollRef: ScrollRef; scrollers: Set<ScrollRef> };
-type Measure = (changes: Partial<Measures>) => void;
+type Layout = ReturnType<typeof useMeasures>;
 /** `contentDrag` is null unless the sheet drags from anywhere. */
 type Controls = { store: SheetStore; driver: Driver; contentDrag: Drag | null };
 
@@ -32,15 +31,13 @@ export function createPartContext<T>() {
   const Context = createContext<T | null>(null);
   function usePart(): T {
     const value = useContext(Context);
-    if (!value) {
-      throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
-    }
+    if (!value) throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
     return value;
   }
   return [Context.Provider, usePart, Context] as const;
 }
 
-export const [LayoutProvider, useLayout] = createPartContext<ReturnType<typeof useMeasures>>();
+export const [LayoutProvider, useLayout] = createPartContext<Layout>();
 export const [ViewsProvider, useViews] = createPartContext<AllViews>();
 export const [ControlsProvider, useControls, ControlsContext] = createPartContext<Controls>();
 
@@ -82,9 +79,9 @@ export function useMeasures(settings: Shape, state: SheetState) {
 }
 
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
-type Goal = { state: SheetState; index: number; target: number | undefined; config: DriverConfig };
+type Goal = Layout & { state: SheetState; target: number | undefined; config: DriverConfig };
 
-function connect(sheet: SheetHandle, engine: Engine, measure: Measure) {
+function connect(sheet: SheetHandle, engine: Engine) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
@@ -102,13 +99,11 @@ function connect(sheet: SheetHandle, engine: Engine, measure: Measure) {
       if (free || index !== store.state.get().index) {
         store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
-      if (index !== goal.index) {
-        store.options?.onSnap?.();
-      }
+      if (index !== goal.index) store.options?.onSnap?.();
     },
     onRest(target) {
       const state = store.state.get();
-      measure({ isInView: target > 0, passed: [] });
+      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -125,30 +120,22 @@ function connect(sheet: SheetHandle, engine: Engine, measure: Measure) {
       driver.pull(store.pulled);
       store.pulled = 0;
     }
-    if (next.target === 0) {
-      driver.letGo();
-    }
-    if (next.target !== undefined) {
-      driver.moveTo(next.target);
-    }
+    if (next.target === 0) driver.letGo();
+    if (next.target !== undefined) driver.moveTo(next.target);
   }
 
   function start() {
-    const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    const { setReducedMotion, watch } = driver;
+    const unwatch = watch();
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
-    store.driver = driver;
-    stack.set(stack.get());
+    const disconnect = store.connect(driver);
 
     return () => {
       unwatch();
       driver.halt();
       motion?.remove();
-      store.driver = undefined;
-      if (store.state.get().isShown && !store.isOpen) {
-        store.finish();
-      }
+      disconnect();
     };
   }
 
@@ -156,9 +143,8 @@ function connect(sheet: SheetHandle, engine: Engine, measure: Measure) {
 }
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
-export function useGoal(sheet: SheetHandle, engine: Engine, measure: Measure, goal: Goal) {
-  const connection = useMemo(() => connect(sheet, engine, measure), [sheet, engine, measure]);
-  const { driver, pursue, start } = connection;
+export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 

@@ -1,5 +1,5 @@
 // Every length here is "how many dp of the sheet are visible", whichever edge it comes from.
-import type { SheetOptions, SheetState, SnapPoint } from '../state/SheetStore';
+import type { SheetState, SnapPoint, StoreOptions } from '../state/SheetStore';
 
 export type Position = 'bottom' | 'top' | 'left' | 'right';
 export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
@@ -69,7 +69,7 @@ export function easingFrom(easing: Bezier, duration: number, distance: number, v
 }
 
 export type Insets = Record<Position, number>;
-export type Shape = SheetOptions & { position: Position; snapPoints: readonly SnapPoint[] };
+export type Shape = StoreOptions & { position: Position; snapPoints: readonly SnapPoint[] };
 
 export interface Measures {
   width: number;
@@ -144,6 +144,7 @@ export function layOut(settings: Shape, state: SheetState, measures: Measures, s
     points,
     largest,
     index,
+    isModal: settings.backdropFrom !== 'never' && index >= settings.backdropFrom,
     /** The indexes that a user can move it to. */
     stops: sorted.flatMap((point, at) =>
       at !== index && settings.codeOnlySnapPoints?.includes(point) ? [] : at,

@@ -1,9 +1,9 @@
-import { Platform, Pressable, StyleSheet, View, type ViewProps } from 'react-native';
+import { Pressable, StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';
 import { useSignal } from '../state/signal';
 import { backdropShare, stack } from '../state/stack';
-import { useOptions } from './Sheet';
+import { SOLID, useOptions } from './Sheet';
 
 /** iOS sends no touches to a view that is much fainter than this. */
 const FAINTEST = 0.02;
@@ -16,24 +16,19 @@ interface BackdropProps extends ViewProps {
 
 export function Backdrop({ opacity = 1, tap = 'close', style, children }: BackdropProps) {
   const { name, backdropFrom, engine } = useOptions();
-  const { points, largest, index } = useLayout();
+  const { points, largest, isModal } = useLayout();
   const { store } = useControls();
   const strength = opacity * useSignal(stack, () => backdropShare(store));
   if (backdropFrom === 'never') return null;
   const [start = 0, end = largest] = [points[backdropFrom - 1], points[backdropFrom]];
-
-  function press() {
-    if (tap === 'close') {
-      store.dismiss('backdrop');
-    } else if (tap === 'collapse') {
-      store.open({ index: 0 });
-    } else if (tap !== 'none') {
-      tap();
-    }
-  }
+  const taps = {
+    close: () => store.dismiss('backdrop'),
+    collapse: () => store.open({ index: 0 }),
+    none() {},
+  };
 
   return (
-    <View style={[StyleSheet.absoluteFill, index < backdropFrom ? styles.passive : styles.solid]}>
+    <View style={[StyleSheet.absoluteFill, isModal ? SOLID : styles.passive]}>
       <engine.Follower
         fade={{ from: [start, end], to: [0, Math.max(strength, FAINTEST)] }}
         style={styles.fill}
@@ -43,7 +38,7 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
           accessible={false}
           importantForAccessibility="no"
           tabIndex={-1}
-          onPress={press}
+          onPress={() => (typeof tap === 'function' ? tap() : taps[tap]())}
           style={[styles.fill, style]}
         >
           {children}
@@ -56,6 +51,4 @@ export function Backdrop({ opacity = 1, tap = 'close', style, children }: Backdr
 const styles = StyleSheet.create({
   fill: { flex: 1, cursor: 'auto' },
   passive: { pointerEvents: 'none' },
-  // On Android, Gesture Handler reaches through a view that is faint or has no background.
-  solid: Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {},
 });

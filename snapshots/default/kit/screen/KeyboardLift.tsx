@@ -59,9 +59,7 @@ export function KeyboardLift() {
   useEffect(() => {
     const before = tallest.current.width === width ? tallest.current.height : 0;
     tallest.current = { width, height: hasLayout ? Math.max(before, height) : 0 };
-    if (keyboardTop === null) {
-      return measure({ keyboard: 0, shrunk: 0 });
-    }
+    if (keyboardTop === null) return measure({ keyboard: 0, shrunk: 0 });
     let isCurrent = true;
     measureBottom(frameRef.current, (bottom) =>
       measureBottom(providerRef?.current, (providerBottom) => {

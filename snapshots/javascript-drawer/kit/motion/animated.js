@@ -109,10 +109,14 @@ function pointOf({ nativeEvent, timeStamp }, isVertical) {
   return { along, across, identifier, time: nativeEvent.timestamp ?? timeStamp };
 }
 
+/** The innermost area under the finger decides alone. */
+let innermost;
+
 // PanResponder would drop the first dp of a drag, keep the velocity of a finger that has
 // stopped, and go blind beside a native scroll. This is the same responder system, directly.
 function createHandlers(drag, isVertical, sign) {
   let phase = 'idle';
+  let isAsked = false;
   let points = [];
 
   function move(event) {
@@ -131,7 +135,7 @@ function createHandlers(drag, isVertical, sign) {
     const [start] = points;
     const moved = start ? Math.abs(along - start.along) : 0;
     const strayed = start ? Math.abs(across - start.across) : 0;
-    if (phase === 'undecided' && strayed > Math.max(moved, DRAG_SLOP)) {
+    if (innermost !== move || (phase === 'undecided' && strayed > Math.max(moved, DRAG_SLOP))) {
       phase = 'idle';
     }
     if (phase === 'undecided' && moved > (drag?.slop ?? DRAG_SLOP)) {
@@ -165,22 +169,24 @@ function createHandlers(drag, isVertical, sign) {
     onStartShouldSetResponderCapture(event) {
       if (event.nativeEvent.touches.length <= 1) {
         phase = drag ? 'undecided' : 'idle';
+        innermost = move;
+        isAsked = false;
         points = [pointOf(event, isVertical)];
       }
       return false;
     },
     onStartShouldSetResponder(event) {
-      // A Modal takes each touch that nothing else does, and then its children are not asked again.
+      // Until React Native ignores it, this keeps a Modal from becoming the responder.
       event.stopPropagation();
       return false;
     },
+    onMoveShouldSetResponderCapture() {
+      isAsked = true;
+      return false;
+    },
     onMoveShouldSetResponder(event) {
-      // The innermost area decides alone.
-      event.stopPropagation();
       const wanted = wantsDrag(event);
-      if (wanted && drag?.isShared?.()) {
-        begin(event);
-      }
+      if (wanted && drag?.isShared?.()) begin(event);
       return drag?.isShared?.() ? false : wanted || phase === 'dragging';
     },
     // No drag begins here: the current responder has yet to be asked, and may refuse.
@@ -191,10 +197,12 @@ function createHandlers(drag, isVertical, sign) {
       begin(event);
     },
     onResponderTerminationRequest: () => false,
-    onResponderRelease: end,
+    onResponderRelease: (event) => event.nativeEvent.touches.length === 0 && end(event),
     onResponderTerminate: end,
     onTouchStart: () => drag?.hold(),
-    onTouchMove: (event) => phase === 'dragging' && move(event),
+    // A Modal takes each touch that nothing else does, and then its children are not asked.
+    onTouchMove: (event) =>
+      (phase === 'dragging' || (!isAsked && wantsDrag(event))) && begin(event),
     onTouchEnd: (event) => event.nativeEvent.touches.length === 0 && end(event),
     onTouchCancel: end,
   };

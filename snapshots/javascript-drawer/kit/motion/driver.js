@@ -90,18 +90,14 @@ export function createDriver(value, events) {
   function setReducedMotion(reduced) {
     const to = heading.get();
     reducedMotion.set(reduced);
-    if (reduced && to !== null && pulled.get() === null) {
-      glide(to, 0);
-    }
+    if (reduced && to !== null && pulled.get() === null) glide(to, 0);
   }
 
   function reportProgress(at) {
     const { all, reportsProgress } = config.get();
     const progress = clamp(at / (Math.max(...all) || 1), 0, 1);
     setProgress(progress);
-    if (reportsProgress) {
-      onJS(onProgress, progress);
-    }
+    if (reportsProgress) onJS(onProgress, progress);
   }
 
   function halt() {

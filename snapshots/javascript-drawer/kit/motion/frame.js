@@ -3,7 +3,6 @@ import { AccessibilityInfo, Dimensions, I18nManager } from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf } from '../state/handle';
-import { stack } from '../state/stack';
 import { createDriver } from './driver';
 import { layOut, nearest, OPPOSITE } from './geometry';
 
@@ -12,9 +11,7 @@ export function createPartContext() {
   const Context = createContext(null);
   function usePart() {
     const value = useContext(Context);
-    if (!value) {
-      throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
-    }
+    if (!value) throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
     return value;
   }
   return [Context.Provider, usePart, Context];
@@ -61,7 +58,7 @@ export function useMeasures(settings, state) {
   return { ...layout, measure };
 }
 
-function connect(sheet, engine, measure) {
+function connect(sheet, engine) {
   const store = storeOf(sheet);
   let goal;
 
@@ -79,13 +76,11 @@ function connect(sheet, engine, measure) {
       if (free || index !== store.state.get().index) {
         store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
-      if (index !== goal.index) {
-        store.options?.onSnap?.();
-      }
+      if (index !== goal.index) store.options?.onSnap?.();
     },
     onRest(target) {
       const state = store.state.get();
-      measure({ isInView: target > 0, passed: [] });
+      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -102,30 +97,22 @@ function connect(sheet, engine, measure) {
       driver.pull(store.pulled);
       store.pulled = 0;
     }
-    if (next.target === 0) {
-      driver.letGo();
-    }
-    if (next.target !== undefined) {
-      driver.moveTo(next.target);
-    }
+    if (next.target === 0) driver.letGo();
+    if (next.target !== undefined) driver.moveTo(next.target);
   }
 
   function start() {
-    const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    const { setReducedMotion, watch } = driver;
+    const unwatch = watch();
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
-    store.driver = driver;
-    stack.set(stack.get());
+    const disconnect = store.connect(driver);
 
     return () => {
       unwatch();
       driver.halt();
       motion?.remove();
-      store.driver = undefined;
-      if (store.state.get().isShown && !store.isOpen) {
-        store.finish();
-      }
+      disconnect();
     };
   }
 
@@ -133,9 +120,8 @@ function connect(sheet, engine, measure) {
 }
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
-export function useGoal(sheet, engine, measure, goal) {
-  const connection = useMemo(() => connect(sheet, engine, measure), [sheet, engine, measure]);
-  const { driver, pursue, start } = connection;
+export function useGoal(sheet, engine, goal) {
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 

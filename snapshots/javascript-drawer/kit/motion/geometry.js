@@ -100,6 +100,7 @@ export function layOut(settings, state, measures, screen) {
     points,
     largest,
     index,
+    isModal: settings.backdropFrom !== 'never' && index >= settings.backdropFrom,
     /** The indexes that a user can move it to. */
     stops: sorted.flatMap((point, at) =>
       at !== index && settings.codeOnlySnapPoints?.includes(point) ? [] : at,

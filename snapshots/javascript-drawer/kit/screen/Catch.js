@@ -1,14 +1,23 @@
-import { Component, Suspense, useEffect, useLayoutEffect } from 'react';
+import { PureComponent, Suspense, useLayoutEffect, useRef } from 'react';
 
-/** It also stops if a boundary above the host hides it, under which content could never finish. */
+/** It waits once only: if a boundary above the host hides it, the content could never finish. */
 function Waiting({ thrown }) {
-  useEffect(() => thrown.set([new Promise(() => {})]), [thrown]);
-  useLayoutEffect(() => () => thrown.set([]), [thrown]);
+  const hasWaited = useRef(false);
+  useLayoutEffect(() => {
+    const timer = setTimeout(() => {
+      thrown.set(hasWaited.current ? [] : [new Promise(() => {})]);
+      hasWaited.current = true;
+    });
+    return () => {
+      clearTimeout(timer);
+      thrown.set([]);
+    };
+  }, [thrown]);
   return null;
 }
 
 /** Reports an error or a suspension in a portal, to be thrown again where the sheet is written. */
-export class Catch extends Component {
+export class Catch extends PureComponent {
   state = { hasFailed: false };
   static getDerivedStateFromError = () => ({ hasFailed: true });
 

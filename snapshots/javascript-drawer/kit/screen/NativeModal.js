@@ -1,11 +1,10 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
-import { Modal, Platform, StyleSheet } from 'react-native';
+import { AccessibilityInfo, Modal, Platform, StyleSheet } from 'react-native';
 
 import { useInsets } from '../insets';
 import { useOrder } from '../state/handle';
-import { exits } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
-import { dismissTop } from '../state/stack';
+import { dismissTop, topSheet } from '../state/stack';
 import { ModalRoot } from './ModalRoot';
 import { HostContext, modalHost, Portal, Send, Slot, Stacked } from './Portal';
 
@@ -48,6 +47,14 @@ function whenDismissed(host, owner) {
   });
 }
 
+/** A screen reader cannot go back to the app for as long as the Modal is there. */
+function returnFocus(store) {
+  const view = store.options?.returnFocusTo?.current ?? store.opener;
+  if (view && !topSheet() && Platform.OS !== 'web') {
+    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+  }
+}
+
 function vacate(host) {
   if (modalHost.get()?.host === host) {
     modalHost.set(null);
@@ -87,13 +94,15 @@ export function NativeModal(props) {
     return () => clearTimeout(timer);
   }, [host, isLeaving]);
 
-  useLayoutEffect(() => () => vacate(host), [host]);
+  // Not a layout effect, which `Suspense` would undo while the content loads.
+  useEffect(() => () => vacate(host), [host]);
+  useEffect(() => (isOwner ? () => returnFocus(store) : undefined), [isOwner, store]);
 
   useLayoutEffect(() => {
     if (!isOwner || Platform.OS !== 'ios') return undefined;
     const stores = [store, ...guests.map((slot) => slot.store)];
-    stores.forEach((each) => exits.set(each, () => whenDismissed(host, store)));
-    return () => stores.forEach((each) => exits.delete(each));
+    stores.forEach((each) => each.exit.set(() => whenDismissed(host, store)));
+    return () => stores.forEach((each) => each.exit.set(null));
   }, [host, store, guests, isOwner]);
 
   if (!isOwner) {

@@ -4,9 +4,7 @@ import { AccessibilityInfo, BackHandler } from 'react-native';
 import { dismissTop, usePlace } from '../state/stack';
 
 function focus(view) {
-  if (view) {
-    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
-  }
+  if (view) AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
 }
 
 /** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */

@@ -17,9 +17,6 @@ const CLOSED = {
 
 let opened = 0;
 
-/** What a closed sheet's result waits for: on iOS, the dismissal of the Modal that it was in. */
-export const exits = new WeakMap();
-
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore {
   state = createSignal(CLOSED);
@@ -39,6 +36,8 @@ export class SheetStore {
   opener;
   /** Differs from `isOpen` while a controlled sheet waits for its `open` prop. */
   isWanted = false;
+  /** What the result waits for: on iOS, the dismissal of the Modal that the sheet was in. */
+  exit = createSignal(null);
   request = {};
   result;
   waiting = [];
@@ -71,9 +70,16 @@ export class SheetStore {
     const isFirst = !this.options;
     this.options = options;
     this.outer = parent ? [parent, ...parent.outer] : [];
-    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
-      this.follow(true);
-    }
+    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) this.follow(true);
+  }
+
+  connect(driver) {
+    this.driver = driver;
+    stack.set(stack.get());
+    return () => {
+      this.driver = undefined;
+      if (this.state.get().isShown && !this.isOpen) this.finish();
+    };
   }
 
   detach() {
@@ -84,9 +90,7 @@ export class SheetStore {
   }
 
   open(request) {
-    if (!this.isOpen && !this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isOpen && !this.isWanted) this.resolve();
     const closed = new Promise((resolve) => this.waiting.push(resolve));
     this.request = request;
     this.result = undefined;
@@ -97,9 +101,7 @@ export class SheetStore {
   }
 
   dismiss(reason) {
-    if (this.options?.dismissible !== false) {
-      this.close(undefined, reason);
-    }
+    if (this.options?.dismissible !== false) this.close(undefined, reason);
   }
 
   close(result, reason = 'code') {
@@ -131,9 +133,7 @@ export class SheetStore {
   ask(open) {
     const isNews = open !== this.isWanted || open !== this.isOpen;
     this.isWanted = open;
-    if (isNews) {
-      this.options?.onOpenChange?.(open);
-    }
+    if (isNews) this.options?.onOpenChange?.(open);
     if (this.options?.open === undefined || this.isWanted === this.isOpen) {
       this.follow(this.isWanted);
     }
@@ -147,14 +147,10 @@ export class SheetStore {
     }
     this.request = {};
     this.awaited = undefined;
-    if (topSheet() === this) {
-      Keyboard.dismiss();
-    }
+    if (topSheet() === this) Keyboard.dismiss();
     this.pulled = 0;
     this.update({ isOpen: false });
-    if (!this.isAnnounced || !this.driver) {
-      this.finish();
-    }
+    if (!this.isAnnounced || !this.driver) this.finish();
   }
 
   show() {
@@ -182,9 +178,7 @@ export class SheetStore {
         this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }
-      if (isFirst) {
-        options.onOpen?.();
-      }
+      if (isFirst) options.onOpen?.();
     }
   }
 
@@ -202,9 +196,7 @@ export class SheetStore {
     this.settledAt = -1;
     this.update({ isOpen: false, isShown: false });
     leave(this);
-    if (!this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isWanted) this.resolve();
     if (isAnnounced) {
       options?.onSettle?.(-1);
       options?.onClose?.();
@@ -213,7 +205,7 @@ export class SheetStore {
 
   resolve() {
     const { result } = this;
-    const exited = exits.get(this)?.();
+    const exited = this.exit.get()?.();
     this.waiting.splice(0).forEach((resolve) => resolve(exited?.then(() => result) ?? result));
     this.result = undefined;
   }

@@ -38,9 +38,7 @@ export function createSheetHandle(engine) {
     collapse: () => sheet.snapTo(0),
     dragBy(value) {
       const distance = toNumber(value);
-      if (!store.isWanted && distance > 0) {
-        sheet.open();
-      }
+      if (!store.isWanted && distance > 0) sheet.open();
       if (store.isOpen && store.driver) {
         store.driver.pull(distance);
       } else if (store.isWanted) {
@@ -58,9 +56,7 @@ export function createSheetHandle(engine) {
 
 export function storeOf(sheet) {
   const store = stores.get(sheet);
-  if (!store) {
-    throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
-  }
+  if (!store) throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
   return store;
 }
 
@@ -114,9 +110,7 @@ export function useBinding(engine, props) {
   useLayoutEffect(() => store.setOptions(props, parent && storeOf(parent)));
   useEffect(() => attach(store), [store]);
   useLayoutEffect(() => {
-    if (open !== undefined && open !== store.isOpen) {
-      store.follow(open);
-    }
+    if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
   return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };

@@ -49,9 +49,7 @@ export function join(sheet, mode = 'push') {
     sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
   }
   stack.set([...others, sheet]);
-  if (mode === 'replace') {
-    top?.close();
-  }
+  if (mode === 'replace') top?.close();
 }
 
 export function leave(sheet) {

@@ -160,9 +160,7 @@ export function createDriver(value: EngineValue, events: Events) {
     'worklet';
     const to = heading.get();
     reducedMotion.set(reduced);
-    if (reduced && to !== null && pulled.get() === null) {
-      glide(to, 0);
-    }
+    if (reduced && to !== null && pulled.get() === null) glide(to, 0);
   }
 
   function reportProgress(at: number) {
@@ -170,9 +168,7 @@ export function createDriver(value: EngineValue, events: Events) {
     const { all, reportsProgress } = config.get();
     const progress = clamp(at / (Math.max(...all) || 1), 0, 1);
     setProgress(progress);
-    if (reportsProgress) {
-      onJS(onProgress, progress);
-    }
+    if (reportsProgress) onJS(onProgress, progress);
   }
 
   function halt() {

@@ -2,7 +2,7 @@ import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';
 import { useSheetTheme } from '../theme';
-import { useOptions } from './Sheet';
+import { SOLID, useOptions } from './Sheet';
 
 const STEPS: Record<string, number> = { increment: 1, decrement: -1 };
 
@@ -51,6 +51,6 @@ const styles = StyleSheet.create({
   right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
   row: { minHeight: 48 },
   bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
-  side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48 },
+  side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48, ...SOLID },
   post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },
 });

@@ -60,6 +60,9 @@ export const SHEET_PROPS = `name label engine presentation position snapPoints d
   returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
   codeOnlySnapPoints maxContentSize`.split(/\s+/);
 
+/** On Android, Gesture Handler reaches through a view that is faint or has no background. */
+export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
+
 export function pick(source: object, wanted: (key: string, value: unknown) => boolean): object {
   return Object.fromEntries(Object.entries(source).filter(([key, value]) => wanted(key, value)));
 }
@@ -82,8 +85,7 @@ export function Sheet({ settings, ...props }: RootProps) {
 
 /** The area that an open sheet moves in. It gives the parts inside their state and measures. */
 function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
-  const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
-  const marginBottom = options.bottomInset ?? 0;
+  const { engine, drag, motion, overdrag, dismissible = true, bottomInset: marginBottom } = options;
   const store = storeOf(sheet);
   const frameRef = useRef<ViewRef>(null);
   const nameRef = useRef<ViewRef>(null);
@@ -94,25 +96,22 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   const { isOut, isActive } = usePlace(store);
   const reportsProgress = useSignal(stack, () => !!store.cover);
   const layout = useMeasures(options, state);
-  const { points: all, stops, index, resting, isMeasured, isInView = false, measure } = layout;
+  const { points: all, stops, resting, isMeasured, isModal, isInView = false, measure } = layout;
   const points = all.filter((_size, at) => stops.includes(at));
 
-  const driver = useGoal(sheet, engine, measure, {
+  const driver = useGoal(sheet, engine, {
+    ...layout,
     state,
-    index,
     target: isOut ? 0 : isMeasured ? resting : undefined,
     config: { all, points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
-  const isModal = backdropFrom !== 'never' && index >= backdropFrom;
   useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
     const { width, height } = nativeEvent.layout;
     // On the web, a sheet that is kept mounted measures nothing while it is hidden.
-    if (height > 0) {
-      measure({ width, height, hasLayout: true });
-    }
+    if (height > 0) measure({ width, height, hasLayout: true });
   }
 
   return (

@@ -9,10 +9,8 @@ import { pick, SHEET_PROPS, useOptions } from './Sheet';
 
 const SurfaceColor = createContext<ViewStyle['backgroundColor']>(undefined);
 
-interface SurfaceProps extends ViewProps {
-  /** Fades in as it slides. */
-  fade?: boolean;
-}
+/** With `fade` it fades in as it slides. */
+type SurfaceProps = ViewProps & { fade?: boolean };
 
 /**
  * The moving panel. It is as long as the screen, so that neither a drag past the end nor
@@ -23,9 +21,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   const layout = useLayout();
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
-  const { name, label, position, engine, backdropFrom } = options;
+  const { name, label, position, engine } = options;
   const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
-  const isModal = backdropFrom !== 'never' && layout.index >= backdropFrom;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
   const flat: ViewStyle = StyleSheet.flatten(style) ?? {};
@@ -50,13 +47,13 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
     }
   }
 
-  return (
+  const surface = (
     <engine.Follower
       testID={`${name}-sheet`}
       role="dialog"
       aria-label={label}
-      aria-modal={isModal}
-      accessibilityViewIsModal={isModal}
+      aria-modal={layout.isModal}
+      accessibilityViewIsModal={layout.isModal}
       onAccessibilityEscape={() => store.dismiss('back')}
       {...pick(options, (key) => !SHEET_PROPS.includes(key))}
       {...props}
@@ -77,6 +74,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
       </engine.DragArea>
     </engine.Follower>
   );
+  // A modal view hides its siblings, also from Testing Library, and the backdrop must not be one.
+  return <View style={[StyleSheet.absoluteFill, styles.stage]}>{surface}</View>;
 }
 
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
@@ -100,6 +99,7 @@ export function Footer({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
+  stage: { pointerEvents: 'box-none' },
   surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
   content: { position: 'absolute' },
   name: { position: 'absolute', top: 0, left: 0, right: 0, height: 1 },

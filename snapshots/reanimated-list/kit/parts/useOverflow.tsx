@@ -7,8 +7,8 @@ import { useControls, useLayout, useViews, type ScrollViewRef } from '../motion/
 import { COAST_SECONDS, listShare } from '../motion/geometry';
 import type { ViewRef } from '../state/SheetStore';
 
-/** A native scroller takes a touch after 8 to 10 dp. */
-const SCROLL_SLOP = 14;
+/** A native scroller has taken a touch by this many dp. */
+const SCROLL_SLOP = 10;
 /** Less room than this is of no use to a scroller. */
 const SMALLEST = 100;
 /** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
@@ -24,9 +24,9 @@ export function useScreenReader() {
   return isOn;
 }
 
-/** Raises the sheet, and then scrolls the content from its top. */
-function raiseThenScroll(driver: Driver, scrollRef: { current: ScrollViewRef | null }): Drag {
-  const { config, drag: sheet } = driver;
+/** One drag that raises the sheet and then scrolls its content, and the reverse. */
+function createHandOff(driver: Driver, scrollRef: { current: ScrollViewRef | null }) {
+  const { config, dragged, drag: sheet } = driver;
   const { visible, cell, onJS } = driver.value;
   const offset = cell(0);
   const jump = (y: number) => scrollRef.current?.scrollTo({ y, animated: false });
@@ -43,12 +43,13 @@ function raiseThenScroll(driver: Driver, scrollRef: { current: ScrollViewRef | n
 
   function release(velocity: number) {
     'worklet';
-    if (offset.get() > 0) onJS(coast, offset.get() + velocity * COAST_SECONDS);
+    if (offset.get() > 0 && dragged.get()) onJS(coast, offset.get() + velocity * COAST_SECONDS);
     sheet.release(offset.get() > 0 ? 0 : velocity);
-    offset.set(0);
   }
 
-  return { hold: sheet.hold, dragBy, release };
+  const drag: Drag = { hold: sheet.hold, dragBy, release };
+  // Scroll events come late, so a drag keeps its own count.
+  return { drag, sync: (y: number) => dragged.get() || offset.set(y) };
 }
 
 /**
@@ -68,13 +69,15 @@ function useBound(viewport: number, excess: number) {
     const over = end - height - (margin ?? 0);
     if (isProbing) {
       setFit(end < viewport - SMALLEST ? { margin: 0 } : { rigidAt: excess });
-    } else if (over > 1 || y < height - SMALLEST) {
-      setFit(margin === 0 && over > 1 ? { margin: over } : {});
+    } else if (over > 1 && margin === 0) {
+      setFit({ margin: over });
+    } else if ((over > 1 && !isSqueezed) || y < height - SMALLEST) {
+      setFit({ rigidAt: excess });
     }
   }
 
   function check() {
-    if (margin === undefined || (isSqueezed && !isProbing)) return;
+    if (margin === undefined) return;
     // `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view.
     const inner = scrollRef.current?.getInnerViewRef() as ViewRef & { scrollHeight?: number };
     inner?.measure((_x, _y, _width, height) =>
@@ -83,7 +86,9 @@ function useBound(viewport: number, excess: number) {
   }
 
   useLayoutEffect(check);
-  return { margin, end: margin !== undefined && <View ref={endRef} onLayout={check} /> };
+  const contentStyle = margin !== undefined && { flexShrink: 1, marginBottom: margin };
+  const end = contentStyle && <View ref={endRef} onLayout={check} />;
+  return { isBounded: fit.margin !== undefined, contentStyle, end };
 }
 
 /** Fits a body's content into the sheet, and shares drags between the two. */
@@ -95,23 +100,25 @@ export function useOverflow(children: ReactNode) {
   const [content, setContent] = useState(0);
   const [isAtTop, setIsAtTop] = useState(true);
   const hasScreenReader = useScreenReader();
-  const { margin, end } = useBound(viewport, isAtTop ? content - viewport : 0);
+  const { isBounded, contentStyle, end } = useBound(viewport, isAtTop ? content - viewport : 0);
 
-  const isBounded = margin !== undefined;
   const scrolls = !isBounded && content > viewport + 1;
   const handsOff = scrolls && !!contentDrag && isVertical && sign < 0;
   const needsEnd = isBounded || (scrolls && !handsOff);
-  const drag = useMemo(() => {
-    const own = handsOff ? raiseThenScroll(driver, scrollRef) : contentDrag;
-    return own && { ...own, slop: isBounded ? 2 * SCROLL_SLOP : SCROLL_SLOP };
-  }, [handsOff, isBounded, driver, contentDrag, scrollRef]);
+  const handOff = useMemo(() => createHandOff(driver, scrollRef), [driver, scrollRef]);
+  const own = handsOff ? handOff.drag : scrolls && isVertical ? null : contentDrag;
+  const slop = isBounded ? 2 * SCROLL_SLOP : SCROLL_SLOP;
+  const drag = useMemo(() => own && { ...own, slop }, [own, slop]);
   useEffect(() => measure({ needsEnd }), [measure, needsEnd]);
 
   const scrollProps: ScrollViewProps = {
     // At its top it would take a pull that it cannot use, so there the drag starts the scroll.
     scrollEnabled: scrolls && (!handsOff || !isAtTop || hasScreenReader),
     bounces: !handsOff,
-    onScroll: ({ nativeEvent }) => setIsAtTop(nativeEvent.contentOffset.y < 1),
+    onScroll({ nativeEvent }) {
+      handOff.sync(nativeEvent.contentOffset.y);
+      setIsAtTop(nativeEvent.contentOffset.y < 1);
+    },
     onLayout: ({ nativeEvent }) => setViewport(nativeEvent.layout.height),
     onContentSizeChange: (_width, height) => setContent(height),
     children: (
@@ -121,5 +128,5 @@ export function useOverflow(children: ReactNode) {
       </Nesting.Provider>
     ),
   };
-  return { drag, scrollProps, contentStyle: isBounded && { flexShrink: 1, marginBottom: margin } };
+  return { drag, scrollProps, contentStyle };
 }

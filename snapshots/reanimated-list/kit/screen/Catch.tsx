@@ -1,18 +1,27 @@
-import { Component, Suspense, useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { PureComponent, Suspense, useLayoutEffect, useRef, type ReactNode } from 'react';
 
 import type { Signal } from '../state/signal';
 
 type Props = { thrown: Signal<unknown[]>; children?: ReactNode };
 
-/** It also stops if a boundary above the host hides it, under which content could never finish. */
+/** It waits once only: if a boundary above the host hides it, the content could never finish. */
 function Waiting({ thrown }: Props) {
-  useEffect(() => thrown.set([new Promise(() => {})]), [thrown]);
-  useLayoutEffect(() => () => thrown.set([]), [thrown]);
+  const hasWaited = useRef(false);
+  useLayoutEffect(() => {
+    const timer = setTimeout(() => {
+      thrown.set(hasWaited.current ? [] : [new Promise(() => {})]);
+      hasWaited.current = true;
+    });
+    return () => {
+      clearTimeout(timer);
+      thrown.set([]);
+    };
+  }, [thrown]);
   return null;
 }
 
 /** Reports an error or a suspension in a portal, to be thrown again where the sheet is written. */
-export class Catch extends Component<Props> {
+export class Catch extends PureComponent<Props> {
   override state = { hasFailed: false };
   static getDerivedStateFromError = () => ({ hasFailed: true });
 

@@ -59,9 +59,7 @@ export function createSheetHandle<Params, Result, E extends HasProgress>(engine:
     collapse: () => sheet.snapTo(0),
     dragBy(value) {
       const distance = toNumber(value);
-      if (!store.isWanted && distance > 0) {
-        sheet.open();
-      }
+      if (!store.isWanted && distance > 0) sheet.open();
       if (store.isOpen && store.driver) {
         store.driver.pull(distance);
       } else if (store.isWanted) {
@@ -79,9 +77,7 @@ export function createSheetHandle<Params, Result, E extends HasProgress>(engine:
 
 export function storeOf(sheet: SheetHandle): SheetStore {
   const store = stores.get(sheet);
-  if (!store) {
-    throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
-  }
+  if (!store) throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
   return store;
 }
 
@@ -135,9 +131,7 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
   useLayoutEffect(() => store.setOptions(props, parent && storeOf(parent)));
   useEffect(() => attach(store), [store]);
   useLayoutEffect(() => {
-    if (open !== undefined && open !== store.isOpen) {
-      store.follow(open);
-    }
+    if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
   return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };

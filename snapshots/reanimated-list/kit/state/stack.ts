@@ -66,9 +66,7 @@ export function join(sheet: Entry, mode: 'push' | 'switch' | 'replace' = 'push')
     sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
   }
   stack.set([...others, sheet]);
-  if (mode === 'replace') {
-    top?.close();
-  }
+  if (mode === 'replace') top?.close();
 }
 
 export function leave(sheet: Entry) {

@@ -78,7 +78,8 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
     }
   }
 
-  const slop = moves ? (drag.slop ?? DRAG_SLOP) : NEVER;
+  // Twice a scroller's slop, since the pan would win a move that passed both.
+  const slop = moves ? Math.max(DRAG_SLOP, 2 * (drag.slop ?? 0)) : NEVER;
   const along = { active: within(slop), fail: within(NEVER) };
   const across = { active: within(NEVER), fail: within(Math.max(slop, 2 * DRAG_SLOP)) };
   const [x, y] = isVertical ? [across, along] : [along, across];

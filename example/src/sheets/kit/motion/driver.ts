@@ -42,6 +42,10 @@ export interface Drag {
   hold: () => void;
   dragBy: (distance: number) => void;
   release: (velocity: number) => void;
+  /** How far to let a finger go first, so that a native scroller under it can take the touch. */
+  slop?: number;
+  /** Whether the drag scrolls this element. If not, the browser may. */
+  drives?: (element: unknown) => boolean;
   /** True while a native scroller has the touch, which must then be watched and not taken. */
   isShared?: () => boolean;
   /** The touch is now the sheet's alone, so no native scroller will follow it. */
@@ -56,7 +60,8 @@ export type Track = { from: [number, number]; to: [number, number] };
 export type FollowerProps = ViewProps & { slide?: Track; fade?: Track | undefined };
 
 export type Driver = ReturnType<typeof createDriver>;
-export type DriverConfig = Travel & { motion: Motion; reportsProgress?: boolean };
+/** `points` are where a drag may end, and `all` has those too that only code reaches. */
+export type DriverConfig = Travel & { all: number[]; motion: Motion; reportsProgress?: boolean };
 type Events = Record<'onRelease' | 'onRest' | 'onProgress', (value: number) => void>;
 
 const INSTANT: Motion = { type: 'timing', duration: 0, easing: [0, 0, 1, 1] };
@@ -65,7 +70,7 @@ const INSTANT: Motion = { type: 'timing', duration: 0, easing: [0, 0, 1, 1] };
 export function createDriver(value: EngineValue, events: Events) {
   const { visible, cell, animate, stop, watch, setProgress, onJS, onUI } = value;
   const { onRelease, onRest, onProgress } = events;
-  const config = cell<DriverConfig>({ points: [0], overdrag: 0, motion: INSTANT });
+  const config = cell<DriverConfig>({ points: [0], all: [0], overdrag: 0, motion: INSTANT });
   const reducedMotion = cell(false);
   /** Where the sheet is going, or will go on to when a finger lets go without dragging. */
   const heading = cell<number | null>(null);
@@ -157,19 +162,15 @@ export function createDriver(value: EngineValue, events: Events) {
     'worklet';
     const to = heading.get();
     reducedMotion.set(reduced);
-    if (reduced && to !== null && pulled.get() === null) {
-      glide(to, 0);
-    }
+    if (reduced && to !== null && pulled.get() === null) glide(to, 0);
   }
 
   function reportProgress(at: number) {
     'worklet';
-    const { points, reportsProgress } = config.get();
-    const progress = clamp(at / (Math.max(...points) || 1), 0, 1);
+    const { all, reportsProgress } = config.get();
+    const progress = clamp(at / (Math.max(...all) || 1), 0, 1);
     setProgress(progress);
-    if (reportsProgress) {
-      onJS(onProgress, progress);
-    }
+    if (reportsProgress) onJS(onProgress, progress);
   }
 
   function halt() {

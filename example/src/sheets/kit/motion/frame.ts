@@ -11,7 +11,10 @@ import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } fro
 export type ScrollViewRef = ComponentRef<typeof ScrollView>;
 type Views = Record<'frameRef' | 'nameRef', RefObject<ViewRef | null>>;
 export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInView: boolean };
-type AllViews = Views & { scrollRef: RefObject<ScrollViewRef | null> };
+type ScrollRef = RefObject<ScrollViewRef | null>;
+/** `scrollRef` is the body's, and `scrollers` has it and that of each list. */
+type AllViews = Views & { scrollRef: ScrollRef; scrollers: Set<ScrollRef> };
+type Layout = ReturnType<typeof useMeasures>;
 /** `contentDrag` is null unless the sheet drags from anywhere. */
 type Controls = { store: SheetStore; driver: Driver; contentDrag: Drag | null };
 
@@ -28,19 +31,17 @@ export function createPartContext<T>() {
   const Context = createContext<T | null>(null);
   function usePart(): T {
     const value = useContext(Context);
-    if (!value) {
-      throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
-    }
+    if (!value) throw new Error('The parts of a sheet must be rendered inside <Sheet>.');
     return value;
   }
-  return [Context.Provider, usePart] as const;
+  return [Context.Provider, usePart, Context] as const;
 }
 
-export const [LayoutProvider, useLayout] = createPartContext<ReturnType<typeof useMeasures>>();
+export const [LayoutProvider, useLayout] = createPartContext<Layout>();
 export const [ViewsProvider, useViews] = createPartContext<AllViews>();
-export const [ControlsProvider, useControls] = createPartContext<Controls>();
+export const [ControlsProvider, useControls, ControlsContext] = createPartContext<Controls>();
 
-/** For a frame that does not fill the window, and so has other insets than the screen's. */
+/** The insets of the place where a frame is drawn, which may not be those of its screen. */
 export const InsetsContext = createContext<Insets | null>(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext<RefObject<ViewRef | null> | null>(null);
@@ -59,7 +60,7 @@ export function useMeasures(settings: Shape, state: SheetState) {
   // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
   const [measures, setMeasures] = useState<Measures>(() => {
     const { width, height } = Dimensions.get('window');
-    return { width, height, hasLayout: false, keyboard: 0, shrunk: 0, gap: 0 };
+    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
   });
   const [measure] = useState(() => (changes: Partial<Measures>) => {
     setMeasures((current) => {
@@ -68,18 +69,19 @@ export function useMeasures(settings: Shape, state: SheetState) {
     });
   });
 
-  const layout = layOut({ ...settings, position: physical(settings.position) }, measures, insets);
-  const { points, largest } = layout;
-  const index = Math.min(state.index, points.length - 1);
-  /** The visible size at which the sheet rests, or will once it is open. */
-  const resting = state.freeAt ? state.freeAt * largest : (points[index] ?? largest);
-  return { ...layout, index, resting, measure };
+  const position = physical(settings.position);
+  const layout = layOut({ ...settings, position }, state, measures, insets);
+  const { passed = [], resting, lift, isInView } = layout;
+  if (isInView && !passed.includes(resting - lift)) {
+    measure({ passed: [...passed, resting - lift] });
+  }
+  return { ...layout, measure };
 }
 
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
-type Goal = { state: SheetState; index: number; target: number | undefined; config: DriverConfig };
+type Goal = Layout & { state: SheetState; target: number | undefined; config: DriverConfig };
 
-function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boolean) => void) {
+function connect(sheet: SheetHandle, engine: Engine) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
@@ -92,18 +94,16 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
         store.update({});
         return;
       }
-      const { points, free } = goal.config;
-      const index = points.indexOf(nearest(points, target));
+      const { all, points, free } = goal.config;
+      const index = all.indexOf(nearest(points, target));
       if (free || index !== store.state.get().index) {
-        store.update({ index, freeAt: free ? target / Math.max(...points) : undefined });
+        store.update({ index, freeAt: free ? target / Math.max(...all) : undefined });
       }
-      if (index !== goal.index) {
-        store.options?.onSnap?.();
-      }
+      if (index !== goal.index) store.options?.onSnap?.();
     },
     onRest(target) {
       const state = store.state.get();
-      setIsInView(target > 0);
+      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -120,29 +120,22 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
       driver.pull(store.pulled);
       store.pulled = 0;
     }
-    if (next.target === 0) {
-      driver.letGo();
-    }
-    if (next.target !== undefined) {
-      driver.moveTo(next.target);
-    }
+    if (next.target === 0) driver.letGo();
+    if (next.target !== undefined) driver.moveTo(next.target);
   }
 
   function start() {
-    const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    const { setReducedMotion, watch } = driver;
+    const unwatch = watch();
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
-    store.driver = driver;
+    const disconnect = store.connect(driver);
 
     return () => {
       unwatch();
       driver.halt();
       motion?.remove();
-      store.driver = undefined;
-      if (store.state.get().isShown && !store.isOpen) {
-        store.finish();
-      }
+      disconnect();
     };
   }
 
@@ -151,8 +144,7 @@ function connect(sheet: SheetHandle, engine: Engine, setIsInView: (isInView: boo
 
 /** Keeps the sheet moving towards `goal`, and tells the store what drags and animations did. */
 export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
-  const [isInView, report] = useState(false);
-  const { driver, pursue, start } = useMemo(() => connect(sheet, engine, report), [sheet, engine]);
+  const { driver, pursue, start } = useMemo(() => connect(sheet, engine), [sheet, engine]);
   const { isShown } = goal.state;
   const isWaiting = goal.target === undefined;
 
@@ -164,5 +156,5 @@ export function useGoal(sheet: SheetHandle, engine: Engine, goal: Goal) {
     return () => clearTimeout(timer);
   }, [isWaiting]);
 
-  return { driver, isInView };
+  return driver;
 }

@@ -1,30 +1,23 @@
-import { useState } from 'react';
 import { ScrollView, StyleSheet, type ScrollViewProps, type ViewProps } from 'react-native';
 
-import { useControls, useLayout, useViews } from '../motion/frame';
+import { useViews } from '../motion/frame';
 import { useOptions } from './Sheet';
+import { useOverflow } from './useOverflow';
 
-/** Plain content. If it does not fit, a drag on it scrolls it and no longer moves the sheet. */
-export function Body({ contentContainerStyle, ...props }: ScrollViewProps) {
+/** Holds any content. A scroller in it gets the room that is left, and what is too tall scrolls. */
+export function Body({ contentContainerStyle, children, ...props }: ScrollViewProps) {
   const { name, engine } = useOptions();
-  const { isVertical } = useLayout();
-  const { contentDrag } = useControls();
   const { scrollRef } = useViews();
-  const [viewport, setViewport] = useState(Infinity);
-  const [content, setContent] = useState(0);
-  const scrolls = content > viewport + 1;
+  const { drag, scrollProps, contentStyle } = useOverflow(children);
 
   return (
-    <engine.DragArea drag={scrolls && isVertical ? null : contentDrag} style={styles.fill}>
+    <engine.DragArea drag={drag} style={styles.fill}>
       <ScrollView
         ref={scrollRef}
         testID={`${name}-sheet-scroll`}
-        scrollEnabled={scrolls}
-        tabIndex={scrolls ? 0 : undefined}
         keyboardShouldPersistTaps="handled"
-        onLayout={({ nativeEvent }) => setViewport(nativeEvent.layout.height)}
-        onContentSizeChange={(_width, height) => setContent(height)}
-        contentContainerStyle={[styles.content, contentContainerStyle]}
+        contentContainerStyle={[styles.content, contentContainerStyle, contentStyle]}
+        {...scrollProps}
         {...props}
       />
     </engine.DragArea>

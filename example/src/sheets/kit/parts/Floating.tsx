@@ -15,9 +15,8 @@ interface FloatingProps {
 /** Cuts the surface off short of the screen's edge, which makes it a card. */
 export function Floating({ gap, shape, children }: FloatingProps) {
   const { position, engine } = useOptions();
-  const { isVertical, sign, safe, reserved, breadth, points, resting, measure } = useLayout();
+  const { isVertical, sign, safe, reserved, breadth, least, measure } = useLayout();
   const { borderRadius, maxWidth } = StyleSheet.flatten(shape) ?? {};
-  const least = Math.min(...points, resting);
   const along = { [position]: reserved, [OPPOSITE[position]]: 0 };
   const across = isVertical
     ? { width: breadth, maxWidth }

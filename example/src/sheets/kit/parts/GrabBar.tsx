@@ -2,7 +2,7 @@ import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';
 import { useSheetTheme } from '../theme';
-import { useOptions } from './Sheet';
+import { SOLID, useOptions } from './Sheet';
 
 const STEPS: Record<string, number> = { increment: 1, decrement: -1 };
 const KEYS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
@@ -13,15 +13,17 @@ export function GrabBar({ children, style }: ViewProps) {
   const layout = useLayout();
   const { store, driver } = useControls();
   const { colors, labels } = useSheetTheme();
-  const { isVertical, points, index } = layout;
+  const { isVertical, stops, index } = layout;
   if (children === null) return null;
+  const stop = stops.indexOf(index);
+  const adjust = (step = 0) => store.open({ index: stops[stop + step] ?? index });
 
   function onKeyDown(event: { key?: string; preventDefault: () => void }) {
     const step = KEYS[event.key ?? ''];
     if (step) {
       event.preventDefault();
       // Each arrow moves the handle the way that it points.
-      store.open({ index: index + step * (isVertical ? -layout.sign : layout.sign) });
+      adjust(step * (isVertical ? -layout.sign : layout.sign));
     }
   }
 
@@ -29,13 +31,12 @@ export function GrabBar({ children, style }: ViewProps) {
     accessible: true,
     accessibilityRole: 'adjustable',
     accessibilityActions: [{ name: 'increment' }, { name: 'decrement' }],
-    onAccessibilityAction: ({ nativeEvent }) =>
-      store.open({ index: index + (STEPS[nativeEvent.actionName] ?? 0) }),
+    onAccessibilityAction: ({ nativeEvent }) => adjust(STEPS[nativeEvent.actionName]),
     'aria-label': labels.handle,
     'aria-valuemin': 0,
-    'aria-valuemax': points.length - 1,
-    'aria-valuenow': index,
-    'aria-valuetext': labels.size(index + 1, points.length),
+    'aria-valuemax': stops.length - 1,
+    'aria-valuenow': stop,
+    'aria-valuetext': labels.size(stop + 1, stops.length),
     tabIndex: 0,
     ...({ onKeyDown } as object),
   };
@@ -44,7 +45,7 @@ export function GrabBar({ children, style }: ViewProps) {
     <engine.DragArea
       testID={`${name}-sheet-handle`}
       drag={drag === 'none' ? null : driver.drag}
-      {...(points.length > 1 && slider)}
+      {...(stops.length > 1 && slider)}
       style={[isVertical ? styles.row : styles.side, styles[position], style]}
     >
       {children ?? (
@@ -61,6 +62,6 @@ const styles = StyleSheet.create({
   right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
   row: { minHeight: 48 },
   bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
-  side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48 },
+  side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48, ...SOLID },
   post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },
 });

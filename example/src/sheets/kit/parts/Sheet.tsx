@@ -1,4 +1,5 @@
-import { useImperativeHandle, useRef, type ComponentType, type ReactNode, type Ref } from 'react';
+import { useImperativeHandle, useRef, useState } from 'react';
+import type { ComponentType, ReactNode, Ref } from 'react';
 import { Platform, StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
 
 import type { Engine } from '../motion/driver';
@@ -9,9 +10,8 @@ import {
   useGoal,
   useMeasures,
   ViewsProvider,
-  type PresentationProps,
-  type ScrollViewRef,
 } from '../motion/frame';
+import type { PresentationProps, ScrollViewRef } from '../motion/frame';
 import type { Motion, Position } from '../motion/geometry';
 import { useBlur } from '../screen/navigation';
 import { useDialog } from '../screen/useDialog';
@@ -58,7 +58,11 @@ export const [OptionsProvider, useOptions] = createPartContext<Options>();
 /** The options that are no view props, and so do not go on to the surface. */
 export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
   backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
-  returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap`.split(/\s+/);
+  returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
+  codeOnlySnapPoints maxContentSize`.split(/\s+/);
+
+/** On Android, Gesture Handler reaches through a view that is faint or has no background. */
+export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
 
 export function pick(source: object, wanted: (key: string, value: unknown) => boolean): object {
   return Object.fromEntries(Object.entries(source).filter(([key, value]) => wanted(key, value)));
@@ -83,34 +87,33 @@ export function Sheet({ settings, ...props }: RootProps) {
 
 /** The area that an open sheet moves in. It gives the parts inside their state and measures. */
 function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
-  const { engine, drag, motion, overdrag, backdropFrom, dismissible = true } = options;
+  const { engine, drag, motion, overdrag, dismissible = true, bottomInset: marginBottom } = options;
   const store = storeOf(sheet);
   const frameRef = useRef<ViewRef>(null);
   const nameRef = useRef<ViewRef>(null);
   const scrollRef = useRef<ScrollViewRef>(null);
+  const [scrollers] = useState(() => new Set([scrollRef]));
 
   const state = useSignal(store.state, (current) => current);
   const { isOut, isActive } = usePlace(store);
   const reportsProgress = useSignal(stack, () => !!store.cover);
   const layout = useMeasures(options, state);
-  const { points, index, resting, isMeasured, measure } = layout;
+  const { points: all, stops, resting, isMeasured, isModal, isInView = false, measure } = layout;
+  const points = all.filter((_size, at) => stops.includes(at));
 
-  const { driver, isInView } = useGoal(sheet, engine, {
+  const driver = useGoal(sheet, engine, {
+    ...layout,
     state,
-    index,
     target: isOut ? 0 : isMeasured ? resting : undefined,
-    config: { points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
+    config: { all, points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
-  const isModal = backdropFrom !== 'never' && index >= backdropFrom;
   useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
     const { width, height } = nativeEvent.layout;
     // On the web, a sheet that is kept mounted measures nothing while it is hidden.
-    if (height > 0) {
-      measure({ width, height, hasLayout: true });
-    }
+    if (height > 0) measure({ width, height, hasLayout: true });
   }
 
   return (
@@ -120,13 +123,13 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
       collapsable={false}
       onLayout={onLayout}
       aria-hidden={!isActive}
-      style={[styles.frame, isOut && styles.out, !state.isShown && styles.hidden]}
+      style={[styles.frame, { marginBottom }, isOut && styles.out, !state.isShown && styles.hidden]}
     >
       <SheetContext.Provider value={sheet}>
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
             <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, nameRef, scrollRef }}>
+              <ViewsProvider value={{ frameRef, nameRef, scrollRef, scrollers }}>
                 {options.children}
               </ViewsProvider>
             </ControlsProvider>

@@ -9,10 +9,8 @@ import { pick, SHEET_PROPS, useOptions } from './Sheet';
 
 const SurfaceColor = createContext<ViewStyle['backgroundColor']>(undefined);
 
-interface SurfaceProps extends ViewProps {
-  /** Fades in as it slides. */
-  fade?: boolean;
-}
+/** With `fade` it fades in as it slides. */
+type SurfaceProps = ViewProps & { fade?: boolean };
 
 /**
  * The moving panel. It is as long as the screen, so that neither a drag past the end nor
@@ -23,22 +21,17 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   const layout = useLayout();
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
-  const { name, label, position, engine, backdropFrom } = options;
-  const { isVertical, sign, size, safe, gap, points, resting, reserved, fitsContent } = layout;
-  const isModal = backdropFrom !== 'never' && layout.index >= backdropFrom;
+  const { name, label, position, engine } = options;
+  const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
   const flat: ViewStyle = StyleSheet.flatten(style) ?? {};
 
   // A floating sheet stops shrinking at its smallest size; from there `Floating` moves it.
-  const least = gap > 0 ? Math.min(...points, resting) : 0;
+  const least = gap > 0 ? layout.least : 0;
   const clipped = gap > 0 ? reserved : 0;
   const to: Track['to'] = [sign * (least - clipped), sign * (size - clipped)];
 
-  // Only a bottom sheet can keep its full length at a smaller snap point: on any
-  // other edge, the part that slid out of sight would be the start of its content.
-  const isSqueezed = position !== 'bottom' && layout.isMeasured && resting < layout.extent - 1;
-  const length = isSqueezed ? Math.max(0, resting - reserved) : layout.length;
   const offScreen = { [OPPOSITE[position]]: '100%' };
   const leadingEnd = { [OPPOSITE[position]]: 0 };
   const sides = gap > 0 ? { top: 0, bottom: 0 } : { top: safe.top, bottom: safe.bottom };
@@ -49,18 +42,18 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
 
   function onContentLayout({ nativeEvent }: LayoutChangeEvent) {
     const measured = nativeEvent.layout[isVertical ? 'height' : 'width'];
-    if (fitsContent && !isSqueezed && measured > 0) {
+    if (fitsContent && !layout.isSqueezed && measured > 0) {
       layout.measure({ content: measured });
     }
   }
 
-  return (
+  const surface = (
     <engine.Follower
       testID={`${name}-sheet`}
       role="dialog"
       aria-label={label}
-      aria-modal={isModal}
-      accessibilityViewIsModal={isModal}
+      aria-modal={layout.isModal}
+      accessibilityViewIsModal={layout.isModal}
       onAccessibilityEscape={() => store.dismiss('back')}
       {...pick(options, (key) => !SHEET_PROPS.includes(key))}
       {...props}
@@ -81,22 +74,24 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
       </engine.DragArea>
     </engine.Follower>
   );
+  // A modal view hides its siblings, also from Testing Library, and the backdrop must not be one.
+  return <View style={[StyleSheet.absoluteFill, styles.stage]}>{surface}</View>;
 }
 
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
 export function Footer({ children, style }: ViewProps) {
   const { position, engine } = useOptions();
-  const { points, largest, resting, reserved, extent } = useLayout();
+  const { least, largest, reserved, extent } = useLayout();
   const backgroundColor = useContext(SurfaceColor);
   const footer = children ? <View style={style}>{children}</View> : null;
   if (!footer || position !== 'bottom') return footer;
-  const least = Math.min(...points, resting);
+  const way: Track['to'] = [least, Math.max(largest, extent)];
 
   return (
     <engine.Follower
-      slide={{ from: [least, largest], to: [least - extent, largest - extent] }}
+      slide={{ from: way, to: way }}
       // The background goes on under the home indicator, or the body would show there.
-      style={{ backgroundColor, paddingBottom: reserved, marginBottom: -reserved }}
+      style={{ top: -extent, backgroundColor, paddingBottom: reserved, marginBottom: -reserved }}
     >
       {footer}
     </engine.Follower>
@@ -104,6 +99,7 @@ export function Footer({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
+  stage: { pointerEvents: 'box-none' },
   surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
   content: { position: 'absolute' },
   name: { position: 'absolute', top: 0, left: 0, right: 0, height: 1 },

@@ -48,7 +48,7 @@ function revealInput(scroller: ScrollViewRef | null) {
 /** Keeps the sheet above the keyboard, by the overlap as measured and not by a declared mode. */
 export function KeyboardLift() {
   const { width, height, hasLayout, keyboard, shrunk, measure } = useLayout();
-  const { frameRef, scrollRef } = useViews();
+  const { frameRef, scrollers } = useViews();
   const providerRef = useContext(ProviderRef);
   const isEdgeToEdge = useInsets().top > 0;
   const [keyboardTop, setKeyboardTop] = useState<number | null>(null);
@@ -59,9 +59,7 @@ export function KeyboardLift() {
   useEffect(() => {
     const before = tallest.current.width === width ? tallest.current.height : 0;
     tallest.current = { width, height: hasLayout ? Math.max(before, height) : 0 };
-    if (keyboardTop === null) {
-      return measure({ keyboard: 0, shrunk: 0 });
-    }
+    if (keyboardTop === null) return measure({ keyboard: 0, shrunk: 0 });
     let isCurrent = true;
     measureBottom(frameRef.current, (bottom) =>
       measureBottom(providerRef?.current, (providerBottom) => {
@@ -82,9 +80,9 @@ export function KeyboardLift() {
 
   useEffect(() => {
     if (keyboard + shrunk > 0) {
-      revealInput(scrollRef.current);
+      scrollers.forEach((scroller) => revealInput(scroller.current));
     }
-  }, [keyboard, shrunk, scrollRef]);
+  }, [keyboard, shrunk, scrollers]);
 
   return null;
 }

@@ -36,7 +36,7 @@ function revealInput(scroller: unknown) {
 /** Keeps the sheet above the keyboard, which a browser reports as a smaller visual viewport. */
 export function KeyboardLift() {
   const { height, keyboard, measure } = useLayout();
-  const { frameRef, scrollRef } = useViews();
+  const { frameRef, scrollers } = useViews();
   const [keyboardTop, setKeyboardTop] = useState<number | null>(null);
 
   useEffect(() => watchKeyboard(setKeyboardTop), []);
@@ -49,9 +49,9 @@ export function KeyboardLift() {
 
   useEffect(() => {
     if (keyboard > 0) {
-      revealInput(scrollRef.current);
+      scrollers.forEach((scroller) => revealInput(scroller.current));
     }
-  }, [keyboard, scrollRef]);
+  }, [keyboard, scrollers]);
 
   return null;
 }

@@ -1,12 +1,13 @@
 import { useContext, useEffect, useLayoutEffect, useState } from 'react';
-import { Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
+import { AccessibilityInfo, Modal, Platform, StyleSheet, type ModalProps } from 'react-native';
 
 import { useInsets } from '../insets';
 import type { PresentationProps } from '../motion/frame';
 import type { Insets } from '../motion/geometry';
-import { exits, type SheetStore } from '../state/SheetStore';
+import { useOrder } from '../state/handle';
+import type { SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal } from '../state/signal';
-import { dismissTop } from '../state/stack';
+import { dismissTop, topSheet } from '../state/stack';
 import { ModalRoot } from './ModalRoot';
 import { HostContext, modalHost, Portal, Send, Slot, Stacked, type Host } from './Portal';
 
@@ -49,6 +50,14 @@ function whenDismissed(host: Host, owner: SheetStore): Promise<void> | undefined
   });
 }
 
+/** A screen reader cannot go back to the app for as long as the Modal is there. */
+function returnFocus(store: SheetStore) {
+  const view = store.options?.returnFocusTo?.current ?? store.opener;
+  if (view && !topSheet() && Platform.OS !== 'web') {
+    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+  }
+}
+
 function vacate(host: Host) {
   if (modalHost.get()?.host === host) {
     modalHost.set(null);
@@ -61,7 +70,7 @@ export function NativeModal(props: PresentationProps) {
   const home = useContext(HostContext);
   const insets = useInsets();
   const [host] = useState((): Host => createSignal([]));
-  const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
+  const order = useOrder(store);
   const guests = useSignal(host, (slots) => slots);
   const hasGuests = guests.length > 0;
   const modal = useSignal(modalHost, (current) =>
@@ -88,13 +97,15 @@ export function NativeModal(props: PresentationProps) {
     return () => clearTimeout(timer);
   }, [host, isLeaving]);
 
-  useLayoutEffect(() => () => vacate(host), [host]);
+  // Not a layout effect, which `Suspense` would undo while the content loads.
+  useEffect(() => () => vacate(host), [host]);
+  useEffect(() => (isOwner ? () => returnFocus(store) : undefined), [isOwner, store]);
 
   useLayoutEffect(() => {
     if (!isOwner || Platform.OS !== 'ios') return undefined;
     const stores = [store, ...guests.map((slot) => slot.store)];
-    stores.forEach((each) => exits.set(each, () => whenDismissed(host, store)));
-    return () => stores.forEach((each) => exits.delete(each));
+    stores.forEach((each) => each.exit.set(() => whenDismissed(host, store)));
+    return () => stores.forEach((each) => each.exit.set(null));
   }, [host, store, guests, isOwner]);
 
   if (!isOwner) {

@@ -1,11 +1,14 @@
-import { createContext, useContext, useLayoutEffect, useMemo, useState } from 'react';
+import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Context, ReactElement, ReactNode } from 'react';
 import { Animated, StyleSheet, type ViewProps } from 'react-native';
+import { SafeAreaFrameContext, SafeAreaInsetsContext } from 'react-native-safe-area-context';
 
 import type { PresentationProps } from '../motion/frame';
+import { useOrder } from '../state/handle';
 import type { SheetStore } from '../state/SheetStore';
 import { createSignal, useSignal, type Signal } from '../state/signal';
 import { isAbove, stack, type Entry } from '../state/stack';
+import { Catch } from './Catch';
 import { navigationContexts } from './navigation';
 
 const SCALE = 0.92;
@@ -23,13 +26,15 @@ let slots = 0;
 function createSlot(store: SheetStore) {
   /** What the sheet rendered last, which may not have been committed yet. */
   const rendered = createSignal<ReactNode>(null);
-  return { id: slots++, store, rendered, committed: createSignal<ReactNode>(null) };
+  const committed = createSignal<ReactNode>(null);
+  const thrown = createSignal<unknown[]>([]);
+  return { id: slots++, store, rendered, committed, thrown, isHidden: createSignal(false) };
 }
 
 /** Draws the sheet over the whole app, in the nearest `SheetProvider`. */
 export function Portal({ store, label, contexts = [], children }: PresentationProps) {
   const nearest = useContext(HostContext);
-  const order = useSignal(store.state, (state) => (state.isShown ? state.order : 0));
+  const order = useOrder(store);
   const inModal = useSignal(modalHost, (modal) => (modal && order >= modal.order ? modal : null));
   const host = inModal?.host ?? nearest;
 
@@ -41,6 +46,7 @@ export function Portal({ store, label, contexts = [], children }: PresentationPr
   }
   const carried = [HostContext, ...contexts] as Context<unknown>[];
   carried.push(...(navigationContexts as Context<unknown>[]));
+  carried.push(...([SafeAreaFrameContext, SafeAreaInsetsContext] as Context<unknown>[]));
   return <Carry host={host} store={store} contexts={carried} content={children} />;
 }
 
@@ -57,20 +63,26 @@ function Carry({ contexts, ...props }: SendProps & { contexts: Context<unknown>[
 
 export function Send({ host, store, content }: SendProps) {
   const slot = useMemo(() => createSlot(store), [store]);
+  const thrown = useSignal(slot.thrown, (all) => all);
   slot.rendered.set(content);
 
   useLayoutEffect(() => slot.committed.set(content), [slot, content]);
+  // `Suspense` undoes only layout effects, so under a fallback the content hides and keeps its state.
   useLayoutEffect(() => {
-    host.set([...host.get(), slot]);
-    return () => host.set(host.get().filter((other) => other !== slot));
+    slot.isHidden.set(false);
+    host.set([...new Set([...host.get(), slot])]);
+    return () => slot.isHidden.set(true);
   }, [host, slot]);
+  useEffect(() => () => host.set(host.get().filter((other) => other !== slot)), [host, slot]);
 
+  if (thrown.length > 0) throw thrown[0];
   return null;
 }
 
 /** Draws what one portal has sent. */
 export function Slot({ slot }: { slot: ReturnType<typeof createSlot> }) {
   const committed = useSignal(slot.committed, (content) => content);
+  const isHidden = useSignal(slot.isHidden, (hidden) => hidden);
   const [typing, setTyping] = useState<{ before: unknown }>();
 
   // A portal's content arrives one commit late. A TextInput whose state lives outside would
@@ -79,23 +91,20 @@ export function Slot({ slot }: { slot: ReturnType<typeof createSlot> }) {
   const events: object = { onChange: () => setTyping({ before: committed }) };
 
   return (
-    <Stacked store={slot.store} {...events}>
-      {typing?.before === committed ? slot.rendered.get() : committed}
+    <Stacked store={slot.store} style={isHidden && styles.hidden} {...events}>
+      <Catch thrown={slot.thrown}>
+        {typing?.before === committed ? slot.rendered.get() : committed}
+      </Catch>
     </Stacked>
   );
 }
 
 /** Fills its parent, above the sheets that were opened earlier. */
-export function Stacked({ store, ...props }: ViewProps & { store: SheetStore }) {
+export function Stacked({ store, style, ...props }: ViewProps & { store: SheetStore }) {
   const zIndex = useSignal(store.state, (state) => state.order);
   const cover = useSignal(stack, (all) => all.find((s) => s.cover && isAbove(s, store))?.cover);
-  return (
-    <Recede
-      cover={cover}
-      style={[StyleSheet.absoluteFill, styles.stacked, { zIndex }]}
-      {...props}
-    />
-  );
+  const place = [StyleSheet.absoluteFill, styles.stacked, { zIndex }, style];
+  return <Recede cover={cover} style={place} {...props} />;
 }
 
 /** Shrinks as `cover`, the progress of a sheet with `scaleBackground`, goes from 0 to 1. */
@@ -107,5 +116,6 @@ export function Recede({ cover, style, ...props }: ViewProps & Pick<Entry, 'cove
 
 const styles = StyleSheet.create({
   stacked: { pointerEvents: 'box-none' },
+  hidden: { display: 'none' },
   card: { borderRadius: RADIUS, overflow: 'hidden' },
 });

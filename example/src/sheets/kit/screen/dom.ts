@@ -1,7 +1,5 @@
 /// <reference lib="dom" />
-import type { Cell } from '../motion/driver';
 
-const PRESS_RETENTION = 24;
 const TABBABLE = 'a[href], button, input, select, textarea, [tabindex]';
 
 function siblingsUpTo(node: Element): HTMLElement[] {
@@ -69,46 +67,4 @@ export function returnFocus(frame: HTMLElement, opener: HTMLElement, isClosed: (
         }
       }
     });
-}
-
-/** Keeps a drag from also scrolling, selecting text or clicking the button that it began on. */
-export function guardDrags(frame: HTMLElement, dragged: Cell<boolean>): () => void {
-  const listeners = new AbortController();
-  const { signal } = listeners;
-  let wasDragged = false;
-  let mouseDown: PointerEvent | undefined;
-
-  function onDown(event: PointerEvent) {
-    wasDragged = false;
-    mouseDown = event.pointerType === 'mouse' ? event : undefined;
-    // As a finger does, so that a fast mouse cannot slip out of the area that it began in.
-    if (mouseDown && event.target instanceof Element) {
-      event.target.setPointerCapture(event.pointerId);
-    }
-  }
-
-  function onMove(event: Event) {
-    wasDragged ||= dragged.get();
-    if (dragged.get() && event.cancelable) {
-      event.preventDefault();
-    }
-  }
-
-  function onClick(event: MouseEvent) {
-    const { x, y } = mouseDown ?? event;
-    const hasSlidOff = Math.hypot(event.x - x, event.y - y) > PRESS_RETENTION;
-    mouseDown = undefined;
-    // A click made with the keyboard has no detail.
-    if ((wasDragged || hasSlidOff) && event.detail > 0) {
-      event.stopPropagation();
-      event.preventDefault();
-    }
-  }
-
-  frame.style.userSelect = frame.style.webkitUserSelect = 'none';
-  frame.addEventListener('pointerdown', onDown, { signal, capture: true });
-  frame.addEventListener('click', onClick, { signal, capture: true });
-  window.addEventListener('mousemove', onMove, { signal });
-  window.addEventListener('touchmove', onMove, { signal, passive: false });
-  return () => listeners.abort();
 }

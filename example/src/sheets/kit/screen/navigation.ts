@@ -1,10 +1,28 @@
-import { NavigationContext, NavigationRouteContext } from '@react-navigation/native';
+import {
+  LinkingContext,
+  LocaleDirContext,
+  NavigationContainerRefContext,
+  NavigationContext,
+  NavigationHelpersContext,
+  NavigationRouteContext,
+  PreventRemoveContext,
+  ThemeContext,
+} from '@react-navigation/native';
 import { useContext, useEffect } from 'react';
 
 import type { SheetStore } from '../state/SheetStore';
 
 /** Carried into the portal, so that content gets the screen where its sheet is written. */
-export const navigationContexts = [NavigationContext, NavigationRouteContext];
+export const navigationContexts = [
+  LinkingContext,
+  LocaleDirContext,
+  NavigationContainerRefContext,
+  NavigationContext,
+  NavigationHelpersContext,
+  NavigationRouteContext,
+  PreventRemoveContext,
+  ThemeContext,
+];
 
 /** Closes the sheet when its screen loses focus, or it would cover the next screen. */
 export function useBlur(store: SheetStore) {

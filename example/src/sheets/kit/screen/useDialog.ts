@@ -6,9 +6,7 @@ import type { SheetStore, ViewRef } from '../state/SheetStore';
 import { dismissTop, usePlace } from '../state/stack';
 
 function focus(view: ViewRef | null | undefined) {
-  if (view) {
-    AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
-  }
+  if (view) AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
 }
 
 /** What the platform expects of a dialog: Back closes it, and a screen reader follows it. */

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 
 import type { Dialog } from '../motion/frame';
+import { guardDrags } from '../motion/pointer';
 import type { SheetStore } from '../state/SheetStore';
 import { dismissTop, usePlace } from '../state/stack';
-import { blockPage, guardDrags, returnFocus } from './dom';
+import { blockPage, returnFocus } from './dom';
 
 /** On the web, a view's ref is its element. */
 function element(view: unknown) {

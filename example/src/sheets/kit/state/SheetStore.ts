@@ -23,6 +23,10 @@ export interface CloseRequest {
 /** What a sheet's own file decides and a screen may override. */
 export interface SheetOptions {
   snapPoints?: readonly SnapPoint[];
+  /** Those of `snapPoints` that no drag goes to. */
+  codeOnlySnapPoints?: readonly SnapPoint[];
+  /** The most that a `content` snap point may be. */
+  maxContentSize?: Exclude<SnapPoint, 'content'>;
   initialIndex?: number;
   defaultOpen?: boolean;
   /** When false, only code closes the sheet. */
@@ -31,6 +35,8 @@ export interface SheetOptions {
   keepMounted?: boolean;
   /** Room to leave free below the status bar, in dp. */
   topInset?: number;
+  /** Room to leave free at the bottom, in dp, as for a tab bar. */
+  bottomInset?: number;
   /** Contexts to carry into the portal. App-wide providers and navigation need no listing. */
   contexts?: readonly Pick<Context<unknown>, '$$typeof'>[];
   /** Where a screen reader goes when the sheet closes. */
@@ -64,16 +70,16 @@ const CLOSED = {
 
 let opened = 0;
 
-/** What a closed sheet's result waits for: on iOS, the dismissal of the Modal that it was in. */
-export const exits = new WeakMap<SheetStore, () => Promise<void> | undefined>();
-
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore implements Entry {
   readonly state = createSignal(CLOSED);
   /** Checks that the sheet's content has added, each of which may veto a close. */
   readonly guards = new Set<(request: CloseRequest) => boolean>();
   hides: Entry['hides'] = [];
+  keeps: Entry['keeps'] = [];
   cover: Entry['cover'];
+  /** The sheets that this one is written inside. */
+  outer: Entry[] = [];
   options: StoreOptions | undefined;
   /** Set while a view is mounted that will report the end of a close. */
   driver: { letGo(): void; pull(distance: number): void; drop(velocity: number): void } | undefined;
@@ -83,6 +89,8 @@ export class SheetStore implements Entry {
   opener: ViewRef | undefined;
   /** Differs from `isOpen` while a controlled sheet waits for its `open` prop. */
   isWanted = false;
+  /** What the result waits for: on iOS, the dismissal of the Modal that the sheet was in. */
+  readonly exit = createSignal<(() => Promise<void> | undefined) | null>(null);
   private request: OpenOptions = {};
   private result: unknown;
   private waiting: ((result: unknown) => void)[] = [];
@@ -111,12 +119,20 @@ export class SheetStore implements Entry {
     stack.set(stack.get());
   }
 
-  setOptions(options: StoreOptions) {
+  setOptions(options: StoreOptions, parent: SheetStore | null) {
     const isFirst = !this.options;
     this.options = options;
-    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) {
-      this.follow(true);
-    }
+    this.outer = parent ? [parent, ...parent.outer] : [];
+    if (isFirst && (options.open ?? (this.isOpen || options.defaultOpen))) this.follow(true);
+  }
+
+  connect(driver: SheetStore['driver']) {
+    this.driver = driver;
+    stack.set(stack.get());
+    return () => {
+      this.driver = undefined;
+      if (this.state.get().isShown && !this.isOpen) this.finish();
+    };
   }
 
   detach() {
@@ -127,9 +143,7 @@ export class SheetStore implements Entry {
   }
 
   open(request: OpenOptions): Promise<unknown> {
-    if (!this.isOpen && !this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isOpen && !this.isWanted) this.resolve();
     const closed = new Promise((resolve) => this.waiting.push(resolve));
     this.request = request;
     this.result = undefined;
@@ -140,9 +154,7 @@ export class SheetStore implements Entry {
   }
 
   dismiss(reason: CloseRequest['reason']) {
-    if (this.options?.dismissible !== false) {
-      this.close(undefined, reason);
-    }
+    if (this.options?.dismissible !== false) this.close(undefined, reason);
   }
 
   close(result?: unknown, reason: CloseRequest['reason'] = 'code') {
@@ -173,17 +185,13 @@ export class SheetStore implements Entry {
 
   /** The screen has gone, so there is nobody left to ask. */
   leaveScreen() {
-    if (this.isOpen && !this.isFixture) {
-      this.ask(false);
-    }
+    if (this.isOpen && !this.isFixture) this.ask(false);
   }
 
   private ask(open: boolean) {
     const isNews = open !== this.isWanted || open !== this.isOpen;
     this.isWanted = open;
-    if (isNews) {
-      this.options?.onOpenChange?.(open);
-    }
+    if (isNews) this.options?.onOpenChange?.(open);
     if (this.options?.open === undefined || this.isWanted === this.isOpen) {
       this.follow(this.isWanted);
     }
@@ -197,14 +205,10 @@ export class SheetStore implements Entry {
     }
     this.request = {};
     this.awaited = undefined;
-    if (topSheet() === this) {
-      Keyboard.dismiss();
-    }
+    if (topSheet() === this) Keyboard.dismiss();
     this.pulled = 0;
     this.update({ isOpen: false });
-    if (!this.isAnnounced || !this.driver) {
-      this.finish();
-    }
+    if (!this.isAnnounced || !this.driver) this.finish();
   }
 
   private show() {
@@ -229,11 +233,10 @@ export class SheetStore implements Entry {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }
-      if (isFirst) {
-        options.onOpen?.();
-      }
+      if (isFirst) options.onOpen?.();
     }
   }
 
@@ -251,9 +254,7 @@ export class SheetStore implements Entry {
     this.settledAt = -1;
     this.update({ isOpen: false, isShown: false });
     leave(this);
-    if (!this.isWanted) {
-      this.resolve();
-    }
+    if (!this.isWanted) this.resolve();
     if (isAnnounced) {
       options?.onSettle?.(-1);
       options?.onClose?.();
@@ -262,7 +263,7 @@ export class SheetStore implements Entry {
 
   private resolve() {
     const { result } = this;
-    const exited = exits.get(this)?.();
+    const exited = this.exit.get()?.();
     this.waiting.splice(0).forEach((resolve) => resolve(exited?.then(() => result) ?? result));
     this.result = undefined;
   }

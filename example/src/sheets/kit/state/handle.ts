@@ -3,6 +3,7 @@ import type { GestureResponderEvent } from 'react-native';
 
 import { SheetStore, type OpenOptions, type StoreOptions, type ViewRef } from './SheetStore';
 import { useSignal } from './signal';
+import { stack } from './stack';
 
 export interface SheetHandle<Params = unknown, Result = unknown, Progress = unknown> {
   /** Resolves once the sheet has closed: with its result, or `undefined` if it was dismissed. */
@@ -58,9 +59,7 @@ export function createSheetHandle<Params, Result, E extends HasProgress>(engine:
     collapse: () => sheet.snapTo(0),
     dragBy(value) {
       const distance = toNumber(value);
-      if (!store.isWanted && distance > 0) {
-        sheet.open();
-      }
+      if (!store.isWanted && distance > 0) sheet.open();
       if (store.isOpen && store.driver) {
         store.driver.pull(distance);
       } else if (store.isWanted) {
@@ -78,9 +77,7 @@ export function createSheetHandle<Params, Result, E extends HasProgress>(engine:
 
 export function storeOf(sheet: SheetHandle): SheetStore {
   const store = stores.get(sheet);
-  if (!store) {
-    throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
-  }
+  if (!store) throw new Error("`sheet` must be a sheet's own handle, not a copy of it.");
   return store;
 }
 
@@ -104,6 +101,12 @@ export function useSheetParams<Params>(sheet: SheetHandle<Params>): Params | und
   return useSignal(storeOf(sheet).state, (state) => state.params as Params | undefined);
 }
 
+/** Higher for the sheet that was opened later, and 0 for one that need not be mounted. */
+export function useOrder(store: SheetStore): number {
+  const isKept = useSignal(stack, (all) => all.some((other) => other.keeps.includes(store)));
+  return useSignal(store.state, (state) => (state.isShown || isKept ? state.order : 0));
+}
+
 const mounted = new WeakSet<SheetStore>();
 
 function attach(store: SheetStore) {
@@ -121,15 +124,14 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
   const { open } = props;
-  const isShown = useSignal(store.state, (state) => state.isShown);
+  const parent = useContext(SheetContext);
+  const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
 
-  useLayoutEffect(() => store.setOptions(props));
+  useLayoutEffect(() => store.setOptions(props, parent && storeOf(parent)));
   useEffect(() => attach(store), [store]);
   useLayoutEffect(() => {
-    if (open !== undefined && open !== store.isOpen) {
-      store.follow(open);
-    }
+    if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
   return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };

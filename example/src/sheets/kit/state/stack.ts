@@ -9,6 +9,8 @@ export interface Entry {
   readonly isFixture: boolean;
   /** The sheets that are switched away for as long as this one is open. */
   hides: readonly Entry[];
+  /** The sheets that must stay mounted though closed: it replaced one that it is written in. */
+  keeps: readonly Entry[];
   /** This sheet's progress, if it scales what is behind it. */
   cover: Animated.Value | undefined;
   close(): void;
@@ -64,9 +66,7 @@ export function join(sheet: Entry, mode: 'push' | 'switch' | 'replace' = 'push')
     sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
   }
   stack.set([...others, sheet]);
-  if (mode === 'replace') {
-    top?.close();
-  }
+  if (mode === 'replace') top?.close();
 }
 
 export function leave(sheet: Entry) {

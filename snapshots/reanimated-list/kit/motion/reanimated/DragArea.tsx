@@ -21,7 +21,7 @@ export function DragArea({
   const outer = useContext(OuterGestures);
   const depth = outer.length;
   const { pan, handlers } = useMemo(() => {
-    const asking = askFirst(drag, isVertical, sign);
+    const asking = askFirst({ drag, isVertical, sign });
     const area = { drag: asking.drag, depth, isVertical, sign };
     return { ...asking, pan: createPan(driver.value as ReanimatedValue, driver.drag, area) };
   }, [driver, drag, depth, isVertical, sign]);

@@ -6,6 +6,7 @@ import type { DragAreaProps } from '../driver';
 import { useControls, useLayout } from '../frame';
 import { useAreaGesture, type AreaGesture, type ScrollGesture } from './gestures';
 import { createPan, type ReanimatedValue } from './pan';
+import { askFirst } from './responder';
 
 const OuterGestures = createContext<AreaGesture[]>([]);
 
@@ -19,17 +20,17 @@ export function DragArea({
   const { isVertical, sign } = useLayout();
   const outer = useContext(OuterGestures);
   const depth = outer.length;
-  const pan = useMemo(
-    () =>
-      createPan(driver.value as ReanimatedValue, driver.drag, { drag, depth, isVertical, sign }),
-    [driver, drag, depth, isVertical, sign],
-  );
+  const { pan, handlers } = useMemo(() => {
+    const asking = askFirst({ drag, isVertical, sign });
+    const area = { drag: asking.drag, depth, isVertical, sign };
+    return { ...asking, pan: createPan(driver.value as ReanimatedValue, driver.drag, area) };
+  }, [driver, drag, depth, isVertical, sign]);
   const gesture = useAreaGesture(pan, outer, scroll);
   const gestures = useMemo(() => [...outer, gesture], [outer, gesture]);
 
   return (
-    <GestureDetector gesture={gesture}>
-      <View collapsable={false} {...props}>
+    <GestureDetector gesture={gesture} userSelect="auto">
+      <View collapsable={false} {...handlers} {...props}>
         <OuterGestures.Provider value={gestures}>{children}</OuterGestures.Provider>
       </View>
     </GestureDetector>

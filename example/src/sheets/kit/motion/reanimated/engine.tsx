@@ -18,7 +18,7 @@ import type { ReanimatedValue } from './pan';
 import { scheduleOnRN, scheduleOnUI, SPRING_REST } from './runtime';
 
 /** Reanimated numbers its own listeners upwards from 0. */
-const LISTENER_ID = -1;
+let lastListenerId = 0;
 
 const onUI: ReanimatedValue['onUI'] = (tasks) => {
   const scheduled = Object.entries(tasks).map(([name, task]) => [
@@ -73,14 +73,15 @@ function createValue(progress: SharedValue<number>): ReanimatedValue {
   }
 
   function watch(listener: (value: number) => void) {
+    const id = --lastListenerId;
     scheduleOnUI(() => {
       'worklet';
-      visible.addListener(LISTENER_ID, listener);
+      visible.addListener(id, listener);
     });
     return () =>
       scheduleOnUI(() => {
         'worklet';
-        visible.removeListener(LISTENER_ID);
+        visible.removeListener(id);
       });
   }
 

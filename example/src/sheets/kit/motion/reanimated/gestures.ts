@@ -9,8 +9,12 @@ export type ScrollGesture = ReturnType<typeof Gesture.Native>;
 /** `outer` wait for this pan to fail. `scroll` runs alongside it. */
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
   return useMemo(() => {
-    const { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd } = pan;
-    const gesture = Gesture.Pan()
+    const { x, y, onBegin, onActivate, onUpdate, onEnd } = pan;
+    return Gesture.Pan()
+      .activeOffsetX(x.active)
+      .activeOffsetY(y.active)
+      .failOffsetX(x.fail)
+      .failOffsetY(y.fail)
       .blocksExternalGesture(...outer)
       .simultaneousWithExternalGesture(...(scroll ? [scroll] : []))
       .onBegin(onBegin)
@@ -18,9 +22,6 @@ export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGe
       .onUpdate(onUpdate)
       .onEnd(onEnd)
       .onFinalize(onEnd);
-    return isVertical
-      ? gesture.activeOffsetY(along).failOffsetX(across)
-      : gesture.activeOffsetX(along).failOffsetY(across);
   }, [pan, outer, scroll]);
 }
 

@@ -30,6 +30,8 @@ const NEVER = 100_000;
 /** A finger that has not moved for this long has stopped, whatever velocity is reported. */
 const STOPPED_MS = 100;
 
+const within = (distance: number): [number, number] => [-distance, distance];
+
 /** One drag area's thresholds and worklets, in a form that suits any version of Gesture Handler. */
 export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area: Area) {
   const { drag, depth, isVertical, sign } = area;
@@ -76,8 +78,10 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
     }
   }
 
-  const slop = moves ? DRAG_SLOP : NEVER;
-  const along: [number, number] = [-slop, slop];
-  const across: [number, number] = [-2 * slop, 2 * slop];
-  return { isVertical, along, across, onBegin, onActivate, onUpdate, onEnd };
+  // Twice a scroller's slop, since the pan would win a move that passed both.
+  const slop = moves ? Math.max(DRAG_SLOP, 2 * (drag.slop ?? 0)) : NEVER;
+  const along = { active: within(slop), fail: within(NEVER) };
+  const across = { active: within(NEVER), fail: within(Math.max(slop, 2 * DRAG_SLOP)) };
+  const [x, y] = isVertical ? [across, along] : [along, across];
+  return { x, y, onBegin, onActivate, onUpdate, onEnd };
 }

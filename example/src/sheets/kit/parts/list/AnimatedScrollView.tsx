@@ -6,9 +6,9 @@ import {
   type NativeSyntheticEvent,
 } from 'react-native';
 
-import { DragArea } from '../../motion/animated';
-import { useControls, useViews, type ScrollViewRef } from '../../motion/frame';
-import { styles, useScroller, type ScrollerProps } from './useScroller';
+import { useControls, type ScrollViewRef } from '../../motion/frame';
+import { useOptions } from '../Sheet';
+import { useScroller, type ScrollerProps } from './useScroller';
 
 type ScrollEvent = NativeSyntheticEvent<NativeScrollEvent>;
 
@@ -18,19 +18,21 @@ const isAndroid = Platform.OS === 'android';
 export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
   function Scroller(props, ref) {
     const { driver } = useControls();
-    const { scrollRef } = useViews();
+    const { DragArea } = useOptions().engine;
+    const scrollRef = useRef<ScrollViewRef>(null);
     const scroller = useMemo(
       () => ({
+        ownRef: scrollRef,
         offset: driver.value.cell(0),
         scrollTo: (y: number) => scrollRef.current?.scrollTo({ y, animated: false }),
       }),
-      [driver, scrollRef],
+      [driver],
     );
     // Android's scroller takes a pull even at its top, and cancels JavaScript's touches.
     // So it is off while it rests there, and the drag does the scrolling.
     const [restsAtTop, setRestsAtTop] = useState(isAndroid);
     const isHeld = useRef(false);
-    const { drag, scrollProps, content, endRoom } = useScroller(props, ref, scroller, restsAtTop);
+    const { drag, areaStyle, place, ...list } = useScroller(props, ref, scroller, restsAtTop);
 
     // Turned off in the middle of its own drag, it would never end that drag.
     function setHeld(held: boolean) {
@@ -55,17 +57,19 @@ export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
     }
 
     return (
-      <DragArea drag={drag} style={styles.area}>
-        <ScrollView
-          {...scrollProps}
-          ref={scrollRef}
-          onScroll={onScroll}
-          onScrollBeginDrag={onScrollBeginDrag}
-          onScrollEndDrag={onScrollEndDrag}
-        >
-          {content}
-          {endRoom}
-        </ScrollView>
+      <DragArea drag={drag} style={areaStyle}>
+        {place(
+          <ScrollView
+            {...list.scrollProps}
+            ref={scrollRef}
+            onScroll={onScroll}
+            onScrollBeginDrag={onScrollBeginDrag}
+            onScrollEndDrag={onScrollEndDrag}
+          >
+            {list.content}
+            {list.endRoom}
+          </ScrollView>,
+        )}
       </DragArea>
     );
   },

@@ -1,5 +1,5 @@
 import type { Cell, Drag, Driver } from '../../motion/driver';
-import { clamp } from '../../motion/geometry';
+import { clamp, listShare } from '../../motion/geometry';
 
 export interface Scroller {
   offset: Cell<number>;
@@ -13,14 +13,6 @@ export interface Scroller {
 /** The share of its speed that a fling keeps each ms, as on iOS. */
 const DECELERATION = 0.998;
 const SLOWEST_FLING = 20;
-
-/** How much of a finger's move scrolls the list. Going up the sheet comes first, going down the list. */
-export function listShare(distance: number, headroom: number, offset: number): number {
-  'worklet';
-  return distance > 0
-    ? Math.max(0, distance - Math.max(0, headroom))
-    : Math.max(distance, -Math.max(0, offset));
-}
 
 /** One drag that moves a bottom sheet and its list in turn. */
 export function createHandOff(driver: Driver, { offset, limit, isNative, scrollTo }: Scroller) {

@@ -2,12 +2,14 @@ import {
   cloneElement,
   useEffect,
   useImperativeHandle,
+  useLayoutEffect,
   useMemo,
   useState,
   type ForwardedRef,
+  type ReactNode,
+  type RefObject,
 } from 'react';
 import {
-  AccessibilityInfo,
   Platform,
   RefreshControl,
   StyleSheet,
@@ -19,49 +21,56 @@ import {
 import { useControls, useLayout, useViews, type ScrollViewRef } from '../../motion/frame';
 import { useSignal } from '../../state/signal';
 import { useOptions } from '../Sheet';
+import { useScreenReader } from '../useOverflow';
 import { createHandOff, type Scroller } from './handOff';
 
 /** A `FlatList` hands its own props on to a custom scroller, and leaves the refresh control to it. */
 export type ScrollerProps = ScrollViewProps &
-  Partial<Pick<RefreshControlProps, 'refreshing' | 'onRefresh' | 'progressViewOffset'>>;
+  Partial<Pick<RefreshControlProps, 'refreshing' | 'onRefresh' | 'progressViewOffset'>> & {
+    inverted?: boolean | null;
+  };
+
+type OwnScroller = Pick<Scroller, 'offset' | 'scrollTo'> & { ownRef: RefObject<unknown> };
 
 const isWeb = Platform.OS === 'web';
 
-function useScreenReader() {
-  const [isOn, setIsOn] = useState(false);
-  useEffect(() => {
-    if (isWeb) return undefined;
-    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
-    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
-    return () => change?.remove();
-  }, []);
-  return isOn;
+/** Tells the sheet that it has a list, which then needs no squeezing. */
+function useHasList() {
+  const { hasList, measure } = useLayout();
+  useLayoutEffect(() => (hasList ? undefined : measure({ hasList: true })), [hasList, measure]);
+  useLayoutEffect(() => () => measure({ hasList: false }), [measure]);
 }
 
 /** What a scroller in a sheet needs on either engine: its drag, and props for the `ScrollView`. */
 export function useScroller(
-  { refreshing, onRefresh, progressViewOffset, children, ...props }: ScrollerProps,
+  { refreshing, onRefresh, progressViewOffset, inverted, children, ...props }: ScrollerProps,
   ref: ForwardedRef<ScrollViewRef>,
-  { offset, scrollTo }: Pick<Scroller, 'offset' | 'scrollTo'>,
+  { offset, scrollTo, ownRef }: OwnScroller,
   leavesTouchToDrag = false,
 ) {
-  const { name, position } = useOptions();
+  const { name, position, engine } = useOptions();
   const { store, driver, contentDrag } = useControls();
-  const { resting, ...layout } = useLayout();
-  const { scrollRef } = useViews();
+  const { resting, least, extent, ...layout } = useLayout();
+  const { scrollers } = useViews();
   const isOpen = useSignal(store.state, (state) => state.isOpen);
   const { isNative, handOff, resize } = useMemo(() => {
     const cells = { limit: driver.value.cell(0), isNative: driver.value.cell(false) };
     const sizes = { viewport: 0, content: 0 };
+    const { drag, ...rest } = createHandOff(driver, { ...cells, offset, scrollTo });
+    const drives = (element: unknown) => element === ownRef.current;
     return {
       ...cells,
-      handOff: createHandOff(driver, { ...cells, offset, scrollTo }),
+      handOff: {
+        ...rest,
+        drag,
+        ...(isWeb && { drag: { ...drag, drives } }),
+      },
       resize(changes: Partial<typeof sizes>) {
         Object.assign(sizes, changes);
         cells.limit.set(Math.max(0, sizes.content - sizes.viewport));
       },
     };
-  }, [driver, offset, scrollTo]);
+  }, [driver, offset, scrollTo, ownRef]);
   const [natural, setNatural] = useState<number>();
   const hasScreenReader = useScreenReader();
 
@@ -74,18 +83,23 @@ export function useScroller(
         progressViewOffset={progressViewOffset}
       />
     ) : undefined);
-  const isLargest = resting >= layout.largest - 1;
+  const isLargest = resting >= (layout.points[Math.max(...layout.stops)] ?? 0) - 1;
   const refreshes = !!refreshControl && isLargest && !isWeb;
-  const handsOff =
-    !!contentDrag && position === 'bottom' && !refreshes && props.scrollEnabled !== false;
+  const scrolls = props.scrollEnabled !== false;
+  const handsOff = !!contentDrag && position === 'bottom' && scrolls && !refreshes && !inverted;
   // A browser that starts to scroll takes the touch for good, so there the drag always scrolls.
   const isFree = isLargest && !leavesTouchToDrag;
   const scrollsNatively = !handsOff || (!isWeb && (isFree || hasScreenReader));
   /** The part of the scroller that is below the screen at this snap point. */
-  const hidden =
-    position === 'bottom' && layout.isMeasured ? Math.max(0, layout.extent - resting) : 0;
+  const hidden = position === 'bottom' && layout.isMeasured ? Math.max(0, extent - resting) : 0;
 
-  useImperativeHandle(ref, () => scrollRef.current as ScrollViewRef, [scrollRef]);
+  useImperativeHandle(ref, () => ownRef.current as ScrollViewRef, [ownRef]);
+  useHasList();
+  useEffect(() => {
+    const own = ownRef as RefObject<ScrollViewRef | null>;
+    scrollers.add(own);
+    return () => void scrollers.delete(own);
+  }, [scrollers, ownRef]);
   useEffect(() => isNative.set(scrollsNatively), [isNative, scrollsNatively]);
   useEffect(() => handOff.stopFling, [handOff, isOpen]);
 
@@ -102,7 +116,7 @@ export function useScroller(
         : refreshControl,
     scrollEventThrottle: props.scrollEventThrottle ?? 16,
     // On the web it stays on for the wheel and the keyboard.
-    scrollEnabled: props.scrollEnabled !== false && (scrollsNatively || isWeb),
+    scrollEnabled: scrolls && (scrollsNatively || isWeb),
     ...(handsOff && { bounces: false, overScrollMode: 'never' }),
     // The room at the end must not count as content, or the sheet would grow by it.
     style: [
@@ -125,23 +139,35 @@ export function useScroller(
     ...(props.onMomentumScrollEnd && {
       onMomentumScrollEnd: (event) => handOff.isMoving() || props.onMomentumScrollEnd?.(event),
     }),
-    ...(isWeb && { onWheel: handOff.stopFling }),
+    ...(isWeb && { onWheel: handOff.stopFling, dataSet: { sheetList: '' } }),
   };
 
+  /** An inverted list starts at the bottom, so it stays there as the footer does. */
+  function place(list: ReactNode) {
+    if (!inverted || position !== 'bottom') return list;
+    const way: [number, number] = [least, extent];
+    return (
+      <engine.Follower slide={{ from: way, to: way }} style={[styles.area, { top: -extent }]}>
+        {list}
+      </engine.Follower>
+    );
+  }
+
+  // Only on the web can the sheet tell whether a list that scrolls by itself can use a drag.
+  const isAlone = layout.isVertical && scrolls && !isWeb;
   return {
-    drag: handsOff
-      ? handOff.drag
-      : layout.isVertical && props.scrollEnabled !== false
-        ? null
-        : contentDrag,
+    drag: handsOff ? handOff.drag : isAlone ? null : contentDrag,
+    areaStyle: [styles.area, !!inverted && styles.clipped],
     handsOff,
     scrollProps,
     content: children,
     endRoom: hidden > 0 && <View style={{ height: hidden }} />,
+    place,
   };
 }
 
 export const styles = StyleSheet.create({
   area: { flexGrow: 1, flexShrink: 1 },
+  clipped: { overflow: 'hidden' },
   driven: Platform.select<object>({ web: { touchAction: 'pan-x' }, default: {} }),
 });

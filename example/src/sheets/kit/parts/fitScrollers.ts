@@ -1,0 +1,112 @@
+/// <reference lib="dom" />
+import { isFlipped, isScroller } from '../motion/pointer';
+
+/** Less room than this is of no use to a scroller. */
+const SMALLEST = 100;
+
+interface Room {
+  /** How much of the body is below the screen at this snap point. */
+  hidden: number;
+  fitsContent: boolean;
+}
+
+/** The outermost vertical scrollers within `parent` that have a view for their rows. */
+function scrollersIn(parent: Element): HTMLElement[] {
+  return Array.from(parent.children).flatMap((child) => {
+    if (!(child instanceof HTMLElement)) return [];
+    const isPlain = child.tagName === 'DIV' && child.lastElementChild && isScroller(child, true);
+    return isPlain ? child : scrollersIn(child);
+  });
+}
+
+const rowsOf = (scroller: HTMLElement) => scroller.lastElementChild as HTMLElement;
+const parentHeightOf = (element: HTMLElement) => element.parentElement?.offsetHeight;
+
+/** The limit that each scroller was given. One of the app's own is left as it is. */
+const caps = new WeakMap<HTMLElement, number>();
+
+export function fillsBody(scroller: HTMLElement): boolean {
+  return scroller.offsetHeight > (caps.get(scroller) ?? Infinity) - 1;
+}
+
+/** Limits each scroller to the room that the rest of the content leaves. */
+function cap(body: HTMLElement, scrollers: HTMLElement[], { fitsContent }: Room) {
+  const content = rowsOf(body);
+  const { cssText } = content.style;
+  const { scrollTop } = body;
+  const free = scrollers.filter((each) => caps.has(each) || !hasOwnLimit(each));
+
+  content.style.minHeight = '100000px';
+  const most = body.clientHeight;
+  content.style.cssText = `${cssText}; flex-grow: 0`;
+  const before = free.map(parentHeightOf);
+  free.forEach((each) => (each.style.maxHeight = '0'));
+  const left = most - content.offsetHeight;
+  const room = left < SMALLEST ? most : left;
+
+  // A scroller whose parent did not shrink with it has been given a size by the app.
+  const limits = free.map((each, index) => {
+    if (parentHeightOf(each) === before[index] && before[index]) return Infinity;
+    return fitsContent ? Math.min(room, rowsOf(each).offsetHeight || room) : room;
+  });
+  free.forEach((each, index) => {
+    const limit = limits[index] ?? Infinity;
+    caps.set(each, limit === room ? limit : Infinity);
+    each.style.maxHeight = limit === Infinity ? '' : `${limit}px`;
+  });
+  content.style.cssText = cssText;
+  body.scrollTop = scrollTop;
+}
+
+function hasOwnLimit(scroller: HTMLElement): boolean {
+  return getComputedStyle(scroller).maxHeight.endsWith('px');
+}
+
+/** Leaves room after the last row for the part of its scroller that is below the screen. */
+function pad(scroller: HTMLElement, room: number) {
+  const side = isFlipped(scroller) ? 'marginTop' : 'marginBottom';
+  rowsOf(scroller).style[side] = room > 1 ? `${room}px` : '';
+}
+
+/** Keeps the scrollers in `body` bounded, and their ends within reach. Returns a way to stop. */
+export function fitScrollers(body: HTMLElement, room: Room, report: (scrolls: boolean) => void) {
+  const content = rowsOf(body);
+  let scrollers: HTMLElement[] = [];
+  let frame = 0;
+  caps.set(body, 0);
+
+  function fit() {
+    scrollers = scrollersIn(content);
+    if (scrollers.length > 0) cap(body, scrollers, room);
+    const scrolls = content.offsetHeight > body.clientHeight + 1;
+    const edge = body.getBoundingClientRect().bottom - room.hidden;
+    pad(body, scrolls ? room.hidden : 0);
+    for (const scroller of scrollers) {
+      sizes.observe(rowsOf(scroller));
+      // The sheet's own lists make that room themselves.
+      if (!scroller.hasAttribute('data-sheet-list')) {
+        pad(scroller, scrolls ? 0 : scroller.getBoundingClientRect().bottom - edge);
+      }
+    }
+    report(scrolls);
+  }
+
+  // A change of size from within its own observer would be reported as an error.
+  const sizes = new ResizeObserver(() => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(fit);
+  });
+  const changes = new MutationObserver((records) => {
+    if (records.some(({ target }) => !scrollers.some((each) => each.contains(target)))) fit();
+  });
+  fit();
+  sizes.observe(body);
+  sizes.observe(content);
+  changes.observe(content, { childList: true, subtree: true });
+
+  return () => {
+    cancelAnimationFrame(frame);
+    sizes.disconnect();
+    changes.disconnect();
+  };
+}

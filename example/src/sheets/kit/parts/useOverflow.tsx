@@ -1,0 +1,132 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Context, ReactNode } from 'react';
+import { AccessibilityInfo, ScrollView, View, type ScrollViewProps } from 'react-native';
+
+import type { Drag, Driver } from '../motion/driver';
+import { useControls, useLayout, useViews, type ScrollViewRef } from '../motion/frame';
+import { COAST_SECONDS, listShare } from '../motion/geometry';
+import type { ViewRef } from '../state/SheetStore';
+
+/** A native scroller has taken a touch by this many dp. */
+const SCROLL_SLOP = 10;
+/** Less room than this is of no use to a scroller. */
+const SMALLEST = 100;
+/** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
+const Nesting = (ScrollView as unknown as { Context: Context<null> }).Context;
+
+export function useScreenReader() {
+  const [isOn, setIsOn] = useState(false);
+  useEffect(() => {
+    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
+    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
+    return () => change?.remove();
+  }, []);
+  return isOn;
+}
+
+/** One drag that raises the sheet and then scrolls its content, and the reverse. */
+function createHandOff(driver: Driver, scrollRef: { current: ScrollViewRef | null }) {
+  const { config, dragged, drag: sheet } = driver;
+  const { visible, cell, onJS } = driver.value;
+  const offset = cell(0);
+  const jump = (y: number) => scrollRef.current?.scrollTo({ y, animated: false });
+  const coast = (y: number) => scrollRef.current?.scrollTo({ y });
+
+  function dragBy(distance: number) {
+    'worklet';
+    const headroom = Math.max(...config.get().points) - visible.get();
+    const share = listShare(distance, headroom, offset.get());
+    sheet.dragBy(distance - share);
+    offset.set(offset.get() + share);
+    if (share !== 0) onJS(jump, offset.get());
+  }
+
+  function release(velocity: number) {
+    'worklet';
+    if (offset.get() > 0 && dragged.get()) onJS(coast, offset.get() + velocity * COAST_SECONDS);
+    sheet.release(offset.get() > 0 ? 0 : velocity);
+  }
+
+  const drag: Drag = { hold: sheet.hold, dragBy, release };
+  // Scroll events come late, so a drag keeps its own count.
+  return { drag, sync: (y: number) => dragged.get() || offset.set(y) };
+}
+
+/**
+ * Content that is too tall is squeezed once, unseen. If it gives way, it has a scroller and
+ * stays bounded, less a `margin` for a scroller in a view that cannot shrink. If not, it scrolls.
+ */
+function useBound(viewport: number, excess: number) {
+  const { scrollRef } = useViews();
+  const { isSqueezed } = useLayout();
+  const endRef = useRef<ViewRef>(null);
+  const [fit, setFit] = useState<{ margin?: number; rigidAt?: number }>({});
+  const isProbing = fit.margin === undefined && excess > 1 && excess !== fit.rigidAt;
+  const margin = isProbing ? viewport - SMALLEST / 2 : fit.margin;
+
+  function judge(y: number, height: number, scrollHeight = 0) {
+    const end = Math.max(y, scrollHeight);
+    const over = end - height - (margin ?? 0);
+    if (isProbing) {
+      setFit(end < viewport - SMALLEST ? { margin: 0 } : { rigidAt: excess });
+    } else if (over > 1 && margin === 0) {
+      setFit({ margin: over });
+    } else if ((over > 1 && !isSqueezed) || y < height - SMALLEST) {
+      setFit({ rigidAt: excess });
+    }
+  }
+
+  function check() {
+    if (margin === undefined) return;
+    // `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view.
+    const inner = scrollRef.current?.getInnerViewRef() as ViewRef & { scrollHeight?: number };
+    inner?.measure((_x, _y, _width, height) =>
+      endRef.current?.measure((_left, y) => judge(y, height, inner.scrollHeight)),
+    );
+  }
+
+  useLayoutEffect(check);
+  const contentStyle = margin !== undefined && { flexShrink: 1, marginBottom: margin };
+  const end = contentStyle && <View ref={endRef} onLayout={check} />;
+  return { isBounded: fit.margin !== undefined, contentStyle, end };
+}
+
+/** Fits a body's content into the sheet, and shares drags between the two. */
+export function useOverflow(children: ReactNode) {
+  const { driver, contentDrag } = useControls();
+  const { isVertical, sign, measure } = useLayout();
+  const { scrollRef } = useViews();
+  const [viewport, setViewport] = useState(Infinity);
+  const [content, setContent] = useState(0);
+  const [isAtTop, setIsAtTop] = useState(true);
+  const hasScreenReader = useScreenReader();
+  const { isBounded, contentStyle, end } = useBound(viewport, isAtTop ? content - viewport : 0);
+
+  const scrolls = !isBounded && content > viewport + 1;
+  const handsOff = scrolls && !!contentDrag && isVertical && sign < 0;
+  const needsEnd = isBounded || (scrolls && !handsOff);
+  const handOff = useMemo(() => createHandOff(driver, scrollRef), [driver, scrollRef]);
+  const own = handsOff ? handOff.drag : scrolls && isVertical ? null : contentDrag;
+  const slop = isBounded ? 2 * SCROLL_SLOP : SCROLL_SLOP;
+  const drag = useMemo(() => own && { ...own, slop }, [own, slop]);
+  useEffect(() => measure({ needsEnd }), [measure, needsEnd]);
+
+  const scrollProps: ScrollViewProps = {
+    // At its top it would take a pull that it cannot use, so there the drag starts the scroll.
+    scrollEnabled: scrolls && (!handsOff || !isAtTop || hasScreenReader),
+    bounces: !handsOff,
+    onScroll({ nativeEvent }) {
+      handOff.sync(nativeEvent.contentOffset.y);
+      setIsAtTop(nativeEvent.contentOffset.y < 1);
+    },
+    onLayout: ({ nativeEvent }) => setViewport(nativeEvent.layout.height),
+    onContentSizeChange: (_width, height) => setContent(height),
+    children: (
+      <Nesting.Provider value={null}>
+        {children}
+        {end}
+      </Nesting.Provider>
+    ),
+  };
+  return { drag, scrollProps, contentStyle };
+}

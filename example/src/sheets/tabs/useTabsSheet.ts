@@ -1,0 +1,25 @@
+import { useState } from 'react';
+
+import { reanimated } from '../kit/motion/reanimated/engine';
+import { createSheetHandle } from '../kit/state/handle';
+
+/** What `open({ params })` takes. Read it inside the sheet with `useSheetParams`. */
+export type TabsSheetParams = unknown;
+
+/** What `close(result)` takes, and `open()` resolves with. */
+export type TabsSheetResult = unknown;
+
+export type TabsSheetHandle = ReturnType<typeof createHandle>;
+
+function createHandle() {
+  return createSheetHandle<TabsSheetParams, TabsSheetResult, typeof reanimated>(reanimated);
+}
+
+/** One handle for the whole app: mount the sheet once with it, and open it from anywhere. */
+export const tabsSheet = createHandle();
+
+/** A handle that never changes, so the screen does not re-render when the sheet moves. */
+export function useTabsSheet() {
+  const [sheet] = useState(createHandle);
+  return sheet;
+}
