@@ -63,8 +63,12 @@ export function content(lab) {
       await lab.restsAt(kind === 'content' ? 0.9 * HEIGHT : LOW);
       await lab.frames(30);
       expect(await lab.events()).not.toContain('page');
-      await scrollTo('row-39');
-      await lab.logs('page');
+      await lab
+        .eventually(async () => {
+          await lab.scroll('own', 2000);
+          return lab.events();
+        })
+        .toContain('page');
     });
 
     it('is bounded when it comes later, and lets the sheet shrink when it goes', async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { eventually, onEachEngine, TARGETS } from './support/lab.js';
+import { eventually, onEachEngine, PAN_TARGETS } from './support/lab.js';
 
 onEachEngine(
   'Expo Router',
@@ -11,7 +11,9 @@ onEachEngine(
         const id = `${lab.engine}-${kind}`;
         const response = await lab.page.goto(`${lab.url}/item/${id}`);
         expect(await response.text()).toContain('data-testid="item"');
-        expect(await lab.page.getByTestId('where').textContent()).toBe(`item/[sheet] ${id} true`);
+        expect(await lab.page.getByTestId('where').textContent()).toBe(
+          `item/[sheet] ${id} true true`,
+        );
 
         await lab.page.getByTestId('leave').click();
         await eventually(() => lab.box(`${id}-sheet`)).toBeUndefined();
@@ -27,5 +29,5 @@ onEachEngine(
       expect(filter).toContain('blur(');
     });
   },
-  TARGETS.filter(({ host }) => host === 'expo57'),
+  PAN_TARGETS.filter(({ host }) => host === 'expo57'),
 );

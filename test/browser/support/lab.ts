@@ -9,10 +9,11 @@ const PATIENCE = { timeout: 10_000, interval: 30 };
 /** Expo 57 has React Compiler, server rendering and Gesture Handler 2; Expo 59 has Gesture Handler 3. */
 export const TARGETS = [
   { host: 'expo57', engine: 'animated' },
-  { host: 'expo57', engine: 'reanimated' },
   { host: 'expo59', engine: 'reanimated' },
 ];
-export const ALL_TARGETS = [...TARGETS, { host: 'expo59', engine: 'animated' }];
+/** For what depends on the major of Gesture Handler. */
+export const PAN_TARGETS = [...TARGETS, { host: 'expo57', engine: 'reanimated' }];
+export const ALL_TARGETS = [...PAN_TARGETS, { host: 'expo59', engine: 'animated' }];
 
 export function eventually(read) {
   return expect.poll(read, PATIENCE);
