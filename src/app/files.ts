@@ -8,7 +8,7 @@ const STRING_OR_COMMENT =
 
 function stat(path: string) {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

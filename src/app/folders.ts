@@ -8,7 +8,7 @@ const SOURCE = /^(src|app|source|js|lib|ui)$/i;
 const LAYER = /^(shared|common|core|ui|app|view|presentation|lib)$/i;
 const COMPONENTS = /^components$/i;
 /** What apps with no `components` call that folder, the likeliest first. */
-const STAND_INS = [/^components?\b/i, /^ui$/i, /^containers$/i, /^common$/i];
+const STAND_INS = [/^[cC]omponents?(?![a-z])/, /^ui$/i, /^containers$/i, /^common$/i];
 
 /** The `root` option of Expo Router's config plugin. Config files are searched, never run. */
 function configuredRoutes(root: string): string | undefined {

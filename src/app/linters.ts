@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { ancestors, firstFile, readText, withoutComments } from './files.js';
 import { readManifest } from './manifest.js';
+import { installedFolder } from './packages.js';
+import type { App } from './types.js';
 import { workspaceRoot } from './workspace.js';
 
 const FLAT = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((end) => `eslint.config.${end}`);
@@ -34,4 +36,13 @@ export const BIOME_CONFIGS = ['biome.json', 'biome.jsonc'];
 /** The folders that hold a Biome config for the app, the nearest first. */
 export function biomeFolders(root: string): string[] {
   return configFolders(root).filter((folder) => firstFile(folder, BIOME_CONFIGS));
+}
+
+/** The linters that the app lists and has set up, and that are not installed. */
+export function absentLinters(app: App): string[] {
+  const lacks = (name: string): boolean => app.has(name) && !installedFolder(app.root, name);
+  return [
+    lacks('eslint') && findEslintConfig(app.root) !== undefined && 'ESLint',
+    lacks('@biomejs/biome') && biomeFolders(app.root).length > 0 && 'Biome',
+  ].filter((name) => name !== false);
 }

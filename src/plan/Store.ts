@@ -1,3 +1,4 @@
+import { absentLinters } from '../app/linters.js';
 import type { App } from '../app/types.js';
 import { basePath, BASES, generatedPathOf } from '../files/basePaths.js';
 import type { Draft } from '../files/Draft.js';
@@ -7,14 +8,22 @@ import { toLf } from '../files/text.js';
 import { markerLine } from '../merge/markers.js';
 import { BadValue, refusing } from '../options/badValue.js';
 import { parseDir } from '../options/dir.js';
+import { StyleRecord } from '../render/style/StyleRecord.js';
 import { withChecks, withoutChecks } from './lineChecks.js';
 import { Stamps } from './Stamps.js';
 
 const DIR_FILE = `${STORE}/dir.txt`;
 const HEADER = /^# source (\w+) text (\w+)\n/;
 
+/** Ends the source of a text that was made before the app's linter was installed. */
+const UNLINTED = '_unlinted';
+
 const GIT_FILES = {
   '.gitignore': `# Commit this folder: it is the base that lets create-sheet merge your edits.
+!*.base
+!*.json
+!*.stamp
+!*.txt
 /backup/
 /journal/
 /lock-*
@@ -45,7 +54,7 @@ export class Store {
   readonly #backups = `${STORE}/backup/${new Date().toISOString().replace(/[:.]/g, '-')}`;
 
   constructor(
-    app: App,
+    private readonly app: App,
     private readonly draft: Draft,
   ) {
     const dir = draft.read(DIR_FILE)?.trim();
@@ -82,7 +91,14 @@ export class Store {
   /** Whether `text` is on record as the formatted form of the output whose hash is `source`. */
   cameFrom(path: string, source: string, text: string): boolean {
     const recorded = this.#sourceInHeader(path);
-    return recorded === undefined ? this.#stamps.has(path, source, text) : recorded === source;
+    const isRecorded = (each: string): boolean =>
+      recorded === undefined ? this.#stamps.has(path, each, text) : recorded === each;
+    return isRecorded(source) || (isRecorded(source + UNLINTED) && this.#awaitsLinter());
+  }
+
+  #awaitsLinter(): boolean {
+    const { app, draft } = this;
+    return !!StyleRecord.open(app, draft, false)?.lints && absentLinters(app).length > 0;
   }
 
   /** Whether the base is whole and nothing is incoming. */
@@ -93,12 +109,13 @@ export class Store {
 
   /** `source` is the hash of the unformatted output, or any word if `text` came from none. */
   write(path: string, source: string, text: string): void {
+    const origin = this.#awaitsLinter() ? source + UNLINTED : source;
     const stored = isKit(path)
-      ? `# source ${source} text ${hash(text)}\n${text}`
+      ? `# source ${origin} text ${hash(text)}\n${text}`
       : withChecks(text);
     this.#paths.add(path);
     this.draft.write(basePath(path), Buffer.from(stored));
-    if (!isKit(path)) this.#stamps.set(path, source, text);
+    if (!isKit(path)) this.#stamps.set(path, origin, text);
   }
 
   #stored(path: string): string | undefined {

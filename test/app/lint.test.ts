@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
@@ -10,14 +10,16 @@ const OUR_MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url)
 const DIR = 'src/components/sheets';
 const SHEET = `${DIR}/filter/FilterSheet.tsx`;
 
+function install(root: string, modules: string, name: string): void {
+  const link = join(root, 'node_modules', name);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(modules, name), link, 'junction');
+}
+
 function appWith(modules: string, names: readonly string[], files: Files) {
   const devDependencies = Object.fromEntries(names.map((name) => [name, '*']));
   const app = bareApp({ 'package.json': manifest(BARE, { devDependencies }), ...files });
-  for (const name of names) {
-    const link = join(app.root, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(modules, name), link, 'junction');
-  }
+  for (const name of names) install(app.root, modules, name);
   return app;
 }
 
@@ -68,6 +70,27 @@ describe.concurrent("the app's own linter", () => {
     app.write({ [SHEET]: `${app.read(SHEET)}\nexport const mine = 1;\n` });
     expect((await app.add('--position', 'top')).exitCode).toBe(0);
     expect(app.read(SHEET)).toMatch(/position: 'top'[^]*mine = 1/);
+  });
+
+  it('an ESLint that is installed later has its fixes applied by regenerate', async ({
+    expect,
+  }) => {
+    const app = bareApp({
+      'package.json': manifest(BARE, { devDependencies: { eslint: '*' } }),
+      'eslint.config.mjs': `export default [{ files: ['**/*.js'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } }, rules: { quotes: ['error', 'double'] } }];`,
+    });
+    const sheet = SHEET.replace('.tsx', '.js');
+    expect((await app.add('--no-tests', '--js')).warnings.join()).toContain('not installed yet');
+    expect((await app.json(['regenerate', '--check'])).exitCode).toBe(0);
+
+    app.write({ [sheet]: `${app.read(sheet)}\nexport const mine = 1;\n` });
+    install(app.root, OUR_MODULES, 'eslint');
+    expect((await app.json(['regenerate'])).exitCode).toBe(0);
+    expect(app.read(`${DIR}/kit/index.js`)).not.toContain(`from '`);
+    expect(app.read(sheet)).toMatch(/position: "bottom"[^]*mine = 1/);
+
+    rmSync(join(app.root, 'node_modules/eslint'));
+    expect((await app.json(['regenerate', '--check'])).exitCode).toBe(0);
   });
 
   it('an ESLint that cannot run is told, and the files are written', async ({ expect }) => {

@@ -110,6 +110,14 @@ describe.concurrent('add filter, in an app', () => {
     expect(app.read('src/components/sheets/sort/SortSheet.tsx')).toContain('"react-native"');
   });
 
+  it('whose git ignores text files, still has its whole store committed', async ({ expect }) => {
+    const app = bareApp({ '.gitignore': '*.txt\n*.json\n' });
+    await execa('git', ['init'], { cwd: app.root });
+    await app.add('--no-tests');
+    const ignored = ['ls-files', '--others', '--ignored', '--exclude-standard', '.create-sheet'];
+    expect((await execa('git', ignored, { cwd: app.root })).stdout).toBe('');
+  });
+
   it('whose Prettier config names a parser for all files, writes the README', async ({
     expect,
   }) => {

@@ -1,4 +1,4 @@
-import { biomeFolders, findEslintConfig } from '../../app/linters.js';
+import { absentLinters, biomeFolders, findEslintConfig } from '../../app/linters.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { Biome } from './Biome.js';
@@ -20,7 +20,7 @@ function summaryOf(name: string, rules: readonly string[]): string {
 /** The app's ESLint and Biome, as far as they are set up and installed. One that fails is dropped. */
 export class Linters {
   readonly #working = new Set<Linter>();
-  readonly #absent: string[] = [];
+  readonly #absent: readonly string[];
   readonly #generated = new Map<string, string>();
 
   constructor(
@@ -32,10 +32,9 @@ export class Linters {
 
     if (eslint && installedFolder(app.root, 'eslint')) {
       this.#working.add(new Eslint(app.root, eslint.isFlat));
-    } else if (eslint && app.has('eslint')) this.#absent.push('ESLint');
-
+    }
     if (biome.length > 0 && biomeFolder) this.#working.add(new Biome(app.root, biomeFolder, biome));
-    else if (biome.length > 0 && app.has('@biomejs/biome')) this.#absent.push('Biome');
+    this.#absent = absentLinters(app);
   }
 
   async fix(path: string, text: string, others = async (): Promise<Files> => new Map()) {
@@ -59,7 +58,9 @@ export class Linters {
   async report(): Promise<void> {
     if (this.#generated.size === 0) return;
     for (const name of this.#absent) {
-      this.warn(`${name} is not installed yet, so the generated files lack its fixes.`);
+      this.warn(
+        `${name} is not installed yet, so the generated files lack its fixes. Once it is, run create-sheet regenerate.`,
+      );
     }
     for (const linter of this.#working) {
       const rules = await linter.problemsIn(this.#generated).catch((error: Error) => {

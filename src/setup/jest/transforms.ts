@@ -79,7 +79,8 @@ export function transformChange(
     const blocksStore =
       usesPnpmStore(app) &&
       wanted.some((folder) => isIgnored(patterns, `.pnpm/${folder}@1/node_modules/react-native/`));
-    const blocked = wanted.filter((folder) => isIgnored(patterns, `${folder}/index.js`));
+    // Deep enough for a scope, whose pattern may ask for a package's folder.
+    const blocked = wanted.filter((folder) => isIgnored(patterns, `${folder}/lib/index.js`));
     return blocksStore ? ['.pnpm', ...blocked] : blocked;
   };
 

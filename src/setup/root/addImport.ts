@@ -34,11 +34,35 @@ interface Neighbour {
   readonly isNext?: boolean;
 }
 
+/** How many words two specifiers start with alike. */
+function sharedWords(one: string, other: string): number {
+  const [words = [], others = []] = [one, other].map((each) => each.split(/[/-]/));
+  const differs = words.findIndex((word, index) => word !== others[index]);
+  return differs === -1 ? words.length : differs;
+}
+
+/** The imports of the same kind whose paths are most like `from`. Those of types stand apart. */
+function kinOf(imports: readonly t.ImportDeclaration[], from: string): t.ImportDeclaration[] {
+  const family = imports.filter(
+    ({ source, specifiers }) => specifiers.length > 0 && familyOf(source.value) === familyOf(from),
+  );
+  const values = family.filter(({ importKind }) => importKind !== 'type');
+  const candidates = values.length > 0 ? values : family;
+  const most = Math.max(...candidates.map(({ source }) => sharedWords(from, source.value)));
+  return candidates.filter(({ source }) => sharedWords(from, source.value) === most);
+}
+
+const startsApp = ({ source, specifiers }: t.ImportDeclaration): boolean =>
+  specifiers.length === 0 && familyOf(source.value) !== 'package' && !source.value.endsWith('.css');
+
 /** The statement that a new import stands by: among its own kind, and in order if they are. */
 function neighbourOf(program: t.Program, from: string): Neighbour {
   const imports = importsOf(program);
-  const family = imports.filter(
-    ({ source, specifiers }) => specifiers.length > 0 && familyOf(source.value) === familyOf(from),
+  // The app's start-up code runs in the order written, and nothing new should load in its midst.
+  const [first, last] = [imports.findIndex(startsApp), imports.findLastIndex(startsApp)];
+  const family = kinOf(
+    imports.filter((_, index) => index < first || index > last),
+    from,
   );
   const names = family.map(({ source }) => source.value.toLowerCase());
   const isSorted = names.every((name, index) => (names[index - 1] ?? '') <= name);

@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
+import type * as t from '@babel/types';
 import { filesUnder } from '../../files/paths.js';
 import { componentsOf, exported, returnedComponents } from '../source/components.js';
+import { makersOf } from '../source/makers.js';
 import { textOf, type Code, type Sources } from '../source/Sources.js';
+import { layoutOf } from './layouts.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
 import { importOf, isDecoration, isNavigator, isProviderTag, screensOf } from './roles.js';
 import { tagsAround } from './roles.js';
@@ -34,6 +37,21 @@ function nestedNavigators(navigator: Element): Part[] {
   });
 }
 
+function aroundEachScreen(navigator: Element): Code[] {
+  const prop = propsOf(navigator).get('screenLayout');
+  const layout = prop && layoutOf(prop);
+  return layout ? tagsAround({ ...navigator, tags: layout.tags }) : [];
+}
+
+/** React Navigation's static API keeps its container, and so its theme, inside one component. */
+function staticContainers({ tags }: Element): string[] {
+  const isStatic = ({ module, node }: Code<t.CallExpression>): boolean =>
+    textOf({ module, node: node.callee }).endsWith('createStaticNavigation');
+  return tags
+    .filter((tag) => makersOf(tag).some(isStatic))
+    .map((tag) => `the NavigationContainer within ${named(tag)}`);
+}
+
 /** Searches what lies under `SheetProvider` for providers that hold screens. */
 class Search {
   readonly providers = new Set<string>();
@@ -56,6 +74,11 @@ class Search {
     for (const option of lastingOptions(part)) {
       if (option.kind !== 'element' || this.#seen.has(option)) continue;
       this.#seen.add(option);
+      const ofNavigator = [
+        ...staticContainers(option),
+        ...providersAmong(aroundEachScreen(option)),
+      ];
+      for (const provider of ofNavigator) this.providers.add(provider);
       if (isNavigator(option)) {
         for (const nested of nestedNavigators(option)) this.#within(nested, false);
         continue;

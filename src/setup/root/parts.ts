@@ -4,6 +4,7 @@ import { bindingOf } from '../source/bindings.js';
 import { componentsOf, type Component } from '../source/components.js';
 import { isSwitchedOff } from '../source/conditions.js';
 import { textOf, type Code, type Module } from '../source/Sources.js';
+import { layoutOf } from './layouts.js';
 
 /** An element as it is written. A fragment has no tags. */
 export interface Element extends Code {
@@ -13,6 +14,8 @@ export interface Element extends Code {
   readonly children: readonly Part[];
   /** The runs of nodes that an element has to go round in order to hold all the children. */
   readonly content: readonly (readonly t.Node[])[];
+  /** A navigator with a `layout` is read as two elements: that layout, and the navigator in it. */
+  readonly role?: 'layout' | 'navigator';
 }
 
 /** One of several things, by a condition or by platform. */
@@ -30,6 +33,7 @@ export interface Unknown extends Code {
 export type Part = Element | Choice | Unknown;
 
 const MAX_STEPS = 12;
+const MAY_HAVE_LAYOUT = /(Navigator|Stack|Tabs|Drawer)$/;
 const NOTHING = /^(null|undefined|false|<>\s*<\/>)$/;
 
 export const tagOf = (part: Part): string =>
@@ -57,6 +61,15 @@ function element({ module, node }: Code<t.JSXElement | t.JSXFragment>, steps: nu
     : [written];
   const tags = node.type === 'JSXElement' ? [{ module, node: node.openingElement.name }] : [];
   return { kind: 'element', module, node, tags, children, content };
+}
+
+function inItsLayout(element: Element): Element {
+  const prop = MAY_HAVE_LAYOUT.test(tagOf(element)) && propsOf(element).get('layout');
+  const layout = prop && layoutOf(prop);
+  if (!layout) return element;
+  const children = [{ ...element, role: 'navigator' } as const];
+  const content = layout.slot ? [[layout.slot]] : [];
+  return { ...element, role: 'layout', tags: layout.tags, children, content };
 }
 
 function variable(code: Code<t.Identifier>, steps: number): Part | undefined {
@@ -103,7 +116,7 @@ export function partOf({ module, node: outer }: Code, steps = 0): Part | undefin
   const code = { module, node };
   if (node.type === 'JSXEmptyExpression' || NOTHING.test(textOf(code))) return undefined;
   if (steps > MAX_STEPS) return { kind: 'other', ...code };
-  if (isJsx(node)) return element({ module, node }, steps);
+  if (isJsx(node)) return inItsLayout(element({ module, node }, steps));
   if (isFunction(node)) return anyOf(module, returnedBy(node), steps);
 
   const name = nameOf(node.type === 'MemberExpression' ? node.property : node);
@@ -134,10 +147,15 @@ export function outputOf(components: readonly Component[]): Part | undefined {
   );
 }
 
+const definitions = new WeakMap<t.Node, Component[]>();
+
 /** The app's own components behind an element's tag. */
 export function definitionsOf(part: Part): Component[] {
-  const tag = part.kind === 'element' && isJsx(part.node) ? part.tags[0] : undefined;
-  return tag ? componentsOf(tag) : [];
+  const tag = part.kind === 'element' && isJsx(part.node) && !part.role ? part.tags[0] : undefined;
+  if (!tag) return [];
+  const found = definitions.get(tag.node) ?? componentsOf(tag);
+  definitions.set(tag.node, found);
+  return found;
 }
 
 /** The values of an element's props, by name. */

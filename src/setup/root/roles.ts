@@ -1,6 +1,7 @@
 import { GESTURE_HANDLER } from '../../app/packageNames.js';
 import { bindingOf, type Imported } from '../source/bindings.js';
 import { componentsOf } from '../source/components.js';
+import { makersOf } from '../source/makers.js';
 import { textOf, type Code } from '../source/Sources.js';
 import { definitionsOf, optionsOf, outputOf, propsOf, tagOf } from './parts.js';
 import type { Element, Part } from './parts.js';
@@ -13,6 +14,7 @@ const DECORATES =
   /StatusBar|SystemBars|NavigationBar|Toast|Snack|Flash|Splash|Modal|Dialog|Alert|Overlay|Banner|Portal|Dev[tT]ools|DevMenu|Listener|Handler|Manager|Observer|Notifi|Head$|Config$/;
 /** A provider in one of these would serve one window, or scroll away. */
 const CONFINES = /(Modal|ScrollView|List)$/;
+const GROUPS = /^$|Fragment$|\.(Group|Protected)$/;
 const MAX_WRAPPERS = 8;
 
 /** Where a tag, or the object that it belongs to, is imported from. */
@@ -23,11 +25,20 @@ export function importOf(tag: Code): Imported | undefined {
 
 export type Wrapper = typeof PROVIDER | typeof GESTURE_ROOT;
 
-export function isWrapper(tag: Code, wrapper: Wrapper): boolean {
+function isImported(tag: Code, wrapper: Wrapper): boolean {
   const { name, from = '' } = importOf(tag) ?? {};
   if (wrapper === PROVIDER) return name === PROVIDER && PROVIDER_SPECIFIER.test(from);
   const member = textOf(tag).split('.')[1] ?? name;
   return from === GESTURE_HANDLER && (member === wrapper || member === 'gestureHandlerRootHOC');
+}
+
+/** The wrapper itself, or the app's styled form of the gesture root. */
+export function isWrapper(tag: Code, wrapper: Wrapper): boolean {
+  if (isImported(tag, wrapper)) return true;
+  if (wrapper !== GESTURE_ROOT || !/Gesture|Root/.test(textOf(tag))) return false;
+  return makersOf(tag).some(({ module, node }) =>
+    node.arguments.some((given) => isImported({ module, node: given }, wrapper)),
+  );
 }
 
 export const isProviderTag = (tag: Code): boolean =>
@@ -57,6 +68,7 @@ export function tagsAround({ tags }: Element, depth = 0): Code[] {
 /** A screen's own `SheetProvider` is no reason to put the app's one further in. */
 export const provides = (element: Element): boolean =>
   element.children.length > 0 &&
+  element.content.length > 0 &&
   tagsAround(element).some((tag) => isProviderTag(tag) && !isWrapper(tag, PROVIDER));
 
 export const confines = (element: Element): boolean => CONFINES.test(tagOf(element));
@@ -66,24 +78,34 @@ export function screensOf({ children }: Element): Element[] {
   return children.flatMap(optionsOf).flatMap((child) => {
     if (child.kind !== 'element') return [];
     if (/\.Screen$|^Route$/.test(tagOf(child))) return [child];
-    return /^$|Fragment$|\.(Group|Protected)$/.test(tagOf(child)) ? screensOf(child) : [];
+    return GROUPS.test(tagOf(child)) ? screensOf(child) : [];
   });
+}
+
+/** Whatever its name, this is a navigator or the app's own wrapper of one. */
+export function holdsOnlyScreens(element: Element): boolean {
+  const isScreens = (child: Part): boolean =>
+    screensOf({ ...element, children: [child] }).length > 0;
+  const { children } = element;
+  return !GROUPS.test(tagOf(element)) && children.length > 0 && children.every(isScreens);
 }
 
 /** Under a navigator the app divides into screens. */
 export function isNavigator(element: Element): boolean {
+  if (element.role) return element.role === 'navigator';
   const [tag] = element.tags;
   if (!tag || definitionsOf(element).length > 0) return false;
   // Tamagui and NativeBase have a Stack too.
   const isLayout = /tamagui|native-base|gluestack/.test(importOf(tag)?.from ?? '');
-  const holdsScreens = !isProviderTag(tag) && propsOf(element).has('screenOptions');
+  const holdsScreens =
+    !isProviderTag(tag) && (propsOf(element).has('screenOptions') || holdsOnlyScreens(element));
   return holdsScreens || (NAVIGATES.test(textOf(tag)) && !isLayout);
 }
 
 /** A status bar, a toast host or a component that only runs an effect. */
 export function isDecoration(part: Part): boolean {
   if (part.kind === 'choice') return part.options.every(isDecoration);
-  if (part.kind !== 'element' || isNavigator(part)) return false;
+  if (part.kind !== 'element' || isNavigator(part) || holdsOnlyScreens(part)) return false;
   if (/Modal$|\.Screen$/.test(tagOf(part))) return true;
   if (part.children.length > 0) return part.children.every(isDecoration);
   if (DECORATES.test(tagOf(part))) return true;

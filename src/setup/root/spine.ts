@@ -3,7 +3,7 @@ import { runsWhileStarting } from '../source/conditions.js';
 import { textOf } from '../source/Sources.js';
 import { definitionsOf, optionsOf, outputOf, partOf, propsOf, tagOf } from './parts.js';
 import type { Element, Part, Unknown } from './parts.js';
-import { confines, isDecoration, isNavigator } from './roles.js';
+import { confines, holdsOnlyScreens, isDecoration, isNavigator } from './roles.js';
 
 const PLACEHOLDER = /Splash|Load|Spinner|ActivityIndicator|Skeleton/;
 /** In components. A navigator lies nearer than this to the siblings that it is told apart from. */
@@ -20,7 +20,8 @@ export function partsWithin(element: Element): readonly Part[] {
 function searchForScreens(part: Part, depth: number): boolean {
   if (part.kind === 'choice') return part.options.some((each) => searchForScreens(each, depth));
   if (part.kind !== 'element' || /Modal$/.test(tagOf(part))) return false;
-  if (isNavigator(part) || /NavigationContainer$/.test(tagOf(part))) return true;
+  if (isNavigator(part) || holdsOnlyScreens(part) || /NavigationContainer$/.test(tagOf(part)))
+    return true;
 
   const inProps = [...propsOf(part).values()]
     .filter((value) => textOf(value).includes('.Navigator'))

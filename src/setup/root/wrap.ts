@@ -30,7 +30,8 @@ export function wrap({ text, program }: Module, nodes: readonly t.Node[], tag: s
   const written = text.slice(startOf(first), endOf(last));
   const start = endOf(last) - written.trimStart().length;
   const end = startOf(first) + written.trimEnd().length;
-  const isChild = isJsx(ancestorsOf(program, first)[0]);
+  const [parent] = ancestorsOf(program, first);
+  const isChild = isJsx(parent);
   const { eol, indent } = styleOf(text);
   const margin = indentAt(text, start);
   const block = (extra: string): string => {
@@ -40,7 +41,11 @@ export function wrap({ text, program }: Module, nodes: readonly t.Node[], tag: s
   };
 
   if (startsLine(text, start)) return splice(text, start, end, block(''));
-  if (isChild) return splice(text, start, end, `<${tag}>${text.slice(start, end)}</${tag}>`);
-  const lines = eol + margin + indent + block(indent) + eol + margin;
-  return splice(text, start, end, first.extra?.parenthesized ? lines : `(${lines})`);
+  const fillsLine = isChild && startsLine(text, startOf(parent)) && text.startsWith('</', end);
+  const inline = `<${tag}>${text.slice(start, end)}</${tag}>`;
+  if (isChild && !fillsLine) return splice(text, start, end, inline);
+  // As formatters have it: an element in another starts a line, and a short expression does not.
+  const isShort = isChild && !nodes.some(isJsx) && !inline.includes('\n');
+  const lines = eol + margin + indent + (isShort ? inline : block(indent)) + eol + margin;
+  return splice(text, start, end, isChild || first.extra?.parenthesized ? lines : `(${lines})`);
 }

@@ -25,6 +25,7 @@ export const textOf = ({ module, node }: Code): string =>
 /** The app's own source, parsed file by file as a search reaches it. */
 export class Sources {
   readonly #modules = new Map<string, Module | undefined>();
+  readonly #files = new Map<string, string[]>();
   readonly #aliases: (specifier: string) => string[];
 
   constructor(
@@ -54,7 +55,14 @@ export class Sources {
   /** The app's own files behind an import, one for each platform that has its own. */
   files(fromFile: string, specifier: string): string[] {
     const candidates = this.targets(fromFile, specifier);
-    const found = candidates.map((path) => sourceFiles(this.app.root, path.replace(/\/$/, '')));
+    const found = candidates.map((path) => this.#filesAt(path.replace(/\/$/, '')));
     return found.find((files) => files.length > 0) ?? [];
+  }
+
+  /** Each look-up tries some forty names on the disk, and a search repeats it for every tag. */
+  #filesAt(path: string): string[] {
+    const files = this.#files.get(path) ?? sourceFiles(this.app.root, path);
+    this.#files.set(path, files);
+    return files;
   }
 }

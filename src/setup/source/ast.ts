@@ -29,8 +29,13 @@ function isNode(value: unknown): value is t.Node {
   return typeof (value as { type?: unknown } | null | undefined)?.type === 'string';
 }
 
-export function childNodes(node: t.Node): t.Node[] {
-  return Object.values(node).flat().filter(isNode);
+/** Every look-up of a name walks down from the top of its file. */
+const children = new WeakMap<t.Node, readonly t.Node[]>();
+
+export function childNodes(node: t.Node): readonly t.Node[] {
+  const found = children.get(node) ?? Object.values(node).flat().filter(isNode);
+  children.set(node, found);
+  return found;
 }
 
 /** `node` and all under it, in the order written. `enters` can keep the search out of a node. */

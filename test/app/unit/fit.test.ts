@@ -128,6 +128,7 @@ describe('the sheets folder', () => {
     ['src/components', filesAt('components/A.tsx', 'src/components/A.tsx', 'src/components/B.tsx')],
     ['App/Components', filesAt('App/Components/A.js')],
     ['src/shared/components', filesAt('src/shared/components/A.tsx', 'src/cart/components/A.tsx')],
+    ['src/componentsV2', filesAt('src/componentsV2/A.tsx', 'src/screens/A.tsx')],
     ['app/containers', filesAt('app/containers/A.tsx', 'app/views/A.tsx')],
     ['app/components', filesAt('app/App.tsx')],
     ['components', { ...router, ...filesAt('app/_layout.tsx', 'app/components/A.tsx') }],
@@ -176,6 +177,7 @@ describe('a Jest config', () => {
   it.for([
     ['6.1.18', 'react-native', undefined],
     ['7.1.8', '@react-navigation', undefined],
+    ['7.1.8', '@react-navigation/.*/', undefined],
     ['7.3.0', '@react-navigation', '(?!standard-navigation|@react-navigation)'],
   ])('transforms what React Navigation %s needs, and no more', async ([version, allows, edit]) => {
     const config = `transformIgnorePatterns: [\`node_modules/(?!${allows})\`]`;

@@ -185,6 +185,31 @@ const TREES: Record<string, readonly [files: Files, outlines: Record<string, str
     },
     { 'App.tsx': 'AProvider(SheetProvider(Shell AlertSheet))' },
   ],
+  "the app's own navigator, beside a status bar": [
+    {
+      'App.tsx': component(
+        '<AProvider><BProvider><Pages><Stack.Screen /></Pages></BProvider><StatusBar /></AProvider>',
+        'const Pages = styled((props) => <Stack {...props} />);',
+      ),
+    },
+    { 'App.tsx': 'Stack AProvider(BProvider(SheetProvider(Pages(Stack.Screen))) StatusBar)' },
+  ],
+  "providers in a navigator's layout": [
+    {
+      'App.tsx': component(
+        '<AProvider><Stack layout={(props) => <BProvider>{props.children}</BProvider>} /></AProvider>',
+      ),
+    },
+    { 'App.tsx': 'AProvider(Stack(BProvider(SheetProvider)))' },
+  ],
+  'a layout that provides nothing': [
+    {
+      'App.tsx': component(
+        '<AProvider><Stack layout={({ children }) => <View>{children}</View>} /></AProvider>',
+      ),
+    },
+    { 'App.tsx': 'AProvider(SheetProvider(Stack(View)))' },
+  ],
   'a component that renders itself': [
     { 'App.tsx': component('<AProvider><Page /></AProvider>') },
     { 'App.tsx': 'AProvider(SheetProvider(Page))' },
@@ -269,6 +294,20 @@ it('adds a gesture root where the one that is there would lie under the sheets',
   });
 });
 
+it("takes the app's styled gesture root for one", async () => {
+  const plan = await planned(
+    {
+      'App.tsx': component(
+        '<GestureRoot><Home /></GestureRoot>',
+        `import { GestureRoot } from './ui';`,
+      ),
+      'ui.ts': `${GESTURES}export const GestureRoot = styled(GestureHandlerRootView);`,
+    },
+    { gestureRoot: true },
+  );
+  expect(plan.outlines()['App.tsx']).not.toContain('Gestures');
+});
+
 describe('a provider that will not reach sheets is named', () => {
   it.for<[string, Files, string]>([
     [
@@ -295,6 +334,31 @@ describe('a provider that will not reach sheets is named', () => {
         'src/Shell.tsx': SHELL,
       },
       'Auth.Provider (src/Shell.tsx)',
+    ],
+    [
+      'in a layout that is a component',
+      {
+        'App.tsx': component('<Stack layout={Frame} />', `import Frame from './Frame';`),
+        'Frame.tsx': component('<CartProvider>{children}</CartProvider>'),
+      },
+      'CartProvider (Frame.tsx)',
+    ],
+    [
+      'round each screen',
+      {
+        'App.tsx': component(
+          '<Stack screenLayout={(it) => <CartProvider>{it.children}</CartProvider>} />',
+        ),
+      },
+      'CartProvider (App.tsx)',
+    ],
+    [
+      'in a static navigator',
+      {
+        'App.tsx': component('<Navigation />', `import { Navigation } from './routes';`),
+        'routes.ts': 'export const Navigation = createStaticNavigation(RootStack);',
+      },
+      'the NavigationContainer within Navigation (App.tsx)',
     ],
     [
       'as unknown, in another package',
@@ -327,5 +391,25 @@ it('puts the import in order among its kind, and leaves a comment with its line'
   const { texts } = await planned({ 'App.tsx': component('<Home />', imports) });
   expect(texts['App.tsx']).toContain(
     `'react-native';\n\n${PROVIDER_IMPORT}// why\nimport { theme }`,
+  );
+});
+
+it.for([
+  ['by the paths most like it', ['./z', '@/sheets/a', '@/theme', '@/api'], 2],
+  ['after start-up code', ['@/init/a;', '@/theme', '@/init/b;', '@/utils'], 3],
+  ['in order before one import for effect', ['@/api', '@/theme', '@/i18n;'], 1],
+] as const)('puts the import %s', async ([, paths, line]) => {
+  const imports = paths.map((path, index) =>
+    path.endsWith(';') ? `import '${path.slice(0, -1)}';` : `import a${index} from '${path}';`,
+  );
+  const { texts } = await planned({ 'App.tsx': component('<Home />', imports.join('\n')) });
+  expect(texts['App.tsx']?.split('\n')[line]).toBe(PROVIDER_IMPORT.trim());
+});
+
+it('breaks a line that holds only a provider and its child', async () => {
+  const jsx = '(\n    <AProvider>{screens}</AProvider>\n  )';
+  const { texts } = await planned({ 'App.tsx': component(jsx) });
+  expect(texts['App.tsx']).toContain(
+    '<AProvider>\n      <SheetProvider>{screens}</SheetProvider>\n    </AProvider>',
   );
 });
