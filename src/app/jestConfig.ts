@@ -51,6 +51,7 @@ export interface OwnMocks {
   readonly unmock: readonly string[];
   /** Worklets need a stand-in under Jest, and the package's own is known to be whole. */
   readonly mocksWorklets: boolean;
+  /** By a factory, since a linter may move an import of the set-up after the package's own. */
   readonly setsUpGestures: boolean;
 }
 
@@ -65,7 +66,7 @@ function readOwnMocks(app: App): OwnMocks {
   const needsStandIn =
     isIn(plannedVersion(app, REANIMATED), '>=4') && isIn(plannedVersion(app, WORKLETS), '>=0.7');
   return {
-    unmock: mocked.filter((name) => name !== WORKLETS || !needsStandIn),
+    unmock: mocked.filter((name) => name === REANIMATED || (name === WORKLETS && !needsStandIn)),
     mocksWorklets:
       needsStandIn && !isWorkletsOwn && mocked.some((name) => name !== GESTURE_HANDLER),
     setsUpGestures: mocked.includes(GESTURE_HANDLER),

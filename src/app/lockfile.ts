@@ -44,15 +44,18 @@ function yarn(text: string): Lookup {
 }
 
 function pnpm(text: string, { path }: Member): Lookup {
-  const [importers = ''] = text.split(/^packages:/m, 1);
+  const [importers = '', packages = ''] = text.split(/^packages:/m, 2);
   const owner = /^importers:/m.test(importers) ? ['importers', path || '.'] : [];
-  return (name) =>
+  const unlisted = (name: string) =>
+    new RegExp(`^ {2}['"/]*${name}[@/](\\d[^(_:'"]*)`, 'm').exec(packages)?.[1];
+  const listed = (name: string) =>
     ['dependencies', 'devDependencies'].map((kind) => {
       const keys = [...owner, kind, name];
       const value = yamlValue(importers, [...keys, 'version']) ?? yamlValue(importers, keys);
       // The versions of its peers follow.
       return value?.split(/[(_]/, 1)[0];
     });
+  return (name) => [...listed(name), unlisted(name)];
 }
 
 function bun(text: string, member: Member): Lookup {

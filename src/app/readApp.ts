@@ -5,6 +5,7 @@ import { readLockfile, type Lookup } from './lockfile.js';
 import { declaredRanges, findAppRoot, readManifest } from './manifest.js';
 import { packageManagerOf } from './packageManager.js';
 import { knownVersion, type Known } from './packages.js';
+import { NAVIGATION } from './routerNavigation.js';
 import type { App, PackageManager } from './types.js';
 
 /** Looks each version up once, and opens the lockfile only for a package that is not installed. */
@@ -14,7 +15,9 @@ function versionReader(root: string, manager: PackageManager, ranges: ReadonlyMa
   const locked: Lookup = (...request) => (lockfile ??= readLockfile(root, manager))(...request);
 
   return (name: string): Known => {
-    const known = versions.get(name) ?? knownVersion(root, name, ranges.get(name) ?? '', locked);
+    // An app has the React Navigation that its Expo Router is locked to, whether or not it lists it.
+    const range = ranges.get(name) ?? (name === NAVIGATION && ranges.has('expo-router') ? '*' : '');
+    const known = versions.get(name) ?? knownVersion(root, name, range, locked);
     versions.set(name, known);
     return known;
   };

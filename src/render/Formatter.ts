@@ -94,8 +94,10 @@ export class Formatter {
   /** Applies the linters' fixes to an edit only if the file is new or they had none for it before. */
   async keepLinted(path: string, before: string | undefined, after: string): Promise<string> {
     if (!this.linters || !isSource(path)) return after;
-    const wasClean = before === undefined || (await this.linters.fix(path, before)) === before;
-    return wasClean ? this.linters.fix(path, after) : after;
+    if (before !== undefined && (await this.linters.fix(path, before)) !== before) return after;
+    const fixed = await this.linters.fix(path, after);
+    if (before === undefined) this.linters.noteGenerated(path, fixed);
+    return fixed;
   }
 
   /** Warns of what the linters could not fix. */

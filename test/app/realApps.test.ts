@@ -6,7 +6,7 @@ import { BABEL, BARE, bareApp, manifest, rangesOf, scratch } from './support/scr
 
 const SHEET = 'src/components/sheets/filter/FilterSheet.tsx';
 const EXPO_54 = { expo: '~54.0.0', react: '19.1.0', 'react-native': '0.81.5' };
-const ROUTER = { ...EXPO_54, 'expo-router': '~6.0.0' };
+const ROUTER = { ...EXPO_54, 'expo-router': '~6.0.0', '@react-navigation/native': '^7.1.8' };
 const OLD_ENGINE = {
   react: '18.2.0',
   'react-native': '0.74.5',
@@ -108,6 +108,18 @@ describe.concurrent('add filter, in an app', () => {
     app.write({ 'App.tsx': app.read('App.tsx').replaceAll('"', "'") });
     await app.json(['add', 'sort', '--yes', '--no-install']);
     expect(app.read('src/components/sheets/sort/SortSheet.tsx')).toContain('"react-native"');
+  });
+
+  it('that mocks Gesture Handler, has tests that need no order of imports', async ({ expect }) => {
+    const app = bareApp({
+      'jest.config.js': 'module.exports = {};',
+      '__mocks__/react-native-gesture-handler.js': '',
+    });
+    await app.add('--engine', 'reanimated');
+    const test = app.read(SHEET.replace('.tsx', '.test.tsx'));
+
+    expect(test).toContain(`jest.requireActual('react-native-gesture-handler/jestSetup')`);
+    expect(test).not.toMatch(/^import '/m);
   });
 
   it('whose git ignores text files, still has its whole store committed', async ({ expect }) => {

@@ -3,7 +3,7 @@ import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { Biome } from './Biome.js';
 import { Eslint } from './Eslint.js';
-import type { Files, Linter } from './types.js';
+import { CHANGES_TYPES, type Files, type Linter } from './types.js';
 
 const MAX_RULES_NAMED = 8;
 
@@ -67,7 +67,14 @@ export class Linters {
         this.#warnOf(error, `${linter.name}'s fixes are in, but it could not tell what is left`);
         return [];
       });
-      if (rules.length > 0) this.warn(summaryOf(linter.name, rules));
+      const unsafe = rules.find((rule) => CHANGES_TYPES.test(rule));
+      const unfixable = rules.filter((rule) => rule !== unsafe);
+      if (unfixable.length > 0) this.warn(summaryOf(linter.name, unfixable));
+      if (unsafe) {
+        this.warn(
+          `The fix for ${unsafe} is left out, since it would break the kit's types. Turn that rule off for the sheets folder before you run eslint --fix.`,
+        );
+      }
     }
   }
 

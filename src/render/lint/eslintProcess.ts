@@ -4,24 +4,32 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as EslintModule from 'eslint';
 import { overlayDisk, showFile } from './overlay.js';
-import type { EslintReply, EslintRequest } from './types.js';
+import { CHANGES_TYPES, type EslintReply, type EslintRequest } from './types.js';
 
 /** A resolver in native code does not see the overlay. */
 const NEEDS_THE_DISK = /\/(no-unresolved|extensions|no-missing-import)$/;
+
+/** Of the request in hand. ESLint takes its filter once, when it is made. */
+let wanted: EslintRequest['only'];
+
+function isWanted({ ruleId }: EslintModule.Linter.LintMessage): boolean {
+  return !CHANGES_TYPES.test(ruleId ?? '') && (wanted?.includes(ruleId ?? '') ?? true);
+}
 
 async function load(isFlat: boolean): Promise<EslintModule.ESLint> {
   const eslint: typeof EslintModule = createRequire(resolve('package.json'))('eslint');
   // Before 8.57 there is one class.
   const ESLint = (await eslint.loadESLint?.({ useFlatConfig: isFlat })) ?? eslint.ESLint;
-  return new ESLint({ fix: true }) as EslintModule.ESLint;
+  return new ESLint({ fix: isWanted }) as EslintModule.ESLint;
 }
 
 let loading: Promise<EslintModule.ESLint> | undefined;
 
-async function lint({ isFlat, path, text, files }: EslintRequest): Promise<EslintReply> {
+async function lint({ isFlat, path, text, only, files }: EslintRequest): Promise<EslintReply> {
+  wanted = only;
   for (const file of files) showFile(...file);
   const eslint = await (loading ??= load(isFlat));
-  if (await eslint.isPathIgnored(path)) return { text, rules: [] };
+  if (await eslint.isPathIgnored(path)) return { text, rules: [], fixable: [] };
 
   showFile(path, text);
   const [result] = await eslint.lintText(text, { filePath: path });
@@ -32,7 +40,8 @@ async function lint({ isFlat, path, text, files }: EslintRequest): Promise<Eslin
   const rules = messages
     .filter(({ ruleId, message }) => !(NEEDS_THE_DISK.test(ruleId ?? '') && /['"]\./.test(message)))
     .map(({ ruleId, fatal }) => ruleId ?? (fatal ? 'parsing error' : 'unused directive'));
-  return { text: fixed, rules };
+  const fixable = messages.flatMap(({ ruleId, fix }) => (fix ? (ruleId ?? '') : []));
+  return { text: fixed, rules, fixable: [...new Set(fixable)] };
 }
 
 overlayDisk();

@@ -14,9 +14,21 @@ export interface EslintRequest {
   readonly isFlat: boolean;
   readonly path: string;
   readonly text: string;
+  /** The rules whose fixes are wanted. Without it, all. */
+  readonly only?: readonly string[];
   /** Files to be seen from now on, by absolute path. */
   readonly files: readonly (readonly [path: string, text: string])[];
 }
 
-export type EslintReply =
-  { readonly text: string; readonly rules: readonly string[] } | { readonly error: string };
+export interface Linted {
+  readonly text: string;
+  /** The rule behind each problem that is left. */
+  readonly rules: readonly string[];
+  /** Those of them that have a fix, each once. */
+  readonly fixable: readonly string[];
+}
+
+export type EslintReply = Linted | { readonly error: string };
+
+/** Its fix is never applied: a property's parameters are checked more strictly than a method's. */
+export const CHANGES_TYPES = /\/method-signature-style$/;

@@ -26,7 +26,9 @@ const EXPO_BABEL_CONFIG = `module.exports = {
 const WORKLETS_MOCK = `/* global jest */
 
 // Jest has no UI thread, so worklets run on its only one.
-jest.mock('${WORKLETS}', () => require('${WORKLETS}/lib/module/mock'));
+jest.mock('${WORKLETS}', () =>
+  jest.requireActual('${WORKLETS}/lib/module/mock'),
+);
 `;
 
 const REANIMATED_WITHOUT_RESOLVER: Chore = {

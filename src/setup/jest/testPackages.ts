@@ -1,4 +1,5 @@
 import coerce from 'semver/functions/coerce.js';
+import { findBabelConfig } from '../../app/babelConfig.js';
 import { readManifest } from '../../app/manifest.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
@@ -9,6 +10,8 @@ import { fittingRange, isIn, reactNativeMinor } from '../../app/versions.js';
 import { reactNativePreset } from './preset.js';
 
 type Ranges = Record<string, string>;
+
+const EXPO_PRESET = 'babel-preset-expo';
 
 /** Testing Library 14 needs Node 22, which React Native itself needs from 0.87. */
 function testingLibrary(app: App): Ranges {
@@ -31,12 +34,13 @@ function presetPackages(app: App, preset: string | undefined): Ranges {
   return ranges;
 }
 
-/** pnpm lets a Babel config load only the presets that the app itself depends on. */
-function babelPreset(app: App): Ranges {
-  if (app.packageManager !== 'pnpm') return {};
-  const expo = installedFolder(app.root, 'expo');
-  const range = expo && readManifest(expo).dependencies?.['babel-preset-expo'];
-  return range ? { 'babel-preset-expo': range } : {};
+/** A Babel config loads its presets from the app. pnpm hides Expo's from there, and npm may too. */
+function babelPreset(app: App, createsConfig: boolean): Ranges {
+  const isNamed = createsConfig || findBabelConfig(app.root)?.code.includes(EXPO_PRESET);
+  const expo = isNamed && installedFolder(app.root, 'expo');
+  if (!expo || installedFolder(app.root, EXPO_PRESET)) return {};
+  const range = readManifest(expo).dependencies?.[EXPO_PRESET];
+  return range ? { [EXPO_PRESET]: range } : {};
 }
 
 /** What the generated tests need and the app lacks. `preset` is that of a config about to be made. */
@@ -54,7 +58,7 @@ export function missingTestPackages(
     '@jest/globals': jest,
     ...testingLibrary(app),
     ...presetPackages(app, preset),
-    ...(createsBabelConfig ? babelPreset(app) : {}),
+    ...babelPreset(app, createsBabelConfig),
   };
   return Object.entries(ranges)
     .filter(([name]) => !app.has(name))

@@ -69,7 +69,9 @@ export function tagsAround({ tags }: Element, depth = 0): Code[] {
 export const provides = (element: Element): boolean =>
   element.children.length > 0 &&
   element.content.length > 0 &&
-  tagsAround(element).some((tag) => isProviderTag(tag) && !isWrapper(tag, PROVIDER));
+  tagsAround(element).some(
+    (tag) => (isProviderTag(tag) || isWrapper(tag, GESTURE_ROOT)) && !isWrapper(tag, PROVIDER),
+  );
 
 export const confines = (element: Element): boolean => CONFINES.test(tagOf(element));
 

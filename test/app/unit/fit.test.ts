@@ -5,7 +5,7 @@ import { withDefaults } from '../../../src/options/resolve.js';
 import { styleOfCode } from '../../../src/render/style/styleOfCode.js';
 import { whyNoTests } from '../../../src/setup/testSetup.js';
 import { planned } from '../support/planned.js';
-import { BARE, EXPO, manifest, scratch, type Files } from '../support/scratchApp.js';
+import { BARE, EXPO, installed, manifest, scratch, type Files } from '../support/scratchApp.js';
 
 const REANIMATED = 'react-native-reanimated';
 const GESTURES = 'react-native-gesture-handler';
@@ -93,6 +93,14 @@ describe('before an install, a version', () => {
     expect(await stepsWith({})).toEqual([]);
     const locked = { 'yarn.lock': `${REANIMATED}@^4.0.1:\n  version "4.0.3"\n` };
     expect((await stepsWith(locked))[0]).toContain('4.0.3 does not fit');
+  });
+
+  it("of Expo Router's own React Navigation comes from the lockfile too", () => {
+    const app = appOf({
+      'package.json': manifest({ ...EXPO, 'expo-router': '~6.0.0' }),
+      'pnpm-lock.yaml': `importers:\n  .: {}\npackages:\n  '@react-navigation/native@7.1.20':\n`,
+    });
+    expect(app.version('@react-navigation/native')).toBe('7.1.20');
   });
 
   it("of a forked React Native follows React's", async () => {
@@ -206,6 +214,23 @@ describe('a Jest config', () => {
   ] as const)('is named if it has %s', async ([config, warning]) => {
     expect((await plan(config, { [GESTURES]: '3.5.1' })).warnings.join()).toContain(warning);
   });
+});
+
+it.for([
+  ['node_modules/expo/', ['~57.0.3']],
+  ['', []],
+] as const)("Expo's Babel preset is installed only if hidden: in %j", async ([folder, ranges]) => {
+  const { install } = await planned(
+    {
+      'package.json': manifest(EXPO, { jest: { preset: 'jest-expo' } }),
+      'babel.config.js': `module.exports = { presets: ['babel-preset-expo'] };`,
+      'node_modules/expo/package.json': { dependencies: { 'babel-preset-expo': '~57.0.3' } },
+      ...installed({ 'babel-preset-expo': '57.0.3' }, folder),
+    },
+    { provider: false, tests: true },
+  );
+  const presets = install.filter(({ name }) => name === 'babel-preset-expo');
+  expect(presets.map(({ range }) => range)).toEqual(ranges);
 });
 
 it('a style is read from code', () => {

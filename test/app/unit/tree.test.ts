@@ -305,7 +305,7 @@ it("takes the app's styled gesture root for one", async () => {
     },
     { gestureRoot: true },
   );
-  expect(plan.outlines()['App.tsx']).not.toContain('Gestures');
+  expect(plan.outlines()).toEqual({ 'App.tsx': 'GestureRoot(SheetProvider(Home))' });
 });
 
 describe('a provider that will not reach sheets is named', () => {
