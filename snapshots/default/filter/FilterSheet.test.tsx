@@ -108,7 +108,9 @@ describe('FilterSheet', () => {
 
   it('closes on a tap on the backdrop', async () => {
     await open();
-    await fireEvent.press(screen.getByTestId('filter-sheet-backdrop'));
+    await fireEvent.press(
+      screen.getByTestId('filter-sheet-backdrop', { includeHiddenElements: true }),
+    );
     await settle();
 
     expect(isShown()).toBe(false);

@@ -114,7 +114,9 @@ describe('MenuSheet', () => {
 
   it('closes on a tap on the backdrop', async () => {
     await open();
-    await fireEvent.press(screen.getByTestId('menu-sheet-backdrop'));
+    await fireEvent.press(
+      screen.getByTestId('menu-sheet-backdrop', { includeHiddenElements: true }),
+    );
     await settle();
 
     expect(isShown()).toBe(false);

@@ -114,7 +114,9 @@ describe('PlacesSheet', () => {
 
   it('closes on a tap on the backdrop', async () => {
     await open();
-    await fireEvent.press(screen.getByTestId('places-sheet-backdrop'));
+    await fireEvent.press(
+      screen.getByTestId('places-sheet-backdrop', { includeHiddenElements: true }),
+    );
     await settle();
 
     expect(isShown()).toBe(false);
