@@ -1,9 +1,9 @@
-import { biomeFolders, findEslintConfig } from '../../app/linters.js';
+import { absentLinters, biomeFolders, findEslintConfig } from '../../app/linters.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { Biome } from './Biome.js';
 import { Eslint } from './Eslint.js';
-import type { Files, Linter } from './types.js';
+import { CHANGES_TYPES, type Files, type Linter } from './types.js';
 
 const MAX_RULES_NAMED = 8;
 
@@ -20,7 +20,7 @@ function summaryOf(name: string, rules: readonly string[]): string {
 /** The app's ESLint and Biome, as far as they are set up and installed. One that fails is dropped. */
 export class Linters {
   readonly #working = new Set<Linter>();
-  readonly #absent: string[] = [];
+  readonly #absent: readonly string[];
   readonly #generated = new Map<string, string>();
 
   constructor(
@@ -32,10 +32,9 @@ export class Linters {
 
     if (eslint && installedFolder(app.root, 'eslint')) {
       this.#working.add(new Eslint(app.root, eslint.isFlat));
-    } else if (eslint && app.has('eslint')) this.#absent.push('ESLint');
-
+    }
     if (biome.length > 0 && biomeFolder) this.#working.add(new Biome(app.root, biomeFolder, biome));
-    else if (biome.length > 0 && app.has('@biomejs/biome')) this.#absent.push('Biome');
+    this.#absent = absentLinters(app);
   }
 
   async fix(path: string, text: string, others = async (): Promise<Files> => new Map()) {
@@ -59,14 +58,23 @@ export class Linters {
   async report(): Promise<void> {
     if (this.#generated.size === 0) return;
     for (const name of this.#absent) {
-      this.warn(`${name} is not installed yet, so the generated files lack its fixes.`);
+      this.warn(
+        `${name} is not installed yet, so the generated files lack its fixes. Once it is, run create-sheet regenerate.`,
+      );
     }
     for (const linter of this.#working) {
       const rules = await linter.problemsIn(this.#generated).catch((error: Error) => {
         this.#warnOf(error, `${linter.name}'s fixes are in, but it could not tell what is left`);
         return [];
       });
-      if (rules.length > 0) this.warn(summaryOf(linter.name, rules));
+      const unsafe = rules.find((rule) => CHANGES_TYPES.test(rule));
+      const unfixable = rules.filter((rule) => rule !== unsafe);
+      if (unfixable.length > 0) this.warn(summaryOf(linter.name, unfixable));
+      if (unsafe) {
+        this.warn(
+          `The fix for ${unsafe} is left out, since it would break the kit's types. Turn that rule off for the sheets folder before you run eslint --fix.`,
+        );
+      }
     }
   }
 
