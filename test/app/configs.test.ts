@@ -132,7 +132,7 @@ describe.concurrent('Jest', () => {
       setupFiles: ['./setup.js'],
       transformIgnorePatterns: ['node_modules/(?!(react-native|@react-native|my-lib)/)'],
     };
-    const app = bareApp({ 'package.json': manifest(BARE, { jest }) });
+    const app = bareApp({ 'package.json': manifest(BARE, { jest, scripts: { test: 'jest' } }) });
     await app.add(...REANIMATED, '--no-tests');
     const config: JestConfig = load(app.root, 'package.json').jest;
 
@@ -165,12 +165,13 @@ describe.concurrent('Jest', () => {
       transformIgnorePatterns: [],
     } satisfies Config;`;
     const app = bareApp({
+      'package.json': manifest(BARE, { scripts: { test: 'jest' } }),
       'jest.config.ts': config,
       'setup.ts': `import 'react-native-gesture-handler/jestSetup';
         jest.mock('react-native-reanimated', () => mine);
         jest.mock('react-native-worklets', () => mine);`,
     });
-    await app.add(...REANIMATED);
+    await app.add(...REANIMATED, '--no-tests');
     expect(app.read('jest.config.ts')).toBe(config);
   });
 

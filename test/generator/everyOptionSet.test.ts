@@ -112,7 +112,7 @@ describe('as TypeScript and as JavaScript', () => {
 
   it('every kit file and variant does', () => {
     expect(kit.size).toBeGreaterThan(0);
-    for (const [path, source] of kit) {
+    for (const [path, source] of [...kit].filter(([name]) => !name.endsWith('.md'))) {
       expect(
         () =>
           parse(stripTypes(source, path.endsWith('.tsx')), {

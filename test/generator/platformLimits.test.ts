@@ -10,7 +10,14 @@ it.each([
   const app = TestApp.create({ dependencies: { expo: '54.0.0', 'expo-router': '~6.0.9' } });
   const router = { version: '6.0.9', dependencies: { [NAVIGATION]: installed } };
   if (installed) app.write('node_modules/expo-router/package.json', JSON.stringify(router));
-  const { packages, steps } = await app.succeed('add', 'filter', '--no-tests', '--no-wire');
+  const { packages, steps } = await app.succeed(
+    'add',
+    'filter',
+    '--dir',
+    DIR,
+    '--no-tests',
+    '--no-wire',
+  );
 
   expect(app.read(`${DIR}/kit/screen/navigation.ts`)).toContain(`from '${NAVIGATION}'`);
   expect(app.read(`${DIR}/kit/parts/Sheet.tsx`)).toContain('useBlur(store)');

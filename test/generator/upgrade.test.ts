@@ -78,7 +78,7 @@ it('follows an upgrade of Gesture Handler and Reanimated', async () => {
         'react-native-reanimated': reanimated,
       },
     });
-    await app.succeed('add', 'filter', '--no-wire');
+    await app.succeed('add', 'filter', '--engine', 'reanimated', '--no-wire');
     return app;
   };
   const [app, upgraded] = [await appOn('2.28.0', '3.19.0'), await appOn('3.5.1', '4.8.1')];

@@ -8,6 +8,7 @@ import { allowsJsx } from '../differs.js';
 import { mentions, type Delivery, type Edit } from './edits.js';
 import { retiredIn } from './flatKit.js';
 import { outlineOf, type Statement } from './outline.js';
+import { withBlocks } from './withBlocks.js';
 import { withImports } from './Rewriter.js';
 
 /** A file of the new kit, as it stands so far. */
@@ -65,7 +66,11 @@ async function spliceFor(
   }
   if (!next) return undefined;
 
-  const texts = { base: `${base.text}\n`, mine: `${mine.text}\n`, next: `${next.text}\n` };
+  const texts = {
+    base: `${base.text}\n`,
+    mine: `${mine.text}\n`,
+    next: `${withBlocks(next.text, { base: base.text, mine: mine.text }, isJsx)}\n`,
+  };
   const merged = await merge(texts, isJsx, format);
   if (merged.mine !== merged.new) return undefined;
   const staysExported = next.exportAt !== undefined || (isExported && base.exportAt === undefined);

@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
-import type * as t from '@babel/types';
 import { filesUnder } from '../../files/paths.js';
 import { componentsOf, exported, returnedComponents } from '../source/components.js';
-import { makersOf } from '../source/makers.js';
 import { textOf, type Code, type Sources } from '../source/Sources.js';
 import { layoutOf } from './layouts.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
@@ -18,12 +16,7 @@ const FRAMEWORK = /^(@?react-n(ative|avigation)|@?expo|react$|tamagui|@tamagui)/
 const named = (tag: Code): string => `${textOf(tag)} (${tag.module.path})`;
 
 /** The providers among the tags that an element puts round its children, by their outermost name. */
-function providersAmong(all: readonly Code[]): string[] {
-  // What SheetProvider puts round its children is the kit's own.
-  const own = all.findIndex((tag) => textOf(tag) === PROVIDER);
-  const tags = all.filter(
-    (tag, at) => own === -1 || at <= own || tag.module !== all[own + 1]?.module,
-  );
+function providersAmong(tags: readonly Code[]): string[] {
   const first = tags.find((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)));
   return tags
     .filter((tag) => tag.module === first?.module)
@@ -48,15 +41,6 @@ function aroundEachScreen(navigator: Element): Code[] {
   return layout ? tagsAround({ ...navigator, tags: layout.tags }) : [];
 }
 
-/** React Navigation's static API keeps its container, and so its theme, inside one component. */
-function staticContainers({ tags }: Element): string[] {
-  const isStatic = ({ module, node }: Code<t.CallExpression>): boolean =>
-    textOf({ module, node: node.callee }).endsWith('createStaticNavigation');
-  return tags
-    .filter((tag) => makersOf(tag).some(isStatic))
-    .map((tag) => `the NavigationContainer within ${named(tag)}`);
-}
-
 /** Searches what lies under `SheetProvider` for providers that hold screens. */
 class Search {
   readonly providers = new Set<string>();
@@ -79,11 +63,7 @@ class Search {
     for (const option of lastingOptions(part)) {
       if (option.kind !== 'element' || this.#seen.has(option)) continue;
       this.#seen.add(option);
-      const ofNavigator = [
-        ...staticContainers(option),
-        ...providersAmong(aroundEachScreen(option)),
-      ];
-      for (const provider of ofNavigator) this.providers.add(provider);
+      for (const provider of providersAmong(aroundEachScreen(option))) this.providers.add(provider);
       if (isNavigator(option)) {
         for (const nested of nestedNavigators(option)) this.#within(nested, false);
         continue;

@@ -28,7 +28,12 @@ function inElement(element: Element, wrapper: Wrapper, seen: readonly Part[]): W
   const parts = partsWithin(element);
   const tags = element.children.length > 0 ? tagsAround(element) : [];
   const at = tags.findIndex((tag) => isWrapper(tag, wrapper));
-  if (at !== -1) return [{ tagsBelow: tags.slice(at + 1), parts }];
+  const own = tags[at];
+  if (own) {
+    // What the wrapper itself puts round its children is not the app's.
+    const inner = tagsAround({ ...element, tags: [own] }).length;
+    return [{ tagsBelow: tags.slice(at + inner), parts }];
+  }
 
   const lists = [...propsOf(element)].filter(([name]) => /providers|components/i.test(name));
   const isHandedOver =

@@ -353,14 +353,6 @@ describe('a provider that will not reach sheets is named', () => {
       'CartProvider (App.tsx)',
     ],
     [
-      'in a static navigator',
-      {
-        'App.tsx': component('<Navigation />', `import { Navigation } from './routes';`),
-        'routes.ts': 'export const Navigation = createStaticNavigation(RootStack);',
-      },
-      'the NavigationContainer within Navigation (App.tsx)',
-    ],
-    [
       'as unknown, in another package',
       { 'App.tsx': component('<Screens />', `import { Screens } from '@shop/screens';`) },
       'Screens (App.tsx) could not be followed',

@@ -14,6 +14,8 @@ describe.each(['typescript', 'javascript'] as const)('a released app in %s', (ki
     const [app, fresh] = [await releasedApp(kind), configured(kind)];
     expect((await app.run('regenerate', '--check')).exitCode).toBe(1);
     expect(await app.succeed('regenerate')).toMatchObject({ warnings: [] });
+    // Its config names no engine, and it keeps the one that the released commit chose.
+    fresh.configure({ sheets: { notice: { engine: 'reanimated' } } });
     await fresh.succeed('regenerate');
 
     expect(app.tree(DIR)).toEqual(fresh.tree(DIR));

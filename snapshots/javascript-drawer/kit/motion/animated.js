@@ -170,7 +170,7 @@ function createHandlers(drag, isVertical, sign) {
       if (event.nativeEvent.touches.length <= 1) {
         phase = drag ? 'undecided' : 'idle';
         innermost = move;
-        isAsked = false;
+        isAsked = Platform.OS === 'web';
         points = [pointOf(event, isVertical)];
       }
       return false;
@@ -200,7 +200,7 @@ function createHandlers(drag, isVertical, sign) {
     onResponderRelease: (event) => event.nativeEvent.touches.length === 0 && end(event),
     onResponderTerminate: end,
     onTouchStart: () => drag?.hold(),
-    // A Modal takes each touch that nothing else does, and then its children are not asked.
+    // A native Modal takes each touch that nothing else does, and then its children are not asked.
     onTouchMove: (event) =>
       (phase === 'dragging' || (!isAsked && wantsDrag(event))) && begin(event),
     onTouchEnd: (event) => event.nativeEvent.touches.length === 0 && end(event),

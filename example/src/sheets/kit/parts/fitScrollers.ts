@@ -8,6 +8,7 @@ interface Room {
   /** How much of the body is below the screen at this snap point. */
   hidden: number;
   fitsContent: boolean;
+  handsOff: boolean;
 }
 
 /** The outermost vertical scrollers within `parent` that have a view for their rows. */
@@ -25,8 +26,9 @@ const parentHeightOf = (element: HTMLElement) => element.parentElement?.offsetHe
 /** The limit that each scroller was given. One of the app's own is left as it is. */
 const caps = new WeakMap<HTMLElement, number>();
 
-export function fillsBody(scroller: HTMLElement): boolean {
-  return scroller.offsetHeight > (caps.get(scroller) ?? Infinity) - 1;
+/** The body, or an upright scroller that takes all the room that the body has for it. */
+export function isMain(scroller: HTMLElement): boolean {
+  return scroller.offsetHeight > (caps.get(scroller) ?? Infinity) - 1 && !isFlipped(scroller);
 }
 
 /** Limits each scroller to the room that the rest of the content leaves. */
@@ -87,6 +89,10 @@ export function fitScrollers(body: HTMLElement, room: Room, report: (scrolls: bo
       if (!scroller.hasAttribute('data-sheet-list')) {
         pad(scroller, scrolls ? 0 : scroller.getBoundingClientRect().bottom - edge);
       }
+    }
+    // A browser that starts to scroll takes the touch for good, so the drag scrolls these.
+    for (const each of [body, ...scrollers]) {
+      each.style.touchAction = room.handsOff && isMain(each) ? 'pan-x' : '';
     }
     report(scrolls);
   }

@@ -4,8 +4,8 @@ import type { ScrollViewProps } from 'react-native';
 
 import type { Drag, Driver } from '../motion/driver';
 import { useControls, useLayout, useViews } from '../motion/frame';
-import { isFlipped, scrollersUnderPointer } from '../motion/pointer';
-import { fitScrollers, fillsBody } from './fitScrollers';
+import { scrollersUnderPointer } from '../motion/pointer';
+import { fitScrollers, isMain } from './fitScrollers';
 import { createHandOff } from './list/handOff';
 
 /** A browser always scrolls for a screen reader. */
@@ -21,11 +21,12 @@ function createDrag(driver: Driver) {
     offset: reading(() => scroller?.scrollTop ?? 0),
     limit: reading(() => limitOf(scroller)),
     isNative: reading(() => false),
-    scrollTo: (top) => scroller?.scrollTo({ top, behavior: 'instant' }),
+    scrollTo(top) {
+      if (scroller) scroller.scrollTop = top;
+    },
   });
   const current = () => (scroller ? handOff.drag : driver.drag);
-  const drives = (element: unknown) =>
-    element instanceof HTMLElement && fillsBody(element) && !isFlipped(element);
+  const drives = (element: unknown) => element instanceof HTMLElement && isMain(element);
 
   const drag: Drag = {
     drives,
@@ -48,19 +49,21 @@ export function useOverflow(children: ReactNode) {
   const [scrolls, setScrolls] = useState(false);
   const { drag, stopFling } = useMemo(() => createDrag(driver), [driver]);
   const isBottom = isVertical && sign < 0;
+  const handsOff = isBottom && !!contentDrag;
   const hidden = isBottom && isMeasured ? Math.max(0, extent - resting) : 0;
 
   useEffect(() => stopFling, [stopFling]);
   useLayoutEffect(() => {
     const body: unknown = scrollRef.current;
     if (!(body instanceof HTMLElement)) return undefined;
-    return fitScrollers(body, { hidden, fitsContent }, setScrolls);
-  }, [scrollRef, hidden, fitsContent, length]);
+    return fitScrollers(body, { hidden, fitsContent, handsOff }, setScrolls);
+  }, [scrollRef, hidden, fitsContent, handsOff, length]);
 
   const scrollProps: ScrollViewProps = {
+    scrollEnabled: scrolls,
     tabIndex: scrolls ? 0 : undefined,
     children,
     ...({ onWheel: stopFling } as object),
   };
-  return { drag: isBottom && contentDrag ? drag : contentDrag, scrollProps, contentStyle: null };
+  return { drag: handsOff ? drag : contentDrag, scrollProps, contentStyle: null };
 }

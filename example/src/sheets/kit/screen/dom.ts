@@ -16,8 +16,11 @@ function siblingsUpTo(node: Element): HTMLElement[] {
 /** Holds focus in the sheet, and keeps the page behind it from scrolling or taking input. */
 export function blockPage(frame: HTMLElement): () => void {
   const dialog = frame.querySelector<HTMLElement>('[role="dialog"]');
-  // Other sheets look after themselves: one above this sheet stays usable.
-  const behind = siblingsUpTo(frame).filter((node) => !node.querySelector(':scope > [data-sheet]'));
+  // Other sheets look after themselves, and an empty element may be where a Modal is yet to show.
+  const behind = siblingsUpTo(frame).filter(
+    (node) =>
+      !node.matches('div:empty:not([class])') && !node.querySelector(':scope > [data-sheet]'),
+  );
   const { style } = document.documentElement;
   const { overflow } = style;
 

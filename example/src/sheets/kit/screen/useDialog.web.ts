@@ -11,7 +11,14 @@ function element(view: unknown) {
   return view instanceof HTMLElement ? view : undefined;
 }
 
+/** A Modal that content has opened above its sheet takes its own keys. */
+function isInOtherDialog(target: unknown) {
+  const dialog = element(target)?.closest('[aria-modal="true"]');
+  return !!dialog && !dialog.closest('[data-sheet]') && !dialog.querySelector('[data-sheet]');
+}
+
 function onKeyDown(event: KeyboardEvent) {
+  if (isInOtherDialog(event.target)) return;
   if (event.key === 'Escape' && !event.repeat && !event.isComposing && dismissTop()) {
     event.preventDefault();
   }
