@@ -16,7 +16,11 @@ const ORDER = [
   'kit/',
   'adapters/adapters',
   'browser/example',
+  'phone/behaviour',
+  'browser/content',
   'generator/interruption',
+  'generator/flatKit/edits',
+  'generator/mergeOracle',
   'generator/everyOptionSet',
   'generator/mergeTable',
 ];

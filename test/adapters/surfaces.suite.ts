@@ -100,7 +100,9 @@ export function surfacesSuite(screen: Screen) {
       await screen.restsAt('gorhom', LOW);
       await screen.drag('gorhom', -280);
       await screen.logs('settle gorhom 1');
-      await screen.drag('gorhom', 600);
+      await screen.drag('gorhom', 340);
+      await screen.logs('settle gorhom 0');
+      await screen.drag('gorhom', 300);
       await screen.isGone('gorhom');
       await screen.logs('resolved gorhom undefined');
     });

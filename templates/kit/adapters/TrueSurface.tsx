@@ -91,7 +91,9 @@ export function TrueSurface(props: Omit<TrueSheetProps, Managed>) {
       dismissible={dismissible && !mayVeto}
       onDetentChange={({ nativeEvent }) => onDetentChange(nativeEvent.index)}
       onPositionChange={(event) => {
-        slid(progressAt(event.nativeEvent.index));
+        const { index, position } = event.nativeEvent;
+        // Below the smallest detent, its index is not in proportion to what shows.
+        slid(fitsContent ? progressAt(index) : (screen - position) / Math.max(...sizes));
         props.onPositionChange?.(event);
       }}
       onDismissAttempt={() => dismissed('swipe')}

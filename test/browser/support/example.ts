@@ -41,6 +41,6 @@ export function touchApp(page, finger) {
       const matches = within.getByText(text, { exact: true }).filter({ visible: true });
       await finger.tap(await restingCentre(matches.last()));
     },
-    closed: () => page.locator('[role=dialog]').waitFor({ state: 'detached' }),
+    closed: () => page.locator('[role=dialog]').first().waitFor({ state: 'detached' }),
   };
 }

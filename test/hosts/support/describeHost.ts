@@ -36,7 +36,11 @@ const HAND_OFF = {
 };
 
 function sheetsFor(name: HostName): Record<string, Row> {
-  const sheets = Object.entries({ ...SHEETS, 'hand-off': HAND_OFF });
+  const sheets = Object.entries({
+    ...SHEETS,
+    'hand-off': HAND_OFF,
+    overflow: { ...HAND_OFF, content: 'view' },
+  });
   // Expo 59 has no expo-blur on every registry yet.
   const adapt = (row: Row) =>
     name === 'expo59' && row.backdrop === 'blur' ? { ...row, backdrop: 'dim' } : row;

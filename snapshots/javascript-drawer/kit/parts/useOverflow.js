@@ -73,7 +73,6 @@ function useBound(viewport, excess) {
 
   function check() {
     if (margin === undefined) return;
-    // `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view.
     const inner = scrollRef.current?.getInnerViewRef();
     inner?.measure((_x, _y, _width, height) =>
       endRef.current?.measure((_left, y) => judge(y, height, inner.scrollHeight)),

@@ -16,7 +16,10 @@ export function askFirst({ drag, isVertical, sign }: Area) {
       isGranted = false;
       drag.hold();
     },
-    dragBy: (distance) => (isGranted ? drag.dragBy(distance) : void (owed += distance)),
+    dragBy(distance) {
+      if (isGranted) drag.dragBy(distance);
+      else owed += distance;
+    },
     release(velocity) {
       owed = 0;
       drag.release(isGranted ? velocity : 0);

@@ -7,6 +7,9 @@ import { useControls, useLayout, useViews, type ScrollViewRef } from '../motion/
 import { COAST_SECONDS, listShare } from '../motion/geometry';
 import type { ViewRef } from '../state/SheetStore';
 
+/** `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view. */
+type Scroller = { getInnerViewRef: () => (ViewRef & { scrollHeight?: number }) | null };
+
 /** A native scroller has taken a touch by this many dp. */
 const SCROLL_SLOP = 10;
 /** Less room than this is of no use to a scroller. */
@@ -78,8 +81,7 @@ function useBound(viewport: number, excess: number) {
 
   function check() {
     if (margin === undefined) return;
-    // `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view.
-    const inner = scrollRef.current?.getInnerViewRef() as ViewRef & { scrollHeight?: number };
+    const inner = (scrollRef.current as unknown as Scroller | null)?.getInnerViewRef();
     inner?.measure((_x, _y, _width, height) =>
       endRef.current?.measure((_left, y) => judge(y, height, inner.scrollHeight)),
     );

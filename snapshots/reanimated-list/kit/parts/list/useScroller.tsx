@@ -68,7 +68,7 @@ export function useScroller(
         cells.limit.set(Math.max(0, sizes.content - sizes.viewport));
       },
     };
-  }, [driver, offset, scrollTo, ownRef]);
+  }, [driver, offset, scrollTo]);
   const [natural, setNatural] = useState<number>();
   const hasScreenReader = useScreenReader();
 
@@ -96,7 +96,9 @@ export function useScroller(
   useEffect(() => {
     const own = ownRef as RefObject<ScrollViewRef | null>;
     scrollers.add(own);
-    return () => void scrollers.delete(own);
+    return () => {
+      scrollers.delete(own);
+    };
   }, [scrollers, ownRef]);
   useEffect(() => isNative.set(scrollsNatively), [isNative, scrollsNatively]);
   useEffect(() => handOff.stopFling, [handOff, isOpen]);

@@ -33,6 +33,7 @@ export type ScrollerProps = ScrollViewProps &
 type OwnScroller = Pick<Scroller, 'offset' | 'scrollTo'> & { ownRef: RefObject<unknown> };
 
 const isWeb = Platform.OS === 'web';
+const drives = (element: unknown) => 'sheetList' in (element as { dataset: object }).dataset;
 
 /** Tells the sheet that it has a list, which then needs no squeezing. */
 function useHasList() {
@@ -57,7 +58,6 @@ export function useScroller(
     const cells = { limit: driver.value.cell(0), isNative: driver.value.cell(false) };
     const sizes = { viewport: 0, content: 0 };
     const { drag, ...rest } = createHandOff(driver, { ...cells, offset, scrollTo });
-    const drives = (element: unknown) => element === ownRef.current;
     return {
       ...cells,
       handOff: {
@@ -70,7 +70,7 @@ export function useScroller(
         cells.limit.set(Math.max(0, sizes.content - sizes.viewport));
       },
     };
-  }, [driver, offset, scrollTo, ownRef]);
+  }, [driver, offset, scrollTo]);
   const [natural, setNatural] = useState<number>();
   const hasScreenReader = useScreenReader();
 
@@ -98,7 +98,9 @@ export function useScroller(
   useEffect(() => {
     const own = ownRef as RefObject<ScrollViewRef | null>;
     scrollers.add(own);
-    return () => void scrollers.delete(own);
+    return () => {
+      scrollers.delete(own);
+    };
   }, [scrollers, ownRef]);
   useEffect(() => isNative.set(scrollsNatively), [isNative, scrollsNatively]);
   useEffect(() => handOff.stopFling, [handOff, isOpen]);
