@@ -6,6 +6,7 @@ const OWN = { scene: 'own' };
 /** What people put in a sheet. On a phone, a plain scroller keeps each drag that starts on it. */
 export function content(lab) {
   const isBrowser = () => !lab.phone;
+  const isInstalled = ([scroller]) => !scroller.includes('Flash') || lab.has('flash');
 
   async function scrollTo(row, scroller = 'own') {
     await lab
@@ -34,14 +35,17 @@ export function content(lab) {
   }
 
   describe("the app's own scroller", () => {
-    it.each([
-      ['ScrollView', 'child'],
-      ['FlatList', 'flex'],
-      ['FlatList', 'views'],
-      ['sticky', 'child'],
-      ['grid', 'flex'],
-      ['SheetFlatList', 'views'],
-    ])('reaches its end at each snap point: %s, %s', async (scroller, depth) => {
+    it.each(
+      [
+        ['ScrollView', 'child'],
+        ['FlatList', 'flex'],
+        ['FlatList', 'views'],
+        ['sticky', 'child'],
+        ['grid', 'flex'],
+        ['SheetFlatList', 'views'],
+        ['FlashList', 'child'],
+      ].filter(isInstalled),
+    )('reaches its end at each snap point: %s, %s', async (scroller, depth) => {
       await lab.open('bottom', { ...OWN, scroller, depth, chrome: true });
       await scrollTo('row-29');
       await lab.restsAt(LOW);
@@ -114,12 +118,15 @@ export function content(lab) {
   });
 
   describe("the sheet's scrollers", () => {
-    it.each([
-      ['SheetScrollView', 'child'],
-      ['SheetFlatList', 'flex'],
-      ['SheetSectionList', 'views'],
-      ['joined', 'child'],
-    ])('hand one drag from sheet to list and back: %s, %s', async (scroller, depth) => {
+    it.each(
+      [
+        ['SheetScrollView', 'child'],
+        ['SheetFlatList', 'flex'],
+        ['SheetSectionList', 'views'],
+        ['joined', 'child'],
+        ['SheetFlashList', 'child'],
+      ].filter(isInstalled),
+    )('hand one drag from sheet to list and back: %s, %s', async (scroller, depth) => {
       await lab.open('bottom', { ...OWN, scroller, depth });
       await lab.frames(30);
       await expectHandOff('row-3');

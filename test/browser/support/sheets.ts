@@ -51,6 +51,10 @@ export async function generate(host, folder, kinds, flags = []) {
   for (const file of ['scenes.jsx', 'contentScenes.jsx']) {
     await host.write(`${folder}/${file}`, await readFile(fixture(file), 'utf8'));
   }
+  const flashLists = kinds.flash
+    ? `export { FlashList } from '@shopify/flash-list';\nexport { SheetFlashList } from './sheets/kit/SheetFlashList';`
+    : 'export const FlashList = null, SheetFlashList = null;';
+  await host.write(`${folder}/flashLists.js`, flashLists);
   const bin = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
   await host.run('node', [bin, 'regenerate', '--yes', '--no-install', ...flags]);
 

@@ -35,6 +35,9 @@ const HAND_OFF = {
   drag: 'anywhere',
 };
 
+/** The kit files that an app gets only by importing them. */
+const ON_REQUEST = ['SheetFlashList', 'SheetFlatList', 'SheetSectionList', 'useSheetPosition'];
+
 function sheetsFor(name: HostName): Record<string, Row> {
   const sheets = Object.entries({
     ...SHEETS,
@@ -86,6 +89,8 @@ export function describeHost(hostCase: HostCase): void {
       await editJson<{ sheets: object }>(host, 'sheets.config.json', (config) => {
         config.sheets = { ...config.sheets, ...sheets };
       });
+      const imports = ON_REQUEST.map((file) => `import './sheets/kit/${file}';\n`);
+      await host.write(`${SOURCE}/onRequest.js`, imports.join(''));
       if (checks.some(([tool]) => tool === 'prettier')) {
         await expectClean(host, 'prettier', '--write', 'sheets.config.json');
       }
@@ -123,7 +128,10 @@ export function describeHost(hostCase: HostCase): void {
     more?.(() => host);
 
     it(`bundles every sheet to Hermes bytecode for ${platform}`, async () => {
-      await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...sheets }));
+      await host.write(
+        `${SOURCE}/all.js`,
+        `require('./onRequest');\n${indexOf({ filter: {}, ...sheets })}`,
+      );
       const specifier = entry.includes('/') ? '../components/all' : `./${SOURCE}/all`;
       await host.write(entry, `import '${specifier}';\n${await host.read(entry)}`);
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Animated } from 'react-native';
-import { isSharedValue, makeMutable } from 'react-native-reanimated';
+import { makeMutable } from 'react-native-reanimated';
 
 import type { Cell, Driver } from './motion/driver';
 import { storeOf, type SheetHandle } from './state/handle';
@@ -32,10 +32,11 @@ function follow({ config, value }: Driver, { position, index }: Values) {
   }
 
   const unwatch = value.watch(report);
-  report(value.visible.get());
+  const onUI = value.onUI({ report });
+  onUI.report(value.visible.get());
   return () => {
     unwatch();
-    value.onUI({ report }).report(0);
+    onUI.report(0);
   };
 }
 
@@ -47,7 +48,9 @@ export function useSheetPosition<Progress>(sheet: SheetHandle<unknown, unknown, 
   const store = storeOf(sheet);
   const driver = useSignal(stack, () => store.driver);
   const [values] = useState((): Values => {
-    if (isSharedValue(sheet.progress)) return { position: makeMutable(0), index: makeMutable(-1) };
+    if (!(sheet.progress instanceof Animated.Value)) {
+      return { position: makeMutable(0), index: makeMutable(-1) };
+    }
     return { position: new Animated.Value(0), index: new Animated.Value(-1) };
   });
 
