@@ -148,6 +148,17 @@ describe.concurrent('Jest', () => {
     expect((await app.json(['doctor'])).findings.map(({ code }) => code)).toEqual(['package']);
   });
 
+  it('finds an expo-modules-core that only Expo can see', async ({ expect }) => {
+    const app = bareApp({
+      'package.json': manifest(EXPO, { jest: { preset: 'jest-expo' } }),
+      'node_modules/expo/node_modules/expo-modules-core/package.json': { version: '57.0.0' },
+    });
+    await app.add();
+    expect(load(app.root, 'package.json').jest.modulePaths).toEqual([
+      '<rootDir>/node_modules/expo/node_modules',
+    ]);
+  });
+
   it("transforms packages in pnpm's store", async ({ expect }) => {
     const app = bareApp({ 'pnpm-lock.yaml': '' });
     await app.add(...REANIMATED);

@@ -3,6 +3,7 @@ import { findBabelConfig } from '../../app/babelConfig.js';
 import { isFile } from '../../app/files.js';
 import { findJestConfig, isMapped, isMocked } from '../../app/jestConfig.js';
 import { readManifest } from '../../app/manifest.js';
+import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { newFileChore, type Chore } from '../chore.js';
 import { configChore } from '../configChore.js';
@@ -38,6 +39,14 @@ const REANIMATED_WITHOUT_RESOLVER: Chore = {
   perform: async () => false,
 };
 
+const EXPO_MODULES = 'node_modules/expo/node_modules';
+
+/** jest-expo requires this without listing it, and npm may have put it where only Expo finds it. */
+function hasNestedCore({ root }: App): boolean {
+  const core = 'expo-modules-core';
+  return !installedFolder(root, core) && isFile(join(root, EXPO_MODULES, core, 'package.json'));
+}
+
 /**
  * What Jest needs in order to load the packages, and `code` does not already see to. A package that
  * the app mocks is left to that mock: the generated tests put the real one back for themselves.
@@ -61,6 +70,9 @@ function configChanges(app: App, code: string, packages: readonly string[], test
   }
   if (uses(FLASH_LIST, '<2') && !code.includes(`${FLASH_LIST}/jestSetup`)) {
     changes.push({ key: 'setupFiles', append: `${FLASH_LIST}/jestSetup` });
+  }
+  if (code.includes('jest-expo') && hasNestedCore(app) && !code.includes(EXPO_MODULES)) {
+    changes.push({ key: 'modulePaths', append: `<rootDir>/${EXPO_MODULES}` });
   }
   const loaded = packages.filter((name) => !isMapped(code, name));
   const transform = transformChange(app, code, loaded);
