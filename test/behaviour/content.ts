@@ -86,6 +86,18 @@ export function content(lab) {
       await lab.restsAt(before);
     });
 
+    it.each(['ScrollView', 'FlatList'])(
+      'sizes the sheet by its rows as they come and go: %s',
+      async (scroller) => {
+        await lab.open('content', { ...OWN, scroller, rows: 4 });
+        const short = await lab.visible();
+        await lab.update({ rows: 40 });
+        await lab.restsAt(0.9 * HEIGHT);
+        await lab.update({ rows: 2 });
+        await lab.restsAt(short - 100);
+      },
+    );
+
     it('takes a push: after the sheet in a browser, and alone on a phone', async () => {
       await lab.open('bottom', { ...OWN, scroller: 'ScrollView' });
       if (isBrowser()) return expectHandOff('row-4');

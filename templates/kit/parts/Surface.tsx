@@ -42,9 +42,7 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
 
   function onContentLayout({ nativeEvent }: LayoutChangeEvent) {
     const measured = nativeEvent.layout[isVertical ? 'height' : 'width'];
-    if (fitsContent && !layout.isSqueezed && measured > 0) {
-      layout.measure({ content: measured });
-    }
+    if (fitsContent && !layout.isSqueezed && measured > 0) layout.measure({ content: measured });
   }
 
   const surface = (

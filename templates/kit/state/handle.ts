@@ -43,9 +43,8 @@ export function createSheetHandle<Params, Result, E extends HasProgress>(engine:
   const sheet: SheetHandle<Params, Result, Progress> = {
     progress: engine.createProgress() as Progress,
     open(options) {
-      if (!store.isOpen) {
-        store.opener = isEvent(options) ? (options.currentTarget as ViewRef) : undefined;
-      }
+      const opener = isEvent(options) ? (options.currentTarget as ViewRef) : undefined;
+      if (!store.isOpen) store.opener = opener;
       return store.open((!isEvent(options) && options) || {}) as Promise<Result>;
     },
     close: (result) => store.close(isEvent(result) ? undefined : result),

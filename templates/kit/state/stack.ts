@@ -62,9 +62,7 @@ export function join(sheet: Entry, mode: 'push' | 'switch' | 'replace' = 'push')
   others.forEach((other) => (other.hides = other.hides.filter((hidden) => hidden !== sheet)));
   sheet.hides = [];
   const top = topSheet(sheet);
-  if (top && mode !== 'push') {
-    sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
-  }
+  if (top && mode !== 'push') sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
   stack.set([...others, sheet]);
   if (mode === 'replace') top?.close();
 }

@@ -163,9 +163,8 @@ function createHandlers(drag: DragAreaProps['drag'], isVertical: boolean, sign: 
     const first = points.slice(0, -1).find(({ time }) => now - time <= VELOCITY_MS);
     const moving = phase === 'dragging' && first && last && last.time > first.time;
     phase = 'idle';
-    drag?.release(
-      moving ? (1000 * sign * (last.along - first.along)) / (last.time - first.time) : 0,
-    );
+    const speed = moving ? (sign * (last.along - first.along)) / (last.time - first.time) : 0;
+    drag?.release(1000 * speed);
   }
 
   return {

@@ -102,8 +102,8 @@ function connect(sheet, engine) {
   }
 
   function start() {
-    const { setReducedMotion, watch } = driver;
-    const unwatch = watch();
+    const { setReducedMotion } = driver;
+    const unwatch = driver.watch();
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     const disconnect = store.connect(driver);

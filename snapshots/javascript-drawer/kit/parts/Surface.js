@@ -37,9 +37,7 @@ export function Surface({ children, style, fade, ...props }) {
 
   function onContentLayout({ nativeEvent }) {
     const measured = nativeEvent.layout[isVertical ? 'height' : 'width'];
-    if (fitsContent && !layout.isSqueezed && measured > 0) {
-      layout.measure({ content: measured });
-    }
+    if (fitsContent && !layout.isSqueezed && measured > 0) layout.measure({ content: measured });
   }
 
   const surface = (

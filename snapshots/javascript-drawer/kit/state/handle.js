@@ -22,9 +22,8 @@ export function createSheetHandle(engine) {
   const sheet = {
     progress: engine.createProgress(),
     open(options) {
-      if (!store.isOpen) {
-        store.opener = isEvent(options) ? options.currentTarget : undefined;
-      }
+      const opener = isEvent(options) ? options.currentTarget : undefined;
+      if (!store.isOpen) store.opener = opener;
       return store.open((!isEvent(options) && options) || {});
     },
     close: (result) => store.close(isEvent(result) ? undefined : result),

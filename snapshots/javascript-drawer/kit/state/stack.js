@@ -45,9 +45,7 @@ export function join(sheet, mode = 'push') {
   others.forEach((other) => (other.hides = other.hides.filter((hidden) => hidden !== sheet)));
   sheet.hides = [];
   const top = topSheet(sheet);
-  if (top && mode !== 'push') {
-    sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
-  }
+  if (top && mode !== 'push') sheet.hides = mode === 'switch' ? [...top.hides, top] : top.hides;
   stack.set([...others, sheet]);
   if (mode === 'replace') top?.close();
 }

@@ -35,14 +35,13 @@ function revealInput(scroller: ScrollViewRef | null) {
   const input = TextInput.State.currentlyFocusedInput();
   const native = scroller as unknown as (ViewRef & { getInnerViewRef(): ViewRef | null }) | null;
   const content = native?.getInnerViewRef();
-  if (input && content) {
-    native?.measure((_x, _y, _width, viewport) => {
-      const reveal = (_left: number, top: number, _right: number, height: number) =>
-        scroller?.scrollTo({ y: Math.max(0, top + height + INPUT_MARGIN - viewport) });
-      // Measuring fails for an input outside the scroller, which needs no revealing.
-      input.measureLayout(content, reveal, () => {});
-    });
-  }
+  if (!input || !content) return;
+  native?.measure((_x, _y, _width, viewport) => {
+    const reveal = (_left: number, top: number, _right: number, height: number) =>
+      scroller?.scrollTo({ y: Math.max(0, top + height + INPUT_MARGIN - viewport) });
+    // Measuring fails for an input outside the scroller, which needs no revealing.
+    input.measureLayout(content, reveal, () => {});
+  });
 }
 
 /** Keeps the sheet above the keyboard, by the overlap as measured and not by a declared mode. */
@@ -68,9 +67,8 @@ export function KeyboardLift() {
         const below = Dimensions.get('window').height - Math.max(providerBottom, bottom);
         const statusBar = isEdgeToEdge ? 0 : (StatusBar.currentHeight ?? 0);
         const overlap = bottom + (Platform.OS === 'ios' ? below : statusBar) - keyboardTop;
-        if (isCurrent) {
-          measure({ keyboard: Math.max(0, overlap), shrunk: Math.max(0, before - height) });
-        }
+        const shrunkBy = Math.max(0, before - height);
+        if (isCurrent) measure({ keyboard: Math.max(0, overlap), shrunk: shrunkBy });
       }),
     );
     return () => {
@@ -79,9 +77,7 @@ export function KeyboardLift() {
   }, [keyboardTop, width, height, hasLayout, isEdgeToEdge, measure, frameRef, providerRef]);
 
   useEffect(() => {
-    if (keyboard + shrunk > 0) {
-      scrollers.forEach((scroller) => revealInput(scroller.current));
-    }
+    if (keyboard + shrunk > 0) scrollers.forEach((scroller) => revealInput(scroller.current));
   }, [keyboard, shrunk, scrollers]);
 
   return null;
