@@ -38,12 +38,18 @@ const HAND_OFF = {
 /** The kit files that an app gets only by importing them. */
 const ON_REQUEST = ['SheetFlashList', 'SheetFlatList', 'SheetSectionList', 'useSheetPosition'];
 
+const HOSTS = Object.keys(recipes);
+const ALL = { ...SHEETS, 'hand-off': HAND_OFF, overflow: { ...HAND_OFF, content: 'view' } };
+
+/** The sheets that fall to a host when each is dealt to one in `among`. */
+function dealtTo(name: HostName, among: number): string[] {
+  return Object.keys(ALL).filter((_, i) => i % among === HOSTS.indexOf(name) % among);
+}
+
+/** Each sheet is in two hosts, one of which has a type check and a linter. */
 function sheetsFor(name: HostName): Record<string, Row> {
-  const sheets = Object.entries({
-    ...SHEETS,
-    'hand-off': HAND_OFF,
-    overflow: { ...HAND_OFF, content: 'view' },
-  });
+  const own = [...dealtTo(name, process.env.ALL_SHEETS ? 1 : 2), 'hand-off', 'overflow'];
+  const sheets = Object.entries(ALL).filter(([id]) => own.includes(id));
   // Expo 59 has no expo-blur on every registry yet.
   const adapt = (row: Row) =>
     name === 'expo59' && row.backdrop === 'blur' ? { ...row, backdrop: 'dim' } : row;
@@ -85,7 +91,7 @@ export function describeHost(hostCase: HostCase): void {
       expect(output).not.toMatch(/console\.(error|warn)/);
     });
 
-    it('takes a pairwise covering set of sheets, and is healthy', async () => {
+    it('takes its half of a pairwise covering set of sheets, and is healthy', async () => {
       await editJson<{ sheets: object }>(host, 'sheets.config.json', (config) => {
         config.sheets = { ...config.sheets, ...sheets };
       });
@@ -109,8 +115,7 @@ export function describeHost(hostCase: HostCase): void {
 
     it('passes generated tests, worklets in a second runtime, and the native driver', async () => {
       // Each generated test runs in one of the hosts.
-      const hosts = Object.keys(recipes);
-      const share = Object.keys(sheets).filter((_, i) => hosts[i % hosts.length] === name);
+      const share = dealtTo(name, HOSTS.length);
       const components = share.map((id) => parseName(id).component);
       const paths = share.map((id, i) => `./sheets/${id}/${components[i]}.test`);
       await host.write(`${SOURCE}/share.test.js`, asOneFile(paths));
