@@ -1,12 +1,12 @@
 import { Platform, StatusBar, TurboModuleRegistry } from 'react-native';
 
+// The web has no such registry.
+const modules = Platform.OS === 'android' ? TurboModuleRegistry : undefined;
 // From Android 15 on, every app is drawn behind the system bars. Before that it has to ask,
 // through React Native's `edgeToEdgeEnabled` or through react-native-edge-to-edge.
-const device: object = TurboModuleRegistry.get('DeviceInfo')?.getConstants?.() ?? {};
-const isEdgeToEdge =
-  Number(Platform.Version) >= 35 ||
-  ('isEdgeToEdge' in device && device.isEdgeToEdge) ||
-  TurboModuleRegistry.get('RNEdgeToEdge');
+const device: object = modules?.get('DeviceInfo')?.getConstants?.() ?? {};
+const hasAsked = ('isEdgeToEdge' in device && device.isEdgeToEdge) || modules?.get('RNEdgeToEdge');
+const isEdgeToEdge = Number(Platform.Version) >= 35 || hasAsked;
 
 // React Native alone cannot measure safe areas, so these are sized for current phones.
 // For exact ones, install react-native-safe-area-context and regenerate.
