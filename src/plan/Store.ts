@@ -51,6 +51,8 @@ export class Store {
   readonly dir: string | undefined;
   readonly #paths: Set<string>;
   readonly #stamps: Stamps;
+  /** By stored text: a run asks for each base several times, and a check hashes each line. */
+  readonly #verified = new Map<string, Base>();
   readonly #backups = `${STORE}/backup/${new Date().toISOString().replace(/[:.]/g, '-')}`;
 
   constructor(
@@ -82,10 +84,9 @@ export class Store {
   read(path: string): Base | undefined {
     const stored = this.#stored(path);
     if (stored === undefined) return undefined;
-    const [header, , checksum] = HEADER.exec(stored) ?? [];
-    if (header === undefined) return { text: withoutChecks(stored) };
-    const text = stored.slice(header.length);
-    return { text: hash(text) === checksum ? text : undefined };
+    const base = this.#verified.get(stored) ?? verify(stored);
+    this.#verified.set(stored, base);
+    return base;
   }
 
   /** Whether `text` is on record as the formatted form of the output whose hash is `source`. */
@@ -162,6 +163,13 @@ export class Store {
     this.draft.write(path, this.draft.bytes(file) ?? '');
     return path;
   }
+}
+
+function verify(stored: string): Base {
+  const [header, , checksum] = HEADER.exec(stored) ?? [];
+  if (header === undefined) return { text: withoutChecks(stored) };
+  const text = stored.slice(header.length);
+  return { text: hash(text) === checksum ? text : undefined };
 }
 
 function storedDir(text: string, app: App): string {
