@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { TEMPLATES_ID, templatesModule } from './scripts/templatesModule.js';
+import { NODE_OPTIONS } from './test/hosts/support/run.js';
 import { RunOrder } from './test/RunOrder.js';
 
 const MINUTE = 60_000;
@@ -34,6 +35,7 @@ export default defineConfig({
   test: {
     // One more than the cores, since a file often waits for a download or an animation.
     maxWorkers: Math.min(availableParallelism() + 1, 6),
+    execArgv: [NODE_OPTIONS],
     sequence: { sequencer: RunOrder },
     projects: [
       {

@@ -13,7 +13,7 @@ import { SHEETS_DIR, SOURCE, withFixtures } from './scenario.js';
 
 export interface HostCase {
   readonly name: HostName;
-  /** The one that installs for real. The other must write the same files. */
+  /** How create-sheet is installed. Another test holds both ways to the same files. */
   readonly from: Distribution;
   /** The app's own type check, lint and format check, all clean before `add`. */
   readonly checks: readonly (readonly [command: string, ...args: string[]])[];
@@ -70,19 +70,11 @@ export function describeHost(hostCase: HostCase): void {
     });
     afterAll(() => (process.env.KEEP_HOSTS ? undefined : host.remove()));
 
-    it('adds the same sheet from the tarball and from a git URL', async () => {
-      const other = bins[from === 'git' ? 'tarball' : 'git'];
-      const twin = await copyHost(name, 'twin');
-      await twin.write('package.json', await host.read('package.json'));
-      const expected = await runCli(twin, other, 'add', 'filter', '--yes', '--no-install');
+    it(`adds a sheet, installed from the ${from === 'git' ? 'git URL' : from}`, async () => {
       const report = await runCli(host, bins[from], 'add', 'filter', '--yes');
 
-      expect(report).toMatchObject({ ok: true, warnings: [], steps: [], files: expected.files });
-      for (const { path } of report.files.filter((file) => file.path !== 'package.json')) {
-        expect(await host.read(path), path).toBe(await twin.read(path));
-      }
+      expect(report).toMatchObject({ ok: true, warnings: [], steps: [] });
       expect(await host.read(root)).toContain('<SheetProvider>');
-      await twin.remove();
     });
 
     it("passes the sheet's tests, and the app's own", async () => {
