@@ -1,9 +1,10 @@
 // @ts-check
-// Measures the packed create-sheet beside shadcn. Prints Markdown; progress goes to stderr.
+// Measures the packed create-sheet beside shadcn. Importing it runs it.
 import { join } from 'node:path';
 import { readTree } from '../scripts/snapshotTrees.js';
 import { interleave, runNode } from './generator/measure.js';
 import { copyOf, installTool, newApp, packCreateSheet, writeFiles } from './generator/workbench.js';
+import { atMost, table, TARGET_HEAD } from './report.js';
 
 const QUICK_ROUNDS = 41;
 const SLOW_ROUNDS = 7;
@@ -110,20 +111,18 @@ function row(measure, value, against, reference, unit, limit) {
     typeof figure === 'number' ? figure : figure.median,
   );
   const ratio = Number(own) / Number(other);
-  const cells = [
-    measure,
-    shown(value, unit),
-    `${against}: ${shown(reference, unit)}`,
-    ratio.toFixed(2),
-    limit,
-    ratio <= limit ? 'yes' : 'no',
-  ];
-  return `| ${cells.join(' | ')} |`;
+  return {
+    figures: [
+      measure,
+      shown(value, unit),
+      `${against}: ${shown(reference, unit)}`,
+      ratio.toFixed(2),
+    ],
+    target: atMost(`${measure} ÷ ${against}`, ratio, limit),
+  };
 }
 
-console.log(`| Measure | create-sheet | Against | Ratio | At most | Met |
-| --- | --- | --- | --- | --- | --- |
-${[
+const rows = [
   row('`--help`', quick.help.ms, '`node -e 0`', quick.node.ms, 'ms', 2),
   row('`--help`', quick.help.ms, 'shadcn', quick.peerHelp.ms, 'ms', 1),
   row('`regenerate --check`, 10 sheets', quick.check10.ms, '`node -e 0`', quick.node.ms, 'ms', 3),
@@ -143,6 +142,20 @@ ${[
   row('`add` in an app of 5,000 files', slow.large.ms, '500 files', slow.small.ms, 'ms', FLAT),
   row('Packages installed', ours.packages, 'shadcn', peer.packages, 'packages', 0.25),
   row('Bytes installed', ours.megabytes, 'shadcn', peer.megabytes, 'MB', 0.5),
-].join('\n')}
+];
 
-Whole processes on Node ${process.versions.node}, interleaved: medians of ${QUICK_ROUNDS} runs (start-up) or ${SLOW_ROUNDS} runs (writing), with the middle half in brackets. Both tools are installed as npx would, create-sheet from its tarball. shadcn ${peer.version} adds the files that create-sheet wrote, from a registry file on disk. Neither installs packages.`);
+const head = ['Measure', 'create-sheet', 'Against', 'Ratio'];
+const figures = `${table(
+  head,
+  rows.map((row) => row.figures),
+)}
+
+Whole processes on Node ${process.versions.node}, interleaved: medians of ${QUICK_ROUNDS} runs (start-up) or ${SLOW_ROUNDS} runs (writing), with the middle half in brackets. Both tools are installed as npx would, create-sheet from its tarball. shadcn ${peer.version} adds the files that create-sheet wrote, from a registry file on disk. Neither installs packages.`;
+
+export const report = {
+  figures,
+  targets: table(
+    TARGET_HEAD,
+    rows.map((row) => row.target),
+  ),
+};

@@ -1,17 +1,11 @@
-import { execa } from 'execa';
-import { machine, writeSection } from './report.js';
+import { aligned, machine, writeSection, type Report } from './report.js';
 import { benchOwned } from './sheet/owned.js';
 import { benchSheet } from './sheet/index.js';
 
-async function benchGenerator(): Promise<string> {
-  const { stdout } = await execa('node', ['bench/generator.js'], { stderr: 'inherit' });
-  return stdout;
-}
-
-const PARTS: Record<string, () => Promise<string>> = {
+const PARTS: Record<string, () => Promise<Report>> = {
   sheet: benchSheet,
   owned: benchOwned,
-  generator: benchGenerator,
+  generator: async () => (await import('./generator.js')).report,
 };
 
 const asked = process.argv.slice(2);
@@ -23,6 +17,7 @@ if (unknown) {
 
 for (const [name, measure] of Object.entries(PARTS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
-  const figures = `${await measure()}\n\n${machine()}`;
-  console.log(`\n${await writeSection(name, figures)}`);
+  const { figures, targets } = await measure();
+  const section = await writeSection(name, `${figures}\n\n${machine()}`);
+  console.log(`\n${section}\n${await aligned(targets)}`);
 }

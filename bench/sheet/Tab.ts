@@ -78,6 +78,10 @@ export class Tab {
     return { script: after.script - before.script, task: after.task - before.task };
   }
 
+  async slowDown(rate: number) {
+    await this.cdp.send('Emulation.setCPUThrottlingRate', { rate });
+  }
+
   commits() {
     return this.page.evaluate(() => ({ all: window.commits, screen: window.screenCommits }));
   }

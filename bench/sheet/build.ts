@@ -1,7 +1,7 @@
 import { cp, readdir, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { cacheRoot, copyHost, type Host } from '../../test/hosts/support/index.js';
-import { PEER_PACKAGES, type Engine, type Subject } from './subjects.js';
+import { PEER_PACKAGES, PEERS, type Engine, type Subject } from './subjects.js';
 
 export const BIN = resolve('bin/create-sheet.js');
 
@@ -15,6 +15,10 @@ const LIBRARIES = [
 
 export const exportOf = (subject: Subject): string => join(cacheRoot, 'bench-exports', subject);
 
+/** While tuning our own code, the other exports can stay as they are. */
+const isStale = (subject: Subject): boolean =>
+  process.env.BENCH_EXPORT?.split(',').includes(subject) ?? true;
+
 /** Takes packages out of package.json, which is where the generator looks for them. */
 async function undeclare(host: Host, names: readonly string[]) {
   const manifest = JSON.parse(await host.read('package.json'));
@@ -25,13 +29,15 @@ async function undeclare(host: Host, names: readonly string[]) {
 async function exportAll(host: Host, engine: Engine, subjects: readonly Subject[]) {
   const flags = ['--engine', engine, '--yes', '--no-install', '--no-wire'];
   await host.run('node', [BIN, ...SHEET.split(' '), ...flags]);
-  await rm(join(host.root, 'App.tsx'));
+  await rm(join(host.root, 'App.tsx'), { force: true });
   await cp('bench/sheet/app', host.root, { recursive: true });
 
-  for (const subject of subjects) {
+  for (const subject of subjects.filter(isStale)) {
     console.error(`Exporting ${subject}`);
-    await host.write('subject.js', `export * from './${subject}';`);
-    await host.run('expo', ['export', '--platform', 'android', '--platform', 'web']);
+    const app = subject.replace('compiled-', '');
+    const web = app === subject && subject !== 'libraries' ? ['--platform', 'web'] : [];
+    await host.write('subject.js', `export * from './${app}';`);
+    await host.run('expo', ['export', '--platform', 'android', ...web]);
     await rm(exportOf(subject), { recursive: true, force: true });
     await cp(join(host.root, 'dist'), exportOf(subject), { recursive: true });
   }
@@ -40,6 +46,7 @@ async function exportAll(host: Host, engine: Engine, subjects: readonly Subject[
 
 /** Expo turns the worklets plugin on if it finds the package, so a bare app must not hold it. */
 async function exportBare() {
+  if (!(['list', 'animated'] as const).some(isStale)) return;
   const host = await copyHost('expo59', 'bench-bare');
   await undeclare(host, [...OPTIONAL, ...LIBRARIES]);
   for (const name of [...OPTIONAL, ...LIBRARIES]) {
@@ -48,17 +55,34 @@ async function exportBare() {
   await exportAll(host, 'animated', ['list', 'animated']);
 }
 
+/** Expo's default app, with the benchmark's screen in place of its routes. */
+async function exportCompiled() {
+  const subjects = ['compiled-list', 'compiled-animated'] as const;
+  if (!subjects.some(isStale)) return;
+  const host = await copyHost('expo57', 'bench-compiled');
+  await undeclare(host, [...OPTIONAL, 'expo-router']);
+  await rm(join(host.root, 'src'), { recursive: true });
+  const manifest = JSON.parse(await host.read('package.json'));
+  await host.write('package.json', JSON.stringify({ ...manifest, main: 'index.js' }));
+  await host.write('app.json', JSON.stringify({ expo: { experiments: { reactCompiler: true } } }));
+  await host.write('index.js', "require('expo').registerRootComponent(require('./App').default);");
+  await exportAll(host, 'animated', subjects);
+}
+
 async function exportWithLibraries() {
+  const subjects = ['libraries', 'reanimated', ...PEERS] as const;
+  if (!subjects.some(isStale)) return;
   const host = await copyHost('expo59', 'bench');
   // actions-sheet asks for a react-native-worklets that is older than this React Native.
-  await host.run('npm', ['install', '--legacy-peer-deps', ...PEER_PACKAGES]);
+  if (PEERS.some(isStale))
+    await host.run('npm', ['install', '--legacy-peer-deps', ...PEER_PACKAGES]);
   await undeclare(host, OPTIONAL);
-  await exportAll(host, 'reanimated', ['libraries', 'reanimated', 'gorhom', 'actions-sheet']);
+  await exportAll(host, 'reanimated', subjects);
 }
 
 /** Exports each subject for production, on Android and the web. */
 export async function exportSubjects(): Promise<void> {
-  await Promise.all([exportBare(), exportWithLibraries()]);
+  await Promise.all([exportBare().then(exportCompiled), exportWithLibraries()]);
 }
 
 export async function hermesBytes(subject: Subject): Promise<number> {

@@ -1,11 +1,20 @@
 import type { Browser } from 'playwright-core';
 import { launch } from '../../test/browser/support/phone.js';
 import { serve } from '../../test/browser/support/serve.js';
+import type { Report } from '../report.js';
 import { exportOf, exportSubjects, hermesBytes } from './build.js';
-import { costOfClosed, countDragCommits, growthOverCycles, timeDrag, timeOpen } from './measure.js';
+import {
+  costOfClosed,
+  countDragCommits,
+  growthOverCycles,
+  timeDrag,
+  timeFirstMovement,
+  timeOpen,
+} from './measure.js';
 import { ENGINES, SHEETS, type Subject } from './subjects.js';
 import { Tab } from './Tab.js';
-import { sheetTables } from './tables.js';
+import { sheetFigures } from './figures.js';
+import { sheetTargets } from './targets.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const TIMED = ['list', ...SHEETS] as const;
@@ -27,6 +36,7 @@ async function inTurn<Key extends Subject, Value>(
 async function timeRounds(browser: Browser, urls: Urls) {
   const open = await inTurn(TIMED, async (): Promise<Time[]> => []);
   const drag = await inTurn(SHEETS, async (): Promise<Time[]> => []);
+  const firstMovement = await inTurn(SHEETS, async (): Promise<number[]> => []);
   for (let round = 0; round < ROUNDS; round++) {
     console.error(`Timing, round ${round + 1} of ${ROUNDS}`);
     const first = round % TIMED.length;
@@ -35,9 +45,13 @@ async function timeRounds(browser: Browser, urls: Urls) {
       open[subject].push(await timeOpen(tab));
       if (subject !== 'list') drag[subject].push(await timeDrag(tab));
       await tab.page.close();
+      if (subject === 'list') continue;
+      const slow = await Tab.load(browser, urls[subject], {});
+      firstMovement[subject].push(await timeFirstMovement(slow));
+      await slow.page.close();
     }
   }
-  return { open, drag };
+  return { open, drag, firstMovement };
 }
 
 async function measureAll(browser: Browser, urls: Urls) {
@@ -55,7 +69,7 @@ async function measureAll(browser: Browser, urls: Urls) {
   return {
     ...times,
     chromium: browser.version(),
-    bytes: await inTurn([...TIMED, 'libraries'], hermesBytes),
+    bytes: await inTurn([...TIMED, 'libraries', 'compiled-list', 'compiled-animated'], hermesBytes),
     plainCommits: await commitsWith(true),
     listCommits: await commitsWith(false),
     closed: await inTurn(SHEETS, (subject) => costOfClosed(browser, urls[subject])),
@@ -63,13 +77,14 @@ async function measureAll(browser: Browser, urls: Urls) {
   };
 }
 
-export async function benchSheet(): Promise<string> {
-  if (!process.env.BENCH_REUSE_EXPORTS) await exportSubjects();
+export async function benchSheet(): Promise<Report> {
+  await exportSubjects();
   const servers = await inTurn(TIMED, (subject) => serve(exportOf(subject)));
   const urls = await inTurn(TIMED, async (subject) => `${servers[subject].url}/?${subject}`);
   const browser = await launch();
   try {
-    return sheetTables(await measureAll(browser, urls));
+    const figures = await measureAll(browser, urls);
+    return { figures: sheetFigures(figures), targets: sheetTargets(figures) };
   } finally {
     await browser.close();
     for (const server of Object.values(servers)) server.close();

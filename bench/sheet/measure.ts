@@ -6,6 +6,7 @@ import { Tab, type Globals } from './Tab.js';
 declare const window: Globals;
 
 export const CLOSED_SHEETS = 50;
+export const SLOWDOWN = 4;
 export const CYCLES = 500;
 /** Until the engine has compiled what is hot, the heap grows by that code. */
 const WARM_UP_CYCLES = 1000;
@@ -29,6 +30,46 @@ export async function timeOpen(tab: Tab) {
   });
   await checkShows(tab, 0.5);
   return time;
+}
+
+/** Runs in the page. Where the title is after each frame, by the time since the press ended. */
+function watchTitle(restsAbove: number) {
+  const frames: { ms: number; top: number }[] = [];
+  const drawn = new MessageChannel();
+  const watched = new Promise<typeof frames>((resolve) =>
+    addEventListener(
+      'touchend',
+      ({ timeStamp }) => {
+        // A message that is sent from an animation frame arrives once that frame has been drawn.
+        const next = () => requestAnimationFrame(() => drawn.port2.postMessage(null));
+        drawn.port1.onmessage = () => {
+          const title = document.querySelector('[data-testid="title"]');
+          const shows = title?.checkVisibility({ opacityProperty: true });
+          const top = title && shows ? title.getBoundingClientRect().top : Infinity;
+          frames.push({ ms: performance.now() - timeStamp, top });
+          if (top <= restsAbove) resolve(frames);
+          else next();
+        };
+        next();
+      },
+      true,
+    ),
+  );
+  Object.assign(globalThis, { watched });
+}
+
+/** Milliseconds from the end of the press to the first drawn frame that has some of the sheet. */
+export async function timeFirstMovement(tab: Tab) {
+  await tab.page.evaluate(watchTitle, HEIGHT / 2 + TALLEST_HANDLE);
+  await tab.slowDown(SLOWDOWN);
+  await tab.touch('touchStart', 24);
+  await tab.touch('touchEnd');
+  const frames = await tab.page.evaluate<{ ms: number; top: number }[]>('watched');
+  await tab.slowDown(1);
+  await tab.rest();
+  await checkShows(tab, 0.5);
+  const handle = (await tab.titleTop()) - HEIGHT / 2;
+  return frames.find(({ top }) => top - handle < HEIGHT - 1)?.ms ?? NaN;
 }
 
 async function pull(tab: Tab, from: number) {

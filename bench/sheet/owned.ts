@@ -1,7 +1,7 @@
-import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readTree } from '../../scripts/snapshotTrees.js';
 import { copyHost, type HostName } from '../../test/hosts/support/index.js';
-import { table, verdict, whole } from '../report.js';
+import { atMost, table, TARGET_HEAD, whole, type Report } from '../report.js';
 import { BIN } from './build.js';
 
 const FULLEST =
@@ -10,18 +10,19 @@ const FULLEST =
 const sum = (files: readonly { lines: number }[]) =>
   files.reduce((total, { lines }) => total + lines, 0);
 
-async function countGenerated(name: HostName, options: string[]) {
+async function generate(name: HostName, options: string[]) {
   const host = await copyHost(name, 'bench-owned');
   const flags = ['--dir', 'sheets', '--yes', '--no-install', '--no-wire'];
   await host.run('node', [BIN, 'add', 'filter', ...options, ...flags]);
-
-  const files = [];
-  for (const path of await readdir(join(host.root, 'sheets'), { recursive: true })) {
-    if (!/\.tsx?$/.test(path)) continue;
-    files.push({ path, lines: (await host.read(join('sheets', path))).split('\n').length - 1 });
-  }
+  const tree = readTree(join(host.root, 'sheets'));
   await host.remove();
+  return tree;
+}
 
+function count(tree: Record<string, string>) {
+  const files = Object.entries(tree)
+    .filter(([path]) => /\.tsx?$/.test(path))
+    .map(([path, text]) => ({ path, lines: text.split('\n').length - 1 }));
   const owned = files.filter(({ path }) => !path.includes('.test.'));
   const kit = owned.filter(({ path }) => path.startsWith('kit'));
   return {
@@ -33,27 +34,30 @@ async function countGenerated(name: HostName, options: string[]) {
   };
 }
 
-export async function benchOwned(): Promise<string> {
-  const usual = await countGenerated('bare87', []);
-  const fullest = await countGenerated('expo59', FULLEST.split(' '));
-  const row = (measure: string, key: keyof typeof usual, target = '', isMet?: boolean) => [
+export async function benchOwned(): Promise<Report> {
+  const wide = count(readTree('snapshots/default'));
+  const usual = count(await generate('bare87', []));
+  const fullest = count(await generate('expo59', FULLEST.split(' ')));
+  const row = (measure: string, key: keyof typeof usual) => [
     measure,
-    whole(usual[key]),
-    whole(fullest[key]),
-    target,
-    isMet === undefined ? '' : verdict(isMet),
+    ...[wide, usual, fullest].map((counts) => whole(counts[key])),
   ];
-  const longest = Math.max(usual.longest, fullest.longest);
-
-  const figures = table(
-    ['Measure', 'Default', 'Fullest', 'Target', 'Result'],
+  const counts = table(
+    ['Measure', 'Default', 'Default at 80 columns', 'Fullest'],
     [
-      row('Lines of the component', 'component', 'default under 100', usual.component < 100),
-      row('Lines with the kit, tests aside', 'lines', 'default under 900', usual.lines < 900),
-      row('Lines of the longest kit file', 'longest', 'at most 200', longest <= 200),
+      row('Lines of the component', 'component'),
+      row('Lines with the kit, tests aside', 'lines'),
+      row('Lines of the longest kit file', 'longest'),
       row('Files, tests aside', 'files'),
       row('Lines of tests', 'tests'),
     ],
   );
-  return `${figures}\n\nThe fullest is \`add filter ${FULLEST}\`.`;
+  return {
+    figures: `${counts}\n\nThe fullest is \`add filter ${FULLEST}\`.`,
+    targets: table(TARGET_HEAD, [
+      atMost('Lines of the default component', usual.component, 99),
+      atMost('Lines of the default sheet at 100 columns', wide.lines, 2200),
+      atMost('Lines of the longest kit file', Math.max(usual.longest, fullest.longest), 200),
+    ]),
+  };
 }

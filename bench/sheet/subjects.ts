@@ -3,9 +3,12 @@ export const PEERS = ['gorhom', 'actions-sheet'] as const;
 export const SHEETS = [...ENGINES, ...PEERS] as const;
 
 export type Engine = (typeof ENGINES)[number];
-export type Peer = (typeof PEERS)[number];
+export type Sheet = (typeof SHEETS)[number];
 
-/** An app in `app/`. `list` has no sheet; `libraries` adds Reanimated and Gesture Handler to it. */
-export type Subject = Engine | Peer | 'list' | 'libraries';
+/**
+ * An app in `app/`. `list` has no sheet; `libraries` adds Reanimated and Gesture Handler to it.
+ * The `compiled-` ones are built with React Compiler and the worklets plugin.
+ */
+export type Subject = Sheet | 'list' | 'libraries' | `compiled-${'list' | 'animated'}`;
 
 export const PEER_PACKAGES = ['@gorhom/bottom-sheet@5.2.14', 'react-native-actions-sheet@10.1.2'];

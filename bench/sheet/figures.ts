@@ -1,0 +1,63 @@
+import { spread, table, whole } from '../report.js';
+import type { Figures } from './index.js';
+import { CLOSED_SHEETS, CYCLES, SLOWDOWN } from './measure.js';
+import { ENGINES, SHEETS, type Engine, type Sheet } from './subjects.js';
+
+const kilobytes = (bytes: number): string => `+${whole(bytes / 1000)} KB`;
+const isEngine = (sheet: Sheet): sheet is Engine => ENGINES.some((engine) => engine === sheet);
+
+function figureTable(figures: Figures): string {
+  const { bytes, open, drag, firstMovement, plainCommits, listCommits, closed, growth } = figures;
+  const row = (measure: string, cell: (sheet: Sheet) => string, alone = '') => [
+    measure,
+    ...SHEETS.map(cell),
+    alone,
+  ];
+  const timeRows = (kind: 'script' | 'task', name: string) => {
+    const times = (samples: Figures['open']['list']) => spread(samples.map((time) => time[kind]));
+    return [
+      row(`${name}, press to open, ms`, (sheet) => times(open[sheet]), times(open.list)),
+      row(`${name}, 300 px drag and settle, ms`, (sheet) => times(drag[sheet])),
+    ];
+  };
+  const commitRow = (content: string, commits: Figures['plainCommits']) =>
+    row(`Commits, ${content}: dragging, settling, in the screen`, (sheet) => {
+      const { dragging, settling, screen } = commits[sheet];
+      return `${dragging}, ${settling}, ${screen}`;
+    });
+
+  return table(
+    ['Measure', '`animated`', '`reanimated`', 'gorhom', 'actions-sheet', 'List alone'],
+    [
+      row('Hermes bytes added to a bare app', (sheet) => kilobytes(bytes[sheet] - bytes.list)),
+      row('Hermes bytes added to an app with Reanimated and Gesture Handler', (sheet) =>
+        sheet === 'animated' ? '' : kilobytes(bytes[sheet] - bytes.libraries),
+      ),
+      row('Hermes bytes added with React Compiler and the worklets plugin', (sheet) =>
+        sheet === 'animated' ? kilobytes(bytes['compiled-animated'] - bytes['compiled-list']) : '',
+      ),
+      ...timeRows('script', 'Script time'),
+      ...timeRows('task', 'Main thread time'),
+      row(`Press to first movement, CPU slowed ${SLOWDOWN} times, ms`, (sheet) =>
+        spread(firstMovement[sheet]),
+      ),
+      commitRow('empty list', plainCommits),
+      commitRow('1,000 rows', listCommits),
+      row(
+        `${CLOSED_SHEETS} closed sheets: views, listeners`,
+        (sheet) => `${closed[sheet].views}, ${closed[sheet].listeners}`,
+      ),
+      row(`${CYCLES} opens and closes: heap bytes gained by each, nodes, listeners`, (sheet) => {
+        if (!isEngine(sheet)) return '';
+        const { bytesPerCycle, nodes, listeners } = growth[sheet];
+        return `${whole(bytesPerCycle)}, ${nodes}, ${listeners}`;
+      }),
+    ],
+  );
+}
+
+export function sheetFigures(figures: Figures): string {
+  const rounds = `Times are the median (lowest–highest) of ${figures.open.list.length} rounds`;
+  const note = `${rounds} in Chromium ${figures.chromium}. A KB is 1,000 bytes.`;
+  return `${figureTable(figures)}\n\n${note}`;
+}
