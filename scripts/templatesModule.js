@@ -31,7 +31,7 @@ export function templatesModule(root) {
   const files = filesIn(root);
 
   const kit = files
-    .filter((path) => /^kit\/.*\.tsx?$/.test(path) || path === 'kit/README.md')
+    .filter((path) => /^(kit|gorhom)\/.*\.tsx?$/.test(path) || path === 'kit/README.md')
     .map((path) => [path, read(path)]);
   const specs = files
     .filter((path) => path.endsWith('.hbs'))

@@ -17,6 +17,7 @@ import {
   tidy,
 } from '../options/badValue.js';
 import { parseDir } from '../options/dir.js';
+import { STYLINGS, THEMES, type Look } from '../options/look.js';
 import { parseName } from '../options/name.js';
 import { resolveOptions } from '../options/resolve.js';
 import { parseSnapPoint } from '../options/snapPoints.js';
@@ -27,7 +28,18 @@ import { parseConfig, placeOf, refuseAt } from './parse.js';
 export const CONFIG_VERSION = 1;
 export const MAX_SHEETS = 1000;
 const MAX_BYTES = 1024 * 1024;
-const TOP_KEYS = ['$schema', 'version', 'dir', 'language', 'fileNames', 'tests', 'sheets'];
+const TOP_KEYS = [
+  '$schema',
+  'version',
+  'dir',
+  'language',
+  'fileNames',
+  'styling',
+  'theme',
+  'tests',
+  'gorhom',
+  'sheets',
+];
 
 export interface Sheet {
   readonly name: SheetName;
@@ -37,12 +49,14 @@ export interface Sheet {
   readonly options: SheetOptions;
 }
 
-export interface Config {
+export interface Config extends Look {
   readonly exists: boolean;
   readonly dir: string;
   readonly language: 'ts' | 'js';
   readonly fileNames: FileNames;
   readonly tests: boolean;
+  /** The major of @gorhom/bottom-sheet that `migrate` moved the app from. */
+  readonly gorhom: 4 | 5 | undefined;
   readonly sheets: readonly Sheet[];
 }
 
@@ -86,7 +100,10 @@ export function readConfig(app: App, draft: Draft, usualDir: string): Config {
     dir: dir ?? usualDir,
     language: setting('language', parseLanguage) ?? app.language,
     fileNames: setting('fileNames', parseFileNames) ?? 'pascal',
+    styling: setting('styling', parseStyling) ?? 'stylesheet',
+    theme: setting('theme', parseTheme) ?? 'built-in',
     tests: setting('tests', parseBoolean) ?? true,
+    gorhom: setting('gorhom', parseGorhom),
     sheets: sheets ? readSheets(text, sheets.node, app) : [],
   };
 }
@@ -192,4 +209,18 @@ function parseLanguage(value: unknown): 'ts' | 'js' {
 export function parseFileNames(value: unknown): FileNames {
   const name = typeof value === 'string' ? tidy(value).replace(/[ _-]?case$/i, '') : value;
   return parseChoice(name, 'a way to name files', FILE_NAMES);
+}
+
+export function parseStyling(value: unknown): Look['styling'] {
+  return parseChoice(value, 'a way to style', STYLINGS);
+}
+
+export function parseTheme(value: unknown): Look['theme'] {
+  return parseChoice(value, 'a theme', THEMES);
+}
+
+function parseGorhom(value: unknown): 4 | 5 {
+  const major = typeof value === 'string' ? Number(value) : value;
+  if (major === 4 || major === 5) return major;
+  throw new BadValue(`${show(value)} is not a major of @gorhom/bottom-sheet.\nUse 4 or 5.`);
 }

@@ -1,5 +1,6 @@
 import { FILE_NAMES } from '../files/fileNames.js';
 import { STORE } from '../files/paths.js';
+import { STYLINGS, THEMES } from '../options/look.js';
 import { offeredOptions } from '../options/table.js';
 import { CONFIG_VERSION, MAX_SHEETS } from './read.js';
 
@@ -27,6 +28,12 @@ export function configSchema(): object {
       dir: { description: 'The folder for sheets, from the app', type: 'string' },
       language: { description: 'The language of the generated files', enum: ['ts', 'js'] },
       fileNames: { description: 'FilterSheet.tsx, or filter-sheet.tsx', enum: FILE_NAMES },
+      styling: { description: 'How the sheets are styled', enum: STYLINGS },
+      theme: { description: 'Where their colours come from', enum: THEMES },
+      gorhom: {
+        description: 'The major of @gorhom/bottom-sheet that the gorhom folder behaves as',
+        enum: [4, 5],
+      },
       tests: { description: 'Whether each sheet gets a test file', type: 'boolean' },
       sheets: {
         description: 'Each sheet by its name. Run create-sheet regenerate after a change',

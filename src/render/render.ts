@@ -4,10 +4,12 @@ import type { App } from '../app/types.js';
 import { spell, type FileNames } from '../files/fileNames.js';
 import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
+import type { Look } from '../options/look.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { importsIn, isRelative, moduleOf } from './imports.js';
 import { withTraitLines } from './traitLines.js';
-import { kitTraits, sheetView } from './view.js';
+import { kitTraits } from './traits.js';
+import { sheetView } from './view.js';
 
 /** A generated file before types are stripped and before it is formatted. */
 export interface Rendered {
@@ -17,11 +19,12 @@ export interface Rendered {
   readonly isJsx: boolean;
 }
 
-interface Output {
+interface Output extends Partial<Look> {
   readonly language: 'ts' | 'js';
   /** The default is `pascal`, as the templates are named. */
   readonly fileNames?: FileNames;
   readonly tests: boolean;
+  readonly gorhom?: 4 | 5 | undefined;
 }
 
 export const README = 'kit/README.md';
@@ -96,8 +99,9 @@ export function renderKit(
   sheets: readonly SheetOptions[],
   output: Output,
 ): Map<string, Rendered[]> {
-  const traits = [...kitTraits(app, sheets), undefined];
+  const traits = [...kitTraits(app, sheets), `gorhom${output.gorhom}`, undefined];
   const candidates = [...kit]
+    .filter(([template]) => output.gorhom || !template.startsWith('gorhom/'))
     .map(([template, source]) => {
       const trait = /~([^./]+)/.exec(template)?.[1];
       return { path: template.replace(`~${trait}`, ''), source, rank: traits.indexOf(trait) };

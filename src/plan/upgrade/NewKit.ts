@@ -2,7 +2,7 @@ import { Refusal } from '../../errors.js';
 import { isSource, STORE } from '../../files/paths.js';
 import { parsed } from '../../merge/syntax.js';
 import { renderKit, type Rendered } from '../../render/render.js';
-import { kitTraits } from '../../render/view.js';
+import { kitTraits } from '../../render/traits.js';
 import type { Project } from '../project.js';
 import { RENAMED, stemOf, SUCCESSORS } from './flatKit.js';
 import { outlineOf, type Statement } from './outline.js';

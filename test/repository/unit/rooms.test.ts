@@ -9,6 +9,8 @@ const ROOMS = [
   'cli.ts',
   'commands',
   'terminal',
+  'preview',
+  'migrate',
   'plan',
   'apply',
   'setup',
