@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { Refusal } from './errors.js';
 import { didYouMean } from './options/badValue.js';
+import { STYLINGS, THEMES } from './options/look.js';
 import { offeredOptions } from './options/table.js';
 import type { Report } from './report.js';
 import { printError, printReport } from './terminal/print.js';
@@ -61,6 +62,8 @@ add
   .option('--dir <dir>', 'The folder for sheets, from the app')
   .option('--js', 'Write JavaScript')
   .option('--file-names <style>', 'pascal (FilterSheet.tsx) or kebab (filter-sheet.tsx)')
+  .option('--styling <name>', `How to style: ${STYLINGS.join(', ')}`)
+  .option('--theme <name>', `Where colours come from: ${THEMES.join(', ')}`)
   .addOption(new Option('--tests').hideHelp())
   .option('--no-tests', 'Write no tests');
 
@@ -102,6 +105,15 @@ writingCommand('remove <name>', 'Delete a sheet, and the kit files that only it 
 writingCommand('doctor', "Check the app's set-up")
   .option('--fix', 'Repair what can be repaired')
   .action(async (flags) => report((await import('./commands/doctor.js')).doctor(flags)));
+
+command('preview [name]', "Show the app's sheets in a browser")
+  .option('--port <n>', 'Listen on this port of localhost')
+  .option('--no-open', 'Only print the address')
+  .action(async (name, flags) => (await import('./commands/preview.js')).preview(name, flags));
+
+writingCommand('migrate', 'Move the app off @gorhom/bottom-sheet')
+  .option('--partial', 'Move the files that can be moved, and keep the library for the rest')
+  .action(async (flags) => report((await import('./commands/migrate.js')).migrate(flags)));
 
 /** With no command, `add` runs. A first word that is no command is refused: it may be a typo. */
 function withCommand(): string[] {
