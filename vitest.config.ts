@@ -49,6 +49,7 @@ export default defineConfig({
       project('phone', 10),
       project('adapters', 15),
       project('browser', 10),
+      project('migrate', 15),
     ],
   },
 });

@@ -99,7 +99,7 @@ export function renderKit(
   sheets: readonly SheetOptions[],
   output: Output,
 ): Map<string, Rendered[]> {
-  const traits = [...kitTraits(app, sheets), `gorhom${output.gorhom}`, undefined];
+  const traits = [...kitTraits(app, sheets, output.gorhom), `gorhom${output.gorhom}`, undefined];
   const candidates = [...kit]
     .filter(([template]) => output.gorhom || !template.startsWith('gorhom/'))
     .map(([template, source]) => {

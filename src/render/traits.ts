@@ -13,8 +13,8 @@ export function major(version: string | undefined): number {
 }
 
 /** The traits that choose among the kit's `name~trait` variants and marked lines, the strongest first. */
-export function kitTraits(app: App, sheets: readonly SheetOptions[]): string[] {
-  const reanimated = sheets.some(({ engine }) => engine === 'reanimated');
+export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: number): string[] {
+  const reanimated = !!gorhom || sheets.some(({ engine }) => engine === 'reanimated');
   const planned = (name: string): number => major(plannedVersion(app, name));
   const hasOwnNavigation = routerHasOwnNavigation(app);
   const traits = {

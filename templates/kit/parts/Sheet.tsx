@@ -36,6 +36,8 @@ export interface SheetSettings extends SheetOptions {
 export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProps {
   sheet?: Handle;
   ref?: Ref<Handle>;
+  /** Shown at the top, and what a screen reader calls the sheet. */
+  title?: string;
   /** Replaces the grab bar. `null` removes it. */
   handle?: ReactNode;
   header?: ReactNode;
@@ -45,7 +47,7 @@ export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProp
 interface RootProps extends SheetProps {
   /** The start of each test id. */
   name: string;
-  /** What a screen reader calls the sheet. */
+  /** What a screen reader calls a sheet that has no title. */
   label: string;
   settings: SheetSettings;
 }
@@ -59,7 +61,7 @@ export const [OptionsProvider, useOptions] = createPartContext<Options>();
 export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
   backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
   returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
-  codeOnlySnapPoints maxContentSize`.split(/\s+/);
+  codeOnlySnapPoints maxContentSize title`.split(/\s+/);
 
 /** On Android, Gesture Handler reaches through a view that is faint or has no background. */
 export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
@@ -79,7 +81,7 @@ export function Sheet({ settings, ...props }: RootProps) {
     throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
   }
   return (
-    <Presentation store={store} label={label} contexts={contexts}>
+    <Presentation store={store} label={options.title || label} contexts={contexts}>
       {isMounted ? <Frame sheet={sheet} options={options} /> : null}
     </Presentation>
   );

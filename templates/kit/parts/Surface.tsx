@@ -21,7 +21,8 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   const layout = useLayout();
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
-  const { name, label, position, engine } = options;
+  const { name, position, engine } = options;
+  const label = options.title || options.label;
   const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
