@@ -17,6 +17,8 @@ export interface Rendered {
   readonly path: string;
   readonly source: string;
   readonly isJsx: boolean;
+  /** A kit file that was made for this app, and so is not formatted yet. */
+  readonly isTailored?: boolean;
 }
 
 interface Output extends Partial<Look> {

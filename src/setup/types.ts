@@ -1,3 +1,5 @@
+import type { Look } from '../options/look.js';
+
 /** What the generated files ask of the app around them. */
 export interface Needs {
   /** The sheets folder. */
@@ -11,6 +13,7 @@ export interface Needs {
   readonly gestureRoot: boolean;
   /** Tests are generated, so the app needs a runner for them. */
   readonly tests: boolean;
+  readonly look?: Look;
 }
 
 /** A change to one of the app's own files: its root, Babel config, Jest config or package.json. */
