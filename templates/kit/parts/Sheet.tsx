@@ -61,7 +61,7 @@ export const [OptionsProvider, useOptions] = createPartContext<Options>();
 export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
   backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
   returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
-  codeOnlySnapPoints maxContentSize title`.split(/\s+/);
+  codeOnlySnapPoints maxContentSize title fixture`.split(/\s+/);
 
 /** On Android, Gesture Handler reaches through a view that is faint or has no background. */
 export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
@@ -114,7 +114,7 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
     const { width, height } = nativeEvent.layout;
-    // On the web, a sheet that is kept mounted measures nothing while it is hidden.
+    // On the web, a frame measures nothing while its parent is hidden.
     if (height > 0) measure({ width, height, hasLayout: true });
   }
 
@@ -146,5 +146,5 @@ const styles = StyleSheet.create({
   frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
   out: { pointerEvents: 'none' },
   // Under `display: 'none'` a phone drops the native views, and a map or a video its state.
-  hidden: Platform.OS === 'web' ? { display: 'none' } : { opacity: 0 },
+  hidden: Platform.select<object>({ web: { visibility: 'hidden' }, default: { opacity: 0 } }),
 });

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
-import { Platform, StyleSheet, View } from 'react-native';
-import type { LayoutChangeEvent, ViewProps, ViewStyle } from 'react-native';
+import { Platform, StyleSheet, Text, View } from 'react-native';
+import type { LayoutChangeEvent, TextProps, ViewProps, ViewStyle } from 'react-native';
 
 import type { Track } from '../motion/driver';
 import { useControls, useLayout, useViews } from '../motion/frame';
@@ -75,6 +75,16 @@ export function Surface({ children, style, fade, ...props }: SurfaceProps) {
   );
   // A modal view hides its siblings, also from Testing Library, and the backdrop must not be one.
   return <View style={[StyleSheet.absoluteFill, styles.stage]}>{surface}</View>;
+}
+
+/** The sheet's `title`, if it has one. */
+export function Title(props: TextProps) {
+  const { title } = useOptions();
+  return title ? (
+    <Text role="heading" {...props}>
+      {title}
+    </Text>
+  ) : null;
 }
 
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */

@@ -31,8 +31,10 @@ export interface SheetOptions {
   defaultOpen?: boolean;
   /** When false, only code closes the sheet. */
   dismissible?: boolean;
-  /** Keeps the content and its state while closed. */
-  keepMounted?: boolean;
+  /** Keeps the content and its state while closed: with `always`, before the first opening too. */
+  keepMounted?: boolean | 'always';
+  /** Part of its screen: Back, other sheets and leaving the screen pass it by. */
+  fixture?: boolean;
   /** Room to leave free below the status bar, in dp. */
   topInset?: number;
   /** Room to leave free at the bottom, in dp, as for a tab bar. */
@@ -110,7 +112,7 @@ export class SheetStore implements Entry {
 
   /** Part of its screen, like the panel of a maps app: Back and other sheets pass it by. */
   get isFixture() {
-    return !this.isModal && this.options?.dismissible === false;
+    return this.options?.fixture ?? (!this.isModal && this.options?.dismissible === false);
   }
 
   update(changes: Partial<SheetState>) {

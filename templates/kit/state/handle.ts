@@ -122,7 +122,7 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
   const [ownSheet] = useState(() => createSheetHandle(engine));
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
-  const { open } = props;
+  const { open, keepMounted } = props;
   const parent = useContext(SheetContext);
   const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
@@ -133,5 +133,6 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
     if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
-  return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };
+  const isKept = keepMounted === 'always' || (wasShown && !!keepMounted);
+  return { sheet, store, isMounted: isShown || isKept };
 }
