@@ -70,6 +70,7 @@ export function reachOf(
     providerPath: `${config.dir}/${providerModule}`,
     gestureRoot: packages.has('react-native-gesture-handler'),
     tests: config.tests && files.length > 0,
+    look: { styling: config.styling, theme: config.theme },
   };
   return { reached, needs };
 }
@@ -83,7 +84,8 @@ export function filesIn({ sheets, kit }: Output): Rendered[] {
 export async function finalText(project: Project, file: Rendered): Promise<string> {
   const { dir, fileNames } = project.config;
   // The kit's code is formatted already, unless longer file names have changed its lines.
-  const isFormatted = isKit(file.path) && file.path !== README && fileNames === 'pascal';
+  const isFormatted =
+    isKit(file.path) && file.path !== README && fileNames === 'pascal' && !file.isTailored;
   const whole = () =>
     filesIn(outputOf(project)).map((each) => [`${dir}/${each.path}`, each] as const);
   return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted, whole);
