@@ -19,6 +19,22 @@ const LISTS = {
   'flash-list': 'FlashList',
 };
 
+/** Each preset's title, unless the sheet or its params give another. */
+const TITLES: Readonly<Record<string, string>> = {
+  confirm: 'Are you sure?',
+  form: 'Your details',
+  picker: 'Choose',
+  card: 'All set',
+  peek: 'Nearby',
+  drawer: 'Menu',
+};
+
+/** The room in dp above the content, where no grab bar makes it. */
+function topRoomOf({ position, drag, dismissible }: SheetOptions): number {
+  if (position === 'bottom' && drag !== 'none') return 0;
+  return dismissible ? 48 : 20;
+}
+
 /** The data that the sheet templates see. */
 export function sheetView(name: SheetName, options: SheetOptions, app: App): object {
   const { preset, adapter, content } = options;
@@ -34,6 +50,9 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     scrolls: isBlank && content !== 'view',
     list: isBlank && LISTS[content],
     presetContent: !isBlank && name.component.replace(/Sheet$/, 'Content'),
+    presetTitle: TITLES[preset],
+    takesTitle: !['blank', 'form', 'drawer'].includes(preset),
+    topRoom: topRoomOf(options),
     presetTypes: `presets/${preset}/types`,
     presetTests: `presets/${preset}/test`,
     isAdapted: adapter !== 'none',

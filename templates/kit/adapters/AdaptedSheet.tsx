@@ -9,7 +9,7 @@ import type { AdapterOptions, AdapterSettings } from './adapter';
 interface AdaptedSheetProps extends SheetProps {
   /** The start of each test id. */
   name: string;
-  /** What a screen reader calls the sheet. */
+  /** What a screen reader calls a sheet that has no title. */
   label: string;
   settings: AdapterSettings;
 }
@@ -17,7 +17,7 @@ interface AdaptedSheetProps extends SheetProps {
 /** Puts another library's surface under a sheet's handle, props and stack. */
 export function AdaptedSheet({ settings, ...props }: AdaptedSheetProps) {
   const given = pick(props, (_key, value) => value !== undefined);
-  const options = { ...settings, ...given } as AdapterOptions;
+  const options = { ...settings, ...given, label: props.title || props.label } as AdapterOptions;
   const { engine, presentation: Presentation, label, contexts, snapPoints } = options;
   const { sheet, store, isMounted } = useBinding(engine, options);
   useImperativeHandle(props.ref, () => sheet, [sheet]);

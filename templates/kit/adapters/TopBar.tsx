@@ -9,7 +9,7 @@ const STEPS: Record<string, number> = { increment: 1, decrement: -1, ArrowUp: 1,
 function Grabber() {
   const { store, options, request } = useAdapter();
   const { colors, labels } = useSheetTheme();
-  const { name, handle, drag, position, snapPoints } = options;
+  const { name, title, handle, drag, position, snapPoints } = options;
   const { index } = request;
   const hasBar = handle === undefined && drag !== 'none' && position === 'bottom';
 
@@ -35,13 +35,17 @@ function Grabber() {
   };
 
   return (
-    <View testID={`${name}-sheet-handle`} {...(snapPoints.length > 1 && slider)} style={styles.row}>
+    <View
+      testID={`${name}-sheet-handle`}
+      {...(snapPoints.length > 1 && slider)}
+      style={[styles.row, !!title && !handle && styles.over]}
+    >
       {hasBar ? <View style={[styles.bar, { backgroundColor: colors.handle }]} /> : handle}
     </View>
   );
 }
 
-/** The grab bar and the close button. */
+/** The grab bar, the title and the close button. */
 export function TopBar() {
   const { dismissed, options } = useAdapter();
   const { colors, labels } = useSheetTheme();
@@ -49,6 +53,13 @@ export function TopBar() {
   return (
     <View>
       <Grabber />
+      {options.title ? (
+        <View style={styles.top}>
+          <Text role="heading" style={[styles.title, { color: colors.text }]}>
+            {options.title}
+          </Text>
+        </View>
+      ) : null}
       {options.dismissible !== false && (
         <Pressable
           testID={`${options.name}-sheet-close`}
@@ -57,9 +68,10 @@ export function TopBar() {
           onPress={() => dismissed('button')}
           style={styles.close}
         >
-          <Text allowFontScaling={false} style={[styles.cross, { color: colors.muted }]}>
-            ×
-          </Text>
+          <View style={[styles.disc, { backgroundColor: colors.fill }]}>
+            <View style={[styles.stroke, styles.rising, { backgroundColor: colors.muted }]} />
+            <View style={[styles.stroke, styles.falling, { backgroundColor: colors.muted }]} />
+          </View>
         </Pressable>
       )}
     </View>
@@ -68,14 +80,13 @@ export function TopBar() {
 
 const styles = StyleSheet.create({
   row: { minHeight: 48 },
-  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
-  close: {
-    position: 'absolute',
-    end: 4,
-    width: 48,
-    height: 48,
-    alignItems: 'center',
-    justifyContent: 'center',
-  },
-  cross: { fontSize: 26 },
+  over: { marginBottom: -48, zIndex: 1 },
+  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },
+  top: { alignItems: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  title: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
+  close: { position: 'absolute', top: 7, end: 7, zIndex: 1, padding: 9 },
+  disc: { width: 30, height: 30, borderRadius: 15, alignItems: 'center', justifyContent: 'center' },
+  stroke: { position: 'absolute', width: 14, height: 2, borderRadius: 1 },
+  rising: { transform: [{ rotate: '-45deg' }] },
+  falling: { transform: [{ rotate: '45deg' }] },
 });
