@@ -85,7 +85,7 @@ function connect(sheet: SheetHandle, engine: Engine) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
-  const driver = createDriver(engine.createValue(sheet.progress), {
+  const driver = createDriver(engine.createValue(store.progress), {
     onRelease(target) {
       if (!goal || !store.isOpen) return;
       if (target === 0) {
@@ -126,13 +126,20 @@ function connect(sheet: SheetHandle, engine: Engine) {
 
   function start() {
     const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    let unwatch: (() => void) | undefined;
+    function follow() {
+      if (store.isFollowed.get() || !engine.isCostlyToWatch) unwatch ??= driver.watch();
+    }
+
+    follow();
+    const unsubscribe = store.isFollowed.subscribe(follow);
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     const disconnect = store.connect(driver);
 
     return () => {
-      unwatch();
+      unsubscribe();
+      unwatch?.();
       driver.halt();
       motion?.remove();
       disconnect();

@@ -75,6 +75,9 @@ let opened = 0;
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore implements Entry {
   readonly state = createSignal(CLOSED);
+  progress: unknown;
+  /** Whether anything has asked for `progress`. */
+  readonly isFollowed = createSignal(false);
   /** Checks that the sheet's content has added, each of which may veto a close. */
   readonly guards = new Set<(request: CloseRequest) => boolean>();
   hides: Entry['hides'] = [];
@@ -237,6 +240,7 @@ export class SheetStore implements Entry {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        if (this.cover) this.isFollowed.set(true);
         this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }

@@ -40,8 +40,12 @@ function toNumber(value: unknown): number {
 export function createSheetHandle<Params, Result, E extends HasProgress>(engine: E) {
   type Progress = ReturnType<E['createProgress']>;
   const store = new SheetStore();
+  store.progress = engine.createProgress();
   const sheet: SheetHandle<Params, Result, Progress> = {
-    progress: engine.createProgress() as Progress,
+    get progress() {
+      store.isFollowed.set(true);
+      return store.progress as Progress;
+    },
     open(options) {
       const opener = isEvent(options) ? (options.currentTarget as ViewRef) : undefined;
       if (!store.isOpen) store.opener = opener;

@@ -2,7 +2,6 @@ import {
   cloneElement,
   useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useMemo,
   useState,
   type ForwardedRef,
@@ -19,9 +18,9 @@ import {
 } from 'react-native';
 
 import { useControls, useLayout, useViews, type ScrollViewRef } from '../../motion/frame';
+import { useScreenReader } from '../../screen/useDialog';
 import { useSignal } from '../../state/signal';
 import { useOptions } from '../Sheet';
-import { useScreenReader } from '../useOverflow';
 import { createHandOff, type Scroller } from './handOff';
 
 /** A `FlatList` hands its own props on to a custom scroller, and leaves the refresh control to it. */
@@ -35,11 +34,14 @@ type OwnScroller = Pick<Scroller, 'offset' | 'scrollTo'> & { ownRef: RefObject<u
 const isWeb = Platform.OS === 'web';
 const drives = (element: unknown) => 'sheetList' in (element as { dataset: object }).dataset; // #web
 
-/** Tells the sheet that it has a list, which then needs no squeezing. */
+/** Tells a `Body` that it has a list, which then needs no squeezing. */
 function useHasList() {
   const { hasList, measure } = useLayout();
-  useLayoutEffect(() => (hasList ? undefined : measure({ hasList: true })), [hasList, measure]);
-  useLayoutEffect(() => () => measure({ hasList: false }), [measure]);
+  const { scrollRef } = useViews();
+  useEffect(() => {
+    if (scrollRef.current && !hasList) measure({ hasList: true });
+  }, [scrollRef, hasList, measure]);
+  useEffect(() => () => measure({ hasList: false }), [measure]);
 }
 
 /** What a scroller in a sheet needs on either engine: its drag, and props for the `ScrollView`. */
