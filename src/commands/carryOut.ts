@@ -47,14 +47,15 @@ function writeFailure(root: string, error: unknown): Report {
 /** Writes the draft as one transaction, then installs. Under `--dry-run` it only reports. */
 async function carryOut(
   project: Project,
-  { plans, setup, listed, closing, data }: Work,
+  { plans, setup, removed = [], listed, opening, closing, data }: Work,
   flags: WriteFlags,
 ): Promise<Report> {
   const { app, draft, warnings } = project;
   // The set-up may have added files since the plan was made.
   checkLetterCase(project);
   const files = filesOf(project, plans);
-  const installs = flags.install && !flags.dryRun && setup.install.length > 0;
+  const isInstallDue = setup.install.length + removed.length > 0;
+  const installs = flags.install && !flags.dryRun && isInstallDue;
 
   let installError: Report['error'];
   if (!flags.dryRun) {
@@ -72,7 +73,7 @@ async function carryOut(
     });
   }
 
-  const commands = setup.install.length > 0 && !installs ? installCommands(app, setup.install) : [];
+  const commands = isInstallDue && !installs ? installCommands(app, setup.install) : [];
   const steps = [
     ...setup.steps,
     ...(commands.length > 0 ? [`Install the packages:\n${indent(commands.join('\n'))}`] : []),
@@ -83,11 +84,15 @@ async function carryOut(
     message: paragraphs(...errors.map(({ message }) => message)),
   };
 
+  const isInstalled = installs && !installError;
+  const added = setup.install.map(({ name }) => name);
   const list = fileList(files);
   const text = paragraphs(
+    opening,
     !list && nothingToWrite(project),
     list && (listed ? 'The files are written.' : list),
-    installs && !installError && `Installed ${setup.install.map(({ name }) => name).join(', ')}.`,
+    isInstalled && added.length > 0 && `Installed ${added.join(', ')}.`,
+    isInstalled && removed.length > 0 && `Uninstalled ${removed.join(', ')}.`,
     ...steps,
     flags.dryRun ? 'This was a dry run. Nothing was written.' : !error && closing,
   );

@@ -12,6 +12,10 @@ export interface Work {
   readonly setup: SetupPlan;
   /** The user has seen the list of files already. */
   readonly listed?: boolean;
+  /** Packages that the draft takes out of package.json, so that an install is due. */
+  readonly removed?: readonly string[];
+  /** Printed first. */
+  readonly opening?: string;
   /** Printed last, if all went well. */
   readonly closing?: string;
   readonly data?: Readonly<Record<string, unknown>>;
@@ -37,7 +41,7 @@ export async function draftSetup(
   return plans;
 }
 
-async function draftSchema(project: Project): Promise<void> {
+export async function draftSchema(project: Project): Promise<void> {
   const schema = JSON.stringify(configSchema());
   const squeeze = (text: string): string => toLf(text).replace(/\s/g, '');
   if (squeeze(project.draft.read(SCHEMA_PATH) ?? '') === squeeze(schema)) return;

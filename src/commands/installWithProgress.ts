@@ -11,7 +11,7 @@ export async function installWithProgress(
   { json }: CommonFlags,
 ): Promise<Report['error']> {
   const { stderr } = process;
-  const title = `Installing ${packages.map(({ name }) => name).join(', ')}`;
+  const title = `Installing ${packages.map(({ name }) => name).join(', ') || "the app's packages"}`;
   stderr.write(`${title}\n`);
 
   const spinner =

@@ -91,12 +91,15 @@ export async function list(flags: CommonFlags): Promise<Report> {
     options,
   }));
   const kit = found.has('kit') ? stateOf('kit') : undefined;
+  const gorhom = config.gorhom && found.has('gorhom') ? stateOf('gorhom') : undefined;
+  const asLibrary = `as @gorhom/bottom-sheet ${config.gorhom}`;
   const rows = [
     ...sheets.map(({ name, statuses, options }) => ({
       name,
       statuses,
       details: describe(options, project) + overriddenIn(name, project),
     })),
+    ...(gorhom ? [{ name: 'gorhom', statuses: gorhom.statuses, details: asLibrary }] : []),
     ...(kit ? [{ name: 'kit', statuses: kit.statuses, details: 'shared by all sheets' }] : []),
   ];
   const nameWidth = Math.max(...rows.map(({ name }) => name.length));
@@ -107,7 +110,7 @@ export async function list(flags: CommonFlags): Promise<Report> {
   });
 
   const text =
-    sheets.length > 0
+    sheets.length > 0 || gorhom
       ? lines.join('\n')
       : 'There are no sheets yet. Run create-sheet add to make one.';
   return {
@@ -115,6 +118,6 @@ export async function list(flags: CommonFlags): Promise<Report> {
     files,
     warnings: [...warnings],
     text,
-    data: { sheets, kit, ...mismatchData(project) },
+    data: { sheets, kit, gorhom, ...mismatchData(project) },
   };
 }

@@ -35,6 +35,10 @@ const GIT_FILES = {
 
 export const isKit = (path: string): boolean => isWithin('kit', path);
 
+export const GORHOM_FOLDER = 'gorhom';
+/** An app that never migrated may have a sheet of that name. Its component is written first. */
+const GORHOM_SHEET = /^gorhom\/gorhom-?sheet\./i;
+
 /** What was last generated for one file. */
 export interface Base {
   /** Undefined if the stored text was damaged. */
@@ -81,6 +85,12 @@ export class Store {
     return this.#paths.has(path);
   }
 
+  /** Whether a file is the kit's or the gorhom module's: no sheet's, and there as far as imports reach. */
+  isShared(path: string): boolean {
+    if (!isWithin(GORHOM_FOLDER, path)) return isKit(path);
+    return ![path, ...this.#paths].some((each) => GORHOM_SHEET.test(each));
+  }
+
   read(path: string): Base | undefined {
     const stored = this.#stored(path);
     if (stored === undefined) return undefined;
@@ -111,12 +121,12 @@ export class Store {
   /** `source` is the hash of the unformatted output, or any word if `text` came from none. */
   write(path: string, source: string, text: string): void {
     const origin = this.#awaitsLinter() ? source + UNLINTED : source;
-    const stored = isKit(path)
+    const stored = this.isShared(path)
       ? `# source ${origin} text ${hash(text)}\n${text}`
       : withChecks(text);
     this.#paths.add(path);
     this.draft.write(basePath(path), Buffer.from(stored));
-    if (!isKit(path)) this.#stamps.set(path, origin, text);
+    if (!this.isShared(path)) this.#stamps.set(path, origin, text);
   }
 
   #stored(path: string): string | undefined {
@@ -149,7 +159,7 @@ export class Store {
     for (const [name, text] of Object.entries(GIT_FILES)) {
       if (!this.draft.bytes(`${STORE}/${name}`)) this.draft.write(`${STORE}/${name}`, text);
     }
-    for (const path of this.paths().filter((path) => !isKit(path))) {
+    for (const path of this.paths().filter((path) => !this.isShared(path))) {
       const source = this.#sourceInHeader(path);
       if (!source && !markerLine(this.#stored(path) ?? '')) continue;
       const text = this.read(path)?.text;

@@ -49,7 +49,7 @@ export class Walk {
 
       if (this.modules.has(module)) {
         await this.visit(module, `restored, because ${path} imports it`);
-      } else if (module.startsWith('kit/')) {
+      } else if (module !== 'kit' && store.isShared(module)) {
         // A file from an older version.
         for (const old of store.paths())
           if (moduleOf(old) === module) await this.followImports(old);

@@ -1,4 +1,4 @@
-import { removeKey } from '../config/edit.js';
+import { addKeyBefore, removeKey } from '../config/edit.js';
 import type { Sheet } from '../config/read.js';
 import { withSettings, withSheet, type AppSettings } from '../config/record.js';
 import { CONFIG } from '../files/paths.js';
@@ -27,6 +27,13 @@ export function recordSheet(
 ): Promise<void> {
   return editConfig(project, (text) =>
     withSheet(withSettings(text, project.config, settings), project, name, options),
+  );
+}
+
+export function recordGorhom(project: Project, settings: AppSettings, major: 4 | 5): Promise<void> {
+  if (project.config.gorhom === major) return Promise.resolve();
+  return editConfig(project, (text) =>
+    addKeyBefore(withSettings(text, project.config, settings), [], 'gorhom', major, 'sheets'),
   );
 }
 

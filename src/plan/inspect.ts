@@ -4,7 +4,6 @@ import { renamedTo } from './goneFiles.js';
 import { kitImportsOf } from './kitImports.js';
 import { outputOf, reachOf } from './output.js';
 import type { Project } from './project.js';
-import { isKit } from './Store.js';
 
 export function needsOf(project: Project): Needs {
   const output = outputOf(project);
@@ -15,7 +14,9 @@ export function needsOf(project: Project): Needs {
 export function whereIs(project: Project, generated: string): string {
   const { config, draft, store } = project;
   const path = `${store.dir ?? config.dir}/${generated}`;
-  return draft.bytes(path) || isKit(generated) ? path : (renamedTo(project, generated) ?? path);
+  return draft.bytes(path) || store.isShared(generated)
+    ? path
+    : (renamedTo(project, generated) ?? path);
 }
 
 /** The generated files that hold conflict markers, each with the line of its first. */

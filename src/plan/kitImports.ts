@@ -5,7 +5,6 @@ import { isTest } from '../render/render.js';
 import { appSourcePaths, modulesIn, resolverOf } from './appImports.js';
 import type { Output } from './output.js';
 import type { Project } from './project.js';
-import { isKit } from './Store.js';
 
 export interface KitImports {
   /** The kit modules that the app imports, by path from the sheets folder. */
@@ -22,7 +21,9 @@ export function kitImportsOf(project: Project, { kit }: Output): KitImports {
   const written = new Set(store.paths().map(moduleOf));
   const unwritten = [...kit.keys()].filter((module) => !written.has(module));
   const names = unwritten.map((module) => module.slice(module.lastIndexOf('/') + 1));
-  const namesKit = new RegExp(`kit/|['"\`/](${names.join('|')})['"\`.]`);
+  const namesKit = new RegExp(
+    `kit/|${config.gorhom ? 'gorhom|BottomSheet|' : ''}['"\`/](${names.join('|')})['"\`.]`,
+  );
 
   const inDir = (path: string): string =>
     isWithin(config.dir, path) ? path.slice(config.dir.length + 1) : '';
@@ -35,9 +36,9 @@ export function kitImportsOf(project: Project, { kit }: Output): KitImports {
   const misspelled = new Map<string, string>();
   for (const path of paths) {
     // What these import is followed as they are planned.
-    if (store.has(inDir(path)) && (isKit(inDir(path)) || isTest(path))) continue;
+    if (store.has(inDir(path)) && (store.isShared(inDir(path)) || isTest(path))) continue;
     const text = draft.skim(path);
-    if (!isKit(inDir(path)) && !namesKit.test(text)) continue;
+    if (!store.isShared(inDir(path)) && !namesKit.test(text)) continue;
 
     for (const named of modulesIn(resolve, path, text).map(inDir)) {
       const module = byKebab.get(spell(named, 'kebab'));

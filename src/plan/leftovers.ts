@@ -4,7 +4,6 @@ import { isTest } from '../render/render.js';
 import type { ImportersOf } from './appImports.js';
 import { differs } from './differs.js';
 import type { Project } from './project.js';
-import { isKit } from './Store.js';
 import type { Walk } from './Walk.js';
 
 export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'));
@@ -71,7 +70,7 @@ export async function planKitLeftovers(
   const kept = new Set<string>();
 
   for (const path of [
-    ...walk.unvisited().filter(isKit),
+    ...walk.unvisited().filter((path) => store.isShared(path)),
     ...walk.absent().filter((path) => !isTest(path)),
   ]) {
     const file = `${config.dir}/${path}`;
@@ -88,6 +87,7 @@ export async function planKitLeftovers(
     await walk.followImports(path);
   }
   for (const path of walk.unvisited()) {
-    if (isKit(path) && !kept.has(path) && !walk.isImported(path)) deleteGenerated(project, path);
+    if (store.isShared(path) && !kept.has(path) && !walk.isImported(path))
+      deleteGenerated(project, path);
   }
 }

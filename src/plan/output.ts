@@ -1,5 +1,6 @@
 import type { Sheet } from '../config/read.js';
 import { spell } from '../files/fileNames.js';
+import { isWithin } from '../files/paths.js';
 import {
   isRelative,
   moduleOf,
@@ -10,7 +11,7 @@ import {
 import { isTest, README, renderKit, renderSheet, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { formatterOf, type Project } from './project.js';
-import { isKit } from './Store.js';
+import { GORHOM_FOLDER, isKit } from './Store.js';
 
 /** Everything that the config asks for, before any of the user's edits. */
 export interface Output {
@@ -23,6 +24,8 @@ export interface Output {
 export interface Reach {
   readonly reached: ReadonlySet<string>;
   readonly needs: Needs;
+  /** What only the gorhom module loads. The app was set up for these while it had the library. */
+  readonly gorhomPackages: readonly string[];
 }
 
 export function outputOf({ app, config }: Project): Output {
@@ -60,7 +63,8 @@ export function reachOf(
   if (files.length > 0) for (const module of ['kit', README]) reach(module, false);
   if (provider) reach(providerModule, false);
   for (const file of files) if (!isTest(file.path)) follow(file, false);
-  for (const module of imported) reach(module, false);
+  const isGorhom = (module: string): boolean => isWithin(GORHOM_FOLDER, module);
+  for (const module of imported) if (!isGorhom(module)) reach(module, false);
   for (const file of files) if (isTest(file.path)) follow(file, true);
 
   const needs = {
@@ -72,7 +76,9 @@ export function reachOf(
     tests: config.tests && files.length > 0,
     look: { styling: config.styling, theme: config.theme },
   };
-  return { reached, needs };
+  packages.clear();
+  for (const module of imported) if (isGorhom(module)) reach(module, false);
+  return { reached, needs, gorhomPackages: [...packages].sort() };
 }
 
 /** Every file that the config could give, needed or not. */

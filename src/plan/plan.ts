@@ -4,6 +4,7 @@ import { README } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
 import { importerLookup } from './appImports.js';
 import { followRenames } from './goneFiles.js';
+import { withUsedNames } from './gorhomModule.js';
 import { kitImportsOf } from './kitImports.js';
 import { folderOf, planKitLeftovers, planSheetLeftovers } from './leftovers.js';
 import { checkLetterCase, warnOfCaseRenames } from './letterCase.js';
@@ -14,7 +15,7 @@ import type { FilePlan, MergeRules } from './planFile.js';
 import { prepareSheets } from './prepareSheets.js';
 import type { FixImports, Project } from './project.js';
 import { relocate } from './relocate.js';
-import { isKit } from './Store.js';
+import { GORHOM_FOLDER } from './Store.js';
 import { hasFlatKit } from './upgrade/flatKit.js';
 import { Walk } from './Walk.js';
 
@@ -23,11 +24,14 @@ export interface PlanRules extends MergeRules {
   readonly only?: readonly string[];
   /** A sheet that the user is adding: if its component is gone, all its files come back. */
   readonly adding?: string;
+  /** What the gorhom module must have, although the app does not import it yet. */
+  readonly gorhom?: { readonly names: Iterable<string>; readonly hasMock: boolean } | undefined;
 }
 
 export interface Plan {
   readonly files: readonly FilePlan[];
   readonly needs: Needs;
+  readonly gorhomPackages: readonly string[];
   /** For edits to the app that were planned from the disk, before any file moved. */
   readonly fixImports: FixImports;
 }
@@ -41,13 +45,14 @@ function hasOwnReadme({ config, draft, store }: Project): boolean {
 /** Works out, in the project's draft, every generated file as it should be. */
 export async function makePlan(project: Project, rules: PlanRules = {}): Promise<Plan> {
   const { config, store } = project;
-  const output = outputOf(project);
+  const whole = outputOf(project);
 
   await followDir(project);
   const upgrade = hasFlatKit(store)
     ? await (await import('./upgrade/upgradeKit.js')).upgradeKit(project, rules)
     : undefined;
-  const changesNames = await followFileNames(project, output);
+  const changesNames = await followFileNames(project, whole);
+  const output = withUsedNames(project, whole, rules.gorhom?.names ?? []);
 
   // Sheets in one language cannot be left with a kit in the other.
   const changesLanguage = store
@@ -69,7 +74,7 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   await followRenames(project, renamed);
 
   const importersOf = importerLookup(project);
-  const leftInSheets = (): string[] => walk.unvisited().filter((path) => !isKit(path));
+  const leftInSheets = (): string[] => walk.unvisited().filter((path) => !store.isShared(path));
   const leftovers = leftInSheets().filter(
     (path) => isChosen(folderOf(path)) && !stopped.has(folderOf(path)),
   );
@@ -77,7 +82,9 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
 
   const { imported, misspelled } = kitImportsOf(project, output);
   if (misspelled.size > 0) await relocate(project, { moves: new Map(), redirects: misspelled });
-  const { reached, needs } = reachOf(project, output, imported);
+  const asked = rules.gorhom ? [GORHOM_FOLDER] : [];
+  if (rules.gorhom?.hasMock) asked.push(`${GORHOM_FOLDER}/mock`);
+  const { reached, needs, gorhomPackages } = reachOf(project, output, [...imported, ...asked]);
   for (const path of leftInSheets()) await walk.followImports(path);
   for (const module of imported) await walk.visit(module, 'restored, because the app imports it');
   for (const module of reached) await walk.visit(module);
@@ -92,5 +99,5 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     return text;
   };
   const files = [...walk.plans(), ...[...stopped.values()].flat()];
-  return { files: upgrade?.conclude(files) ?? files, needs, fixImports };
+  return { files: upgrade?.conclude(files) ?? files, needs, gorhomPackages, fixImports };
 }

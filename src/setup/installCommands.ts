@@ -25,7 +25,17 @@ function addCommand(app: App, dependencies: readonly Dependency[]): Command {
   }
 }
 
+/** Under CI, these two would refuse to change the lockfile. */
+const MAY_CHANGE_LOCKFILE: Partial<Record<App['packageManager'], string[]>> = {
+  pnpm: ['--no-frozen-lockfile'],
+  'yarn-berry': ['--no-immutable'],
+};
+
+/** With no dependencies, the command that brings the install in line with package.json. */
 export function commandsFor(app: App, dependencies: readonly Dependency[]): Command[] {
+  if (dependencies.length === 0) {
+    return [[managerName(app), 'install', ...(MAY_CHANGE_LOCKFILE[app.packageManager] ?? [])]];
+  }
   const devFlag = app.packageManager === 'bun' ? '--dev' : '-D';
   return [false, true].flatMap((dev): Command[] => {
     const group = dependencies.filter((dependency) => dependency.dev === dev);

@@ -1,0 +1,149 @@
+import { join } from 'node:path';
+import { entriesOf, readJson, readText, relativePath, withoutComments } from '../app/files.js';
+import { misfitOf } from '../app/fit.js';
+import { declaredRanges, readManifest, type Manifest } from '../app/manifest.js';
+import { GESTURE_HANDLER, REANIMATED } from '../app/packageNames.js';
+import { installedFolder } from '../app/packages.js';
+import { workspaceRoot } from '../app/workspace.js';
+import { removeKey } from '../config/edit.js';
+import { CONFIG } from '../files/paths.js';
+import { toLf, withLineEndsOf } from '../files/text.js';
+import type { Project } from '../plan/project.js';
+import { importsIn } from '../render/imports.js';
+import { major } from '../render/traits.js';
+import { GORHOM, PORTAL, type Finding } from './served.js';
+import { findingAt, type SourceFile } from './uses.js';
+
+const MANIFEST = 'package.json';
+const LISTS = [
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+] as const;
+
+function findingIn(
+  { app }: Project,
+  path: string,
+  text: string,
+  problem: string,
+  step: string,
+): Finding {
+  const file = { path, text: readText(join(app.root, path)) ?? '' };
+  return findingAt(file, file.text.indexOf(text), problem, step);
+}
+
+/** The major that the module is to behave as. */
+export function majorOf({ app, config }: Project): 4 | 5 | undefined {
+  const found = config.gorhom ?? major(app.version(GORHOM));
+  return found === 4 || found === 5 ? found : undefined;
+}
+
+/** Reasons that the module cannot run in this app at all. */
+export function versionFindings(project: Project): Finding[] {
+  const { app } = project;
+  const about = (name: string, problem: string, step: string): Finding =>
+    findingIn(project, MANIFEST, `"${name}":`, problem, step);
+  // A pair that does not fit each other is as it was with the library, and no news of this run.
+  const tooOld = ['react', 'react-native', REANIMATED, GESTURE_HANDLER].flatMap((name) => {
+    const problem = app.has(name) ? misfitOf(app, name) : undefined;
+    return problem?.endsWith('or newer.') ? about(name, problem, 'Upgrade it first.') : [];
+  });
+  if (majorOf(project)) return tooOld;
+
+  const version = app.version(GORHOM);
+  const unknown = version
+    ? about(
+        GORHOM,
+        `${GORHOM} is ${version}, and the module knows 4 and 5.`,
+        'Move to one of those first.',
+      )
+    : about(
+        GORHOM,
+        `The version of ${GORHOM} cannot be told.`,
+        `Install the app's packages, or set "gorhom" to 4 or 5 in ${CONFIG}.`,
+      );
+  return [unknown, ...tooOld];
+}
+
+type WithPeers = Manifest & { peerDependenciesMeta?: Record<string, { optional?: boolean }> };
+
+/** The installed packages that are built on the library. Workspace packages are read as source. */
+export function dependents({ app }: Project): { name: string; isOptional: boolean }[] {
+  return [...declaredRanges(readManifest(app.root))].flatMap(([name, range]) => {
+    const folder = !range.startsWith('workspace:') && installedFolder(app.root, name);
+    const manifest = (folder && readJson<WithPeers>(join(folder, MANIFEST))) || {};
+    if (!manifest.peerDependencies?.[GORHOM] && !manifest.dependencies?.[GORHOM]) return [];
+    return { name, isOptional: manifest.peerDependenciesMeta?.[GORHOM]?.optional === true };
+  });
+}
+
+/** Code other than the app's that draws the library's sheets, and may hold the app's content. */
+export function hostFindings(project: Project): Finding[] {
+  const packages = dependents(project)
+    .filter(({ isOptional }) => !isOptional)
+    .map(({ name }) =>
+      findingIn(
+        project,
+        MANIFEST,
+        `"${name}":`,
+        `${name} needs ${GORHOM}.`,
+        'Replace it, or keep both with --partial.',
+      ),
+    );
+  const sheets = project.config.sheets
+    .filter(({ options }) => options.adapter === 'gorhom')
+    .map(({ key }) =>
+      findingIn(
+        project,
+        CONFIG,
+        JSON.stringify(key),
+        `The sheet "${key}" has the adapter "gorhom".`,
+        'Delete its "adapter", and run create-sheet regenerate.',
+      ),
+    );
+  return [...packages, ...sheets];
+}
+
+/** A patch holds changes of the app's that the module lacks, and fails once its package is gone. */
+export function patchFindings({ app }: Project): Finding[] {
+  const roots = new Set([app.root, workspaceRoot(app.root) ?? app.root]);
+  return [...roots]
+    .flatMap((root) => ['patches', '.yarn/patches'].map((folder) => join(root, folder)))
+    .flatMap((folder) => entriesOf(folder).map(({ name }) => ({ name, path: join(folder, name) })))
+    .filter(({ name }) => /gorhom.{1,3}bottom-sheet/.test(name))
+    .map(({ path }) => ({
+      file: relativePath(app.root, path),
+      line: 1,
+      problem: `This patches ${GORHOM}, and the module will not have its changes.`,
+      step: 'Delete it, and any entry that names it. If a change is still needed, make it in the module.',
+    }));
+}
+
+/** The library brings @gorhom/portal with it, and its provider is also a `PortalProvider`. */
+export function portalFindings({ app }: Project, files: readonly SourceFile[]): Finding[] {
+  const users = files.filter(({ text }) => text.includes(PORTAL));
+  const hasProvider = users.some(({ text }) => /\bPortalProvider\b/.test(withoutComments(text)));
+  if (app.has(PORTAL) && hasProvider) return [];
+  const [problem, step] = hasProvider
+    ? [`${PORTAL} is installed only as a part of ${GORHOM}.`, 'Add it to package.json.']
+    : [
+        "This portal draws in the library's BottomSheetModalProvider.",
+        `List ${PORTAL} in package.json, and wrap the app's root in its PortalProvider.`,
+      ];
+  return users.flatMap((file) =>
+    importsIn(file.text)
+      .filter(({ specifier }) => specifier === PORTAL)
+      .map(({ start }) => findingAt(file, start, problem, step)),
+  );
+}
+
+/** The text of package.json without the library. */
+export function withoutLibrary(manifest: string): string {
+  const lists = JSON.parse(manifest) as Manifest;
+  const text = LISTS.filter((list) => lists[list]?.[GORHOM] !== undefined).reduce(
+    (edited, list) => removeKey(edited, [list], GORHOM),
+    toLf(manifest),
+  );
+  return withLineEndsOf(manifest, text);
+}

@@ -1,0 +1,86 @@
+import { entriesOf, withoutComments } from '../app/files.js';
+import type { Project } from '../plan/project.js';
+import { GORHOM_FOLDER } from '../plan/Store.js';
+import { GORHOM, type Finding } from './served.js';
+import type { Survey } from './survey.js';
+
+export const count = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+const bullets = (lines: readonly string[]): string => lines.map((line) => `  - ${line}`).join('\n');
+
+export function findingList(findings: readonly Finding[]): string {
+  return findings
+    .map(({ file, line, problem, step }) => `${file}:${line}  ${problem}\n  ${step}`)
+    .join('\n');
+}
+
+/** Where the module differs on purpose, or only a device can tell, with the words that call for it. */
+const CHECKS: readonly (readonly [RegExp, string])[] = [
+  [
+    /./,
+    'Open, drag and close each sheet: it rests where it did, but the pull past its ends feels different.',
+  ],
+  [
+    /BottomSheet(ScrollView|\w+List|Scrollable)/,
+    'Scroll each list to both ends: one drag now moves the sheet and then the list.',
+  ],
+  [
+    /Input\b|keyboardBehavior/,
+    'Type in a sheet, on iOS and on Android: it comes down with the keyboard, and a plain TextInput now moves it too.',
+  ],
+  [
+    /Keyboard(Aware|Avoiding)/,
+    'Where a keyboard-aware view is inside a sheet, see that the two do not both make room.',
+  ],
+  [
+    /backdropComponent/,
+    'With a screen reader, open a modal that has a backdrop: the focus moves into it.',
+  ],
+  [
+    /enableTouchThrough/,
+    'A backdrop with enableTouchThrough now lets every touch through, so a tap on it closes nothing.',
+  ],
+  [/snapToPosition/, 'A snapToPosition between snap points calls neither onAnimate nor onChange.'],
+  [/\bindex=\{(?!-?\d\})|snapToIndex\(-1/, 'An index that changes to -1 now closes the sheet.'],
+  [
+    /containerStyle/,
+    'Margins in containerStyle move a sheet, but do not count in its percentages.',
+  ],
+];
+
+export function checksFor({ moving }: Survey): string[] {
+  return CHECKS.filter(([words]) => moving.some(({ text }) => words.test(text))).map(
+    ([, check]) => check,
+  );
+}
+
+export function gainsOf({ config }: Project, { findings }: Survey): string[] {
+  return [
+    findings.length === 0
+      ? `${GORHOM} is no longer a dependency, so no upgrade of React Native waits for it.`
+      : `Fewer files depend on ${GORHOM}. Run migrate again once the findings are dealt with.`,
+    `${config.dir}/${GORHOM_FOLDER} is your code, with only the names that you use. create-sheet regenerate merges your edits.`,
+    'Each sheet is a dialog to a screen reader, and a modal with a backdrop takes the focus.',
+    'Any TextInput in a sheet moves it for the keyboard.',
+  ];
+}
+
+export function closingOf(gains: readonly string[], checks: readonly string[]): string {
+  return `What you gained:\n${bullets(gains)}\n\nCheck by hand on a phone:\n${bullets(checks)}`;
+}
+
+/** Configs and strings that still name the library once it is gone. Comments and locks do not count. */
+export function leftoverWarnings({ app, draft }: Project, { files }: Survey): string[] {
+  const configs = entriesOf(app.root)
+    .filter((entry) => entry.isFile() && /\.(json|ya?ml)$|rc$/.test(entry.name))
+    .map(({ name }) => name)
+    .filter((name) => !/lock|shrinkwrap/.test(name));
+  return [...configs, ...files.map(({ path }) => path)].flatMap((path) => {
+    const text = draft.skim(path);
+    if (!text.includes(GORHOM) || !withoutComments(text).includes(GORHOM)) return [];
+    const lines = text.split('\n');
+    const line = lines.findIndex((each) => withoutComments(each).includes(GORHOM)) + 1;
+    return `${path}:${line} still names ${GORHOM}, which is gone.`;
+  });
+}

@@ -1,0 +1,102 @@
+import { join, posix } from 'node:path';
+import { isFile, readText, relativePath } from '../app/files.js';
+import { declaredRanges, readManifest } from '../app/manifest.js';
+import { workspaceRoot } from '../app/workspace.js';
+import { filesUnder, isSource } from '../files/paths.js';
+import { appSources } from '../plan/appImports.js';
+import type { Project } from '../plan/project.js';
+import { GORHOM, type Finding } from './served.js';
+import { findingAt, usesIn, type SourceFile, type Use } from './uses.js';
+
+const NOT_SOURCE = /(^|\/)(node_modules|\.[^/]*|ios|android|dist|build|web-build|coverage)$/;
+
+export interface Sorted {
+  readonly own: readonly SourceFile[];
+  /** Uses in the packages that share a bundle, or the library's install, with the app. */
+  readonly linked: readonly Use[];
+  readonly findings: readonly Finding[];
+  readonly warnings: readonly string[];
+}
+
+/** The packages of a workspace, by their folders from the app. The app's is `.`. */
+class Packages {
+  readonly #ranges = new Map<string, ReadonlyMap<string, string>>();
+  readonly #byName = new Map<string, string>();
+
+  constructor(root: string, folders: readonly string[]) {
+    for (const folder of folders) {
+      const manifest = readManifest(join(root, folder));
+      this.#ranges.set(folder, declaredRanges(manifest));
+      if (manifest.name) this.#byName.set(manifest.name, folder);
+    }
+  }
+
+  listsLibrary(folder: string): boolean {
+    return this.#ranges.get(folder)?.has(GORHOM) ?? false;
+  }
+
+  ownerOf(path: string): string {
+    const folder = posix.dirname(path);
+    return this.#ranges.has(folder) || folder === path ? folder : this.ownerOf(folder);
+  }
+
+  dependsOn(from: string, to: string, seen = new Set<string>()): boolean {
+    if (from === to || seen.has(from)) return from === to;
+    seen.add(from);
+    return [...(this.#ranges.get(from)?.keys() ?? [])].some((name) => {
+      const folder = this.#byName.get(name);
+      return folder !== undefined && this.dependsOn(folder, to, seen);
+    });
+  }
+}
+
+function stepFor(packages: Packages, owner: string): string {
+  return packages.dependsOn(owner, '.')
+    ? 'Re-export what it needs from this package, and import it from here in place of the library.'
+    : `Move the file into the app. Or let ${owner} re-export all that the app needs, import that in the app, and run migrate there.`;
+}
+
+/** Tells the app's files from those of the other packages in its workspace or its folder. */
+export function sortFiles(project: Project): Sorted {
+  const { root } = project.app;
+  const top = workspaceRoot(root) ?? root;
+  const paths = filesUnder(top, '', (folder) => NOT_SOURCE.test(folder)).map((path) =>
+    relativePath(root, join(top, path)),
+  );
+  const folders = paths
+    .filter((path) => posix.basename(path) === 'package.json')
+    .map(posix.dirname);
+  const packages = new Packages(root, folders);
+
+  // A package.json inside the app may only give a folder an import name.
+  const isOwn = ({ path }: SourceFile): boolean =>
+    packages.ownerOf(path) === '.' || !packages.listsLibrary(packages.ownerOf(path));
+  const inside = [...appSources(project)];
+  const outside = paths
+    .filter((path) => path.startsWith('../') && isSource(path) && isFile(join(root, path)))
+    .map((path) => ({ path, text: readText(join(root, path)) ?? '' }));
+  const others = usesIn([...inside.filter((file) => !isOwn(file)), ...outside]);
+
+  const isLinked = (owner: string): boolean =>
+    !packages.listsLibrary(owner) ||
+    packages.dependsOn('.', owner) ||
+    packages.dependsOn(owner, '.');
+  const linked = others.filter(({ path }) => isLinked(packages.ownerOf(path)));
+  const apart = new Set(
+    others.map(({ path }) => packages.ownerOf(path)).filter((each) => !isLinked(each)),
+  );
+
+  return {
+    own: inside.filter(isOwn),
+    linked,
+    findings: linked.map((use) => {
+      const owner = packages.ownerOf(use.path);
+      const problem = `This use is in another package, ${owner}, which cannot import from the app's folder.`;
+      return findingAt(use, use.imports[0]?.start ?? 0, problem, stepFor(packages, owner));
+    }),
+    warnings: [...apart].map(
+      (owner) =>
+        `${owner} has its own ${GORHOM}, and is left as it is. Run migrate there to move it.`,
+    ),
+  };
+}

@@ -1,0 +1,33 @@
+import { importPath } from '../app/importPath.js';
+import { applySplices } from '../files/text.js';
+import type { Project } from '../plan/project.js';
+import { GORHOM_FOLDER } from '../plan/Store.js';
+import { isRelative, relativeSpecifier } from '../render/imports.js';
+import { isSharedMock } from './groups.js';
+import { MOCK_PATH } from './served.js';
+import type { SourceFile, Use } from './uses.js';
+
+/** An alias that no file uses may be one that Jest or the bundler does not know. */
+async function pathTo(project: Project, use: Use, files: readonly SourceFile[]): Promise<string> {
+  const target = `${project.config.dir}/${GORHOM_FOLDER}`;
+  const path = await importPath(project.app, use.path, target);
+  const usesAlias = ({ text }: SourceFile): boolean =>
+    [`'`, `"`].some((quote) => text.includes(`${quote}${path.split('/')[0]}/`));
+  const isProven = isRelative(path) || (isSharedMock(use) ? [use] : files).some(usesAlias);
+  return isProven ? path : relativeSpecifier(use.path, target);
+}
+
+/** The file with the module's path in place of each of the library's, and no other change. */
+export async function repointed(
+  project: Project,
+  use: Use,
+  files: readonly SourceFile[],
+): Promise<{ path: string; text: string }> {
+  const path = await pathTo(project, use, files);
+  const splices = use.imports.map(({ specifier, start, end }) => ({
+    start,
+    end,
+    text: MOCK_PATH.test(specifier) ? `${path}/mock` : path,
+  }));
+  return { path, text: applySplices(use.text, splices) };
+}

@@ -1,0 +1,170 @@
+import { Keyboard } from 'react-native';
+import { makeMutable } from 'react-native-reanimated';
+
+import { createSheetHandle, storeOf } from '../kit/state/handle';
+import { createSignal } from '../kit/state/signal';
+import { Callbacks } from './Callbacks';
+import { ascending, detentsOf, heightOf } from './detents';
+import type { Detents, Measures, Settings } from './detents';
+import { createEngine } from './engine';
+import type { AnimationConfigs, BottomSheetMethods, SnapPoint } from './types';
+
+/** With a `position` the sheet is between snap points, and `index` is where it was before. */
+type Goal = { index: number; position?: SnapPoint; isForced?: boolean };
+/** `points` are the kit's: ascending, and from the bottom of the parent. No drag goes to `spare`. */
+type Shape = { detents: Detents; points: number[]; spare: number[] };
+
+const CLOSED: Goal = { index: -1 };
+const AT_ONCE = { duration: 0 };
+
+const isClosed = ({ index, position }: Goal) => index < 0 && position === undefined;
+
+/** Turns one sheet's indexes, positions and measures into requests to the kit's store. */
+export class Controller {
+  readonly measures = createSignal<Measures>({ footer: 0, lift: 0, blocksFrom: 0 });
+  readonly shape = createSignal<Shape | undefined>(undefined);
+  /** The index to show while the sheet follows a snap point that has moved. */
+  readonly pinned = makeMutable<number | null>(null);
+  private readonly configs = makeMutable<AnimationConfigs | undefined>(undefined);
+  readonly engine = createEngine(this.configs, (visible) => this.onRest(visible));
+  readonly sheet = createSheetHandle(this.engine);
+  readonly store = storeOf(this.sheet);
+  readonly callbacks: Callbacks;
+  goal: Goal;
+  private settings: Settings | undefined;
+  private moveConfigs: AnimationConfigs | undefined;
+  /** How much of the sheet shows once it is at its goal. */
+  private target = 0;
+  private beforeKeyboard: Goal | undefined;
+  /** Set by a modal, which may then unmount. */
+  onClosed: (() => void) | undefined;
+
+  readonly methods: BottomSheetMethods = {
+    snapToIndex: (index, configs) => this.go({ index }, configs),
+    snapToPosition: (position, configs) => this.go({ index: this.goal.index, position }, configs),
+    expand: (configs) => this.go({ index: Infinity }, configs),
+    collapse: (configs) => this.go({ index: 0 }, configs),
+    close: (configs) => this.go(CLOSED, configs),
+    forceClose: (configs) => this.go({ ...CLOSED, isForced: true }, configs),
+  };
+
+  constructor(index = 0, animateOnMount = true) {
+    this.goal = { index };
+    this.callbacks = new Callbacks(index, animateOnMount);
+    if (!animateOnMount && index >= 0) this.moveConfigs = AT_ONCE;
+  }
+
+  get isOpen() {
+    return !isClosed(this.goal);
+  }
+
+  configure(settings: Settings) {
+    const before = this.settings ?? settings;
+    this.settings = settings;
+    if (settings.index === before.index) this.sync();
+    else this.go({ index: settings.index ?? 0 });
+  }
+
+  /** Differences of less than 1 dp are rounding, and following them need never end. */
+  measure(key: keyof Measures, value: number) {
+    const measures = this.measures.get();
+    const before = measures[key];
+    if (before !== undefined && (before === value || Math.abs(before - value) < 1)) return;
+    this.measures.set({ ...measures, [key]: value });
+    this.sync();
+  }
+
+  go(goal: Goal, configs?: AnimationConfigs) {
+    if (this.goal.isForced) return;
+    this.goal = goal;
+    // A method that is passed straight to `onPress` gets the event.
+    this.moveConfigs = configs && 'nativeEvent' in Object(configs) ? undefined : configs;
+    this.beforeKeyboard = undefined;
+    this.pinned.set(null);
+    if (this.store.isOpen && this.isOpen) this.store.open({});
+    this.sync();
+    if (!this.isOpen && !this.store.state.get().isShown) this.onGone();
+  }
+
+  /** Unlike `go`, this also ends a forced close. */
+  reopen(goal: Goal) {
+    this.goal = CLOSED;
+    this.go(goal);
+  }
+
+  /** A finger or a screen reader has sent the sheet elsewhere. */
+  onMoved() {
+    const { detents, points = [] } = this.shape.get() ?? {};
+    const point = points[this.store.state.get().index];
+    const index = this.store.isWanted ? detents?.heights.map(this.pointOf).indexOf(point ?? 0) : -1;
+    if (!this.isOpen || index === undefined) return;
+    if (this.beforeKeyboard) Keyboard.dismiss();
+    this.go({ index });
+  }
+
+  onKeyboard(isUp: boolean) {
+    const { goal, beforeKeyboard, settings } = this;
+    if (isUp && this.isOpen) {
+      const fills = settings?.keyboardBehavior === 'fillParent';
+      this.go(fills ? { index: goal.index, position: '100%' } : { index: Infinity });
+      this.beforeKeyboard = goal;
+    } else if (beforeKeyboard && settings?.keyboardBlurBehavior === 'restore') {
+      this.go(beforeKeyboard);
+    } else {
+      this.beforeKeyboard = undefined;
+    }
+  }
+
+  /** The sheet is out of sight. */
+  onGone() {
+    this.goal = CLOSED;
+    this.moveConfigs = undefined;
+    this.callbacks.closed();
+    if (!this.isOpen) this.onClosed?.();
+  }
+
+  private onRest(visible: number) {
+    if (!this.isOpen || Math.abs(visible - this.target) >= 1) return;
+    this.moveConfigs = undefined;
+    this.configs.set(this.settings?.animationConfigs);
+    this.pinned.set(null);
+    this.callbacks.rested();
+  }
+
+  /** The kit lifts every point by the keyboard, which `extend` must not do. */
+  private readonly pointOf = (height: number) => {
+    const { bottomInset = 0, keyboardBehavior } = this.settings ?? {};
+    return height + bottomInset - (keyboardBehavior === 'extend' ? this.measures.get().lift : 0);
+  };
+
+  private sync() {
+    const { settings, store } = this;
+    const detents = settings && detentsOf(settings, this.measures.get());
+    if (!detents) return;
+    const { container, heights } = detents;
+    this.goal = { ...this.goal, index: Math.min(this.goal.index, heights.length - 1) };
+    const { index, position } = this.goal;
+    const height = position === undefined ? heights[index] : heightOf(position, container);
+    const spare = height === undefined || heights.includes(height) ? [] : [this.pointOf(height)];
+    const points = ascending([...heights.map(this.pointOf), ...spare]);
+
+    const shape = { detents, points, spare };
+    if (JSON.stringify(shape) !== JSON.stringify(this.shape.get())) {
+      if (this.callbacks.isAt(index) && position === undefined) this.pinned.set(index);
+      this.shape.set(shape);
+    }
+    this.configs.set(this.moveConfigs ?? settings.animationConfigs);
+
+    if (height === undefined) {
+      if (store.isWanted) store.close();
+    } else {
+      const point = this.pointOf(height);
+      const room = container + (settings.bottomInset ?? 0);
+      this.target = Math.min(point + this.measures.get().lift, room);
+      if (!store.isOpen) store.open({});
+      const at = points.indexOf(point);
+      if (at !== store.state.get().index) store.update({ index: at });
+    }
+    this.callbacks.heading(detents, height);
+  }
+}

@@ -1,0 +1,99 @@
+import { useState, type FC } from 'react';
+import { StyleSheet, View, type ViewProps } from 'react-native';
+import { useDerivedValue } from 'react-native-reanimated';
+
+import { useControls, useLayout } from '../kit/motion/frame';
+import { Surface } from '../kit/parts/Surface';
+import { useSignal } from '../kit/state/signal';
+import { BottomSheetHandle } from './BottomSheetHandle';
+import { measuring, useMeasure, useOwner } from './context';
+import { KeyboardFollower } from './KeyboardFollower';
+import type {
+  BottomSheetBackgroundProps,
+  BottomSheetDefaultHandleProps,
+  BottomSheetFooterProps,
+  BottomSheetProps,
+} from './types';
+
+function PlainBackground({ style }: BottomSheetBackgroundProps) {
+  return <View style={[styles.background, style]} />;
+}
+
+function FooterSlot({ component: Footer }: { component: FC<BottomSheetFooterProps> }) {
+  const { controller, variables } = useOwner();
+  const { animatedPosition } = variables;
+  const container = useSignal(controller.shape, (shape) => shape?.detents.container ?? 0);
+  const taken = (useMeasure('handle') ?? 0) + useMeasure('footer') + useMeasure('lift');
+  const position = useDerivedValue(() => Math.max(0, container - animatedPosition.get()) - taken);
+  return <Footer animatedFooterPosition={position} />;
+}
+
+/** The container, and in it what moves: the background, the handle, the content and the footer. */
+export function Panel(props: BottomSheetProps) {
+  const { detached, topInset = 0, bottomInset = 0, footerComponent } = props;
+  const { backgroundComponent: Background = PlainBackground } = props;
+  const { handleComponent = BottomSheetHandle, enableHandlePanningGesture = true } = props;
+  const Handle: FC<BottomSheetDefaultHandleProps> | null = handleComponent;
+  const { controller, variables } = useOwner();
+  const { DragArea } = controller.engine;
+  const { driver } = useControls();
+  const { size, length } = useLayout();
+  const isMeasured = useSignal(controller.shape, (shape) => shape !== undefined);
+  const [hasFocus, setHasFocus] = useState(false);
+
+  const container = { top: topInset, bottom: bottomInset };
+  const stage = { top: -topInset, height: size };
+  const card = detached && { height: length };
+  // An input's focus events bubble up to here.
+  const focus: object = { onFocus: () => setHasFocus(true), onBlur: () => setHasFocus(false) };
+
+  return (
+    <View style={[props.containerStyle, styles.layer, container, !detached && styles.clipped]}>
+      <View {...focus} style={[styles.layer, stage]}>
+        <KeyboardFollower hasFocus={hasFocus} blursOnDrag={!!props.enableBlurKeyboardOnGesture} />
+        <Surface style={[styles.surface, card, props.style as ViewProps['style']]}>
+          {Background && (
+            <View style={[styles.behind, card || { height: size }]}>
+              <Background
+                {...variables}
+                pointerEvents="none"
+                style={[StyleSheet.absoluteFill, props.backgroundStyle]}
+              />
+            </View>
+          )}
+          {Handle && (
+            <DragArea
+              testID="bottom-sheet-handle"
+              drag={enableHandlePanningGesture ? driver.drag : null}
+              onLayout={measuring(controller, 'handle')}
+              style={styles.handle}
+            >
+              <Handle
+                {...variables}
+                style={props.handleStyle}
+                indicatorStyle={props.handleIndicatorStyle}
+              />
+            </DragArea>
+          )}
+          <View style={[isMeasured ? styles.content : styles.loose, !detached && styles.clipped]}>
+            {props.children}
+            {footerComponent && <FooterSlot component={footerComponent} />}
+          </View>
+        </Surface>
+      </View>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  layer: { position: 'absolute', left: 0, right: 0, pointerEvents: 'box-none' },
+  clipped: { overflow: 'hidden' },
+  surface: { left: 0, right: 0, width: 'auto' },
+  behind: { position: 'absolute', top: 0, left: 0, right: 0, pointerEvents: 'none' },
+  background: { backgroundColor: 'white', borderRadius: 15 },
+  // A custom handle may hang a button over the content.
+  handle: { zIndex: 1 },
+  content: { flex: 1 },
+  // Until it is measured the content has no bound, so that it takes its own height.
+  loose: { position: 'absolute', left: 0, right: 0 },
+});

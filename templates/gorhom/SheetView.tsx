@@ -1,0 +1,103 @@
+import { useLayoutEffect, useMemo, useState } from 'react';
+import { Platform, StyleSheet, View, type ViewStyle } from 'react-native';
+import { useAnimatedReaction } from 'react-native-reanimated';
+
+import { InsetsContext, type PresentationProps } from '../kit/motion/frame';
+import type { Motion } from '../kit/motion/geometry';
+import { scheduleOnRN } from '../kit/motion/reanimated/runtime';
+import { Sheet, type SheetSettings } from '../kit/parts/Sheet';
+import { useSignal } from '../kit/state/signal';
+import { InContent, measuring, OwnerContext } from './context';
+import type { Controller } from './Controller';
+import { Panel } from './Panel';
+import type { BottomSheetProps, SnapPoint } from './types';
+import { useVariables } from './useVariables';
+
+const motion: Motion =
+  Platform.OS === 'android'
+    ? { type: 'timing', duration: 250, easing: [0.16, 1, 0.3, 1] }
+    : { type: 'spring', stiffness: 330, damping: 36, mass: 1 };
+
+function InPlace({ children }: PresentationProps) {
+  return children;
+}
+
+function useSnapPoints(given: BottomSheetProps['snapPoints'] = []): readonly SnapPoint[] {
+  const shared = Array.isArray(given) ? undefined : given;
+  const [points, setPoints] = useState<SnapPoint[]>([]);
+  const read: (length: number) => void = () => setPoints(shared?.get() ?? []);
+  useAnimatedReaction(
+    () => shared?.get().join(),
+    (now, before) => {
+      if (now !== undefined && now !== before) scheduleOnRN(read, now.length);
+    },
+  );
+  return Array.isArray(given) ? given : points;
+}
+
+interface SheetViewProps extends BottomSheetProps {
+  controller: Controller;
+  isModal: boolean;
+}
+
+/** One of the kit's sheets, set up as the props say. It fills the view that it is in. */
+export function SheetView({ controller, isModal, ...props }: SheetViewProps) {
+  const { backdropComponent: Backdrop, topInset: top = 0, bottomInset: bottom = 0 } = props;
+  const { enableOverDrag = true, overDragResistanceFactor = 2.5 } = props;
+  const snapPoints = useSnapPoints(props.snapPoints);
+  const variables = useVariables(controller, props, isModal);
+  const owner = useMemo(() => ({ controller, variables }), [controller, variables]);
+  const shape = useSignal(controller.shape, (current) => current);
+  const blocksFrom = useSignal(controller.measures, (measures) => measures.blocksFrom);
+  // These take the place of the safe areas, for which the sheet leaves no room by itself.
+  const insets = useMemo(() => ({ top, bottom, left: 0, right: 0 }), [top, bottom]);
+  const { zIndex }: ViewStyle = StyleSheet.flatten(props.containerStyle) ?? {};
+
+  useLayoutEffect(() => controller.configure({ ...props, snapPoints }));
+
+  const settings: SheetSettings = {
+    engine: controller.engine,
+    presentation: InPlace,
+    position: 'bottom',
+    snapPoints: shape?.points ?? ['100%'],
+    codeOnlySnapPoints: shape?.spare ?? [],
+    drag: props.enableContentPanningGesture === false ? 'handle' : 'anywhere',
+    overdrag: enableOverDrag ? overDragResistanceFactor / 10 : 0,
+    motion,
+    // An inline sheet covers only its parent, so the rest of the screen stays in reach.
+    backdropFrom: isModal && Backdrop ? blocksFrom : 'never',
+    dismissible: props.enablePanDownToClose ?? isModal,
+    fixture: true,
+    keepMounted: 'always',
+    onSnap: () => controller.onMoved(),
+    onOpenChange: (open) => open || controller.onMoved(),
+    onClose: () => controller.onGone(),
+  };
+
+  return (
+    <View
+      onLayout={measuring(controller, 'parent')}
+      style={[StyleSheet.absoluteFill, styles.parent, zIndex !== undefined && { zIndex }]}
+    >
+      <OwnerContext.Provider value={owner}>
+        <InContent.Provider value={false}>
+          <InsetsContext.Provider value={insets}>
+            <Sheet
+              name="bottom"
+              label={props.accessibilityLabel ?? 'Bottom Sheet'}
+              sheet={controller.sheet}
+              settings={settings}
+            >
+              {Backdrop && <Backdrop {...variables} style={StyleSheet.absoluteFill} />}
+              <Panel {...props} />
+            </Sheet>
+          </InsetsContext.Provider>
+        </InContent.Provider>
+      </OwnerContext.Provider>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  parent: { pointerEvents: 'box-none' },
+});

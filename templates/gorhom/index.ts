@@ -1,0 +1,59 @@
+// The names of @gorhom/bottom-sheet that this app imports, on the sheet kit.
+// For another, import it from here and run `npx create-sheet regenerate`.
+export { BottomSheet as default } from './BottomSheet';
+export { BottomSheetBackdrop } from './BottomSheetBackdrop';
+export { BottomSheetFlashList } from './BottomSheetFlashList'; // #gorhom5
+export { BottomSheetFooter } from './BottomSheetFooter';
+export { BottomSheetHandle } from './BottomSheetHandle';
+export { BottomSheetModal } from './BottomSheetModal';
+export { BottomSheetModalProvider, useBottomSheetModal } from './BottomSheetModalProvider';
+export {
+  BottomSheetScrollView,
+  createBottomSheetScrollableComponent,
+  useBottomSheetScrollableCreator,
+} from './BottomSheetScrollView';
+export { BottomSheetDraggableView, BottomSheetView } from './BottomSheetView';
+export { useBottomSheetSpringConfigs, useBottomSheetTimingConfigs } from './configs';
+export {
+  SCREEN_HEIGHT,
+  SCREEN_WIDTH,
+  SCROLLABLE_TYPE,
+  SNAP_POINT_TYPE,
+  WINDOW_HEIGHT,
+  WINDOW_WIDTH,
+} from './constants';
+export { useBottomSheet } from './context';
+export { BottomSheetFlatList, BottomSheetSectionList, BottomSheetVirtualizedList } from './lists';
+export type {
+  BackdropPressBehavior,
+  BottomSheetBackdropProps,
+  BottomSheetBackgroundProps,
+  BottomSheetDefaultBackdropProps,
+  BottomSheetDefaultFooterProps,
+  BottomSheetDefaultHandleProps,
+  BottomSheetFlatListMethods,
+  BottomSheetFlatListProps,
+  BottomSheetFooterProps,
+  BottomSheetHandleProps,
+  BottomSheetMethods,
+  BottomSheetModalMethods,
+  BottomSheetModalProps,
+  BottomSheetModalStackBehavior,
+  BottomSheetProps,
+  BottomSheetScrollableProps,
+  BottomSheetScrollViewMethods,
+  BottomSheetScrollViewProps,
+  BottomSheetSectionListMethods,
+  BottomSheetSectionListProps,
+  BottomSheetTextInputProps,
+  BottomSheetVariables,
+  BottomSheetViewProps,
+  BottomSheetVirtualizedListMethods,
+  BottomSheetVirtualizedListProps,
+} from './types';
+export {
+  TextInput as BottomSheetTextInput,
+  TouchableHighlight,
+  TouchableOpacity,
+  TouchableWithoutFeedback,
+} from 'react-native';

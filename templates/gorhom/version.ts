@@ -1,0 +1,13 @@
+// Where the two majors of @gorhom/bottom-sheet differ. This app was on 5.
+export const VERSION = {
+  enableDynamicSizing: true,
+  stackBehavior: 'switch',
+  /** Whether a snap point as tall as the content stands in for the dynamic one. */
+  mergesDynamicPoint: true,
+  /** Whether `present` takes a modal that is open back to its `index`. */
+  presentsAgain: true,
+  /** Whether `onChange` and `onAnimate` get positions after the indexes. */
+  reportsPositions: true,
+  /** Whether `BottomSheetView` is out of the flow, and so keeps its own height. */
+  floatsView: true,
+} as const;

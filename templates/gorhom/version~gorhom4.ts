@@ -1,0 +1,13 @@
+// Where the two majors of @gorhom/bottom-sheet differ. This app was on 4.
+export const VERSION = {
+  enableDynamicSizing: false,
+  stackBehavior: 'replace',
+  /** Whether a snap point as tall as the content stands in for the dynamic one. */
+  mergesDynamicPoint: false,
+  /** Whether `present` takes a modal that is open back to its `index`. */
+  presentsAgain: false,
+  /** Whether `onChange` and `onAnimate` get positions after the indexes. */
+  reportsPositions: false,
+  /** Whether `BottomSheetView` is out of the flow, and so keeps its own height. */
+  floatsView: false,
+} as const;
