@@ -1,6 +1,6 @@
 import { isSource, isWithin } from '../files/paths.js';
 import { moduleOf } from '../render/imports.js';
-import type { Rendered } from '../render/render.js';
+import { README, type Rendered } from '../render/render.js';
 import { modulesIn, resolverOf, type Resolve } from './appImports.js';
 import { planFile, type FilePlan, type MergeRules } from './planFile.js';
 import type { Project } from './project.js';
@@ -13,10 +13,12 @@ export class Walk {
   readonly #plans = new Map<string, FilePlan>();
   readonly #imported = new Set<string>();
   readonly #resolve: Resolve;
+  /** Kit modules that the sheets import, each with the reason to restore it. They wait for `openKit`. */
+  #held: Map<string, string> | undefined = new Map();
 
   constructor(
     private readonly project: Project,
-    private readonly modules: ReadonlyMap<string, readonly Rendered[]>,
+    private readonly modules: Map<string, readonly Rendered[]>,
     private readonly rules: MergeRules,
     /** Where the files are that the user renamed, from the app. */
     private readonly renamed: ReadonlyMap<string, string>,
@@ -48,13 +50,23 @@ export class Walk {
       this.#imported.add(module);
 
       if (this.modules.has(module)) {
-        await this.visit(module, `restored, because ${path} imports it`);
+        const reason = `restored, because ${path} imports it`;
+        if (this.#held && store.isShared(module)) this.#held.set(module, reason);
+        else await this.visit(module, reason);
       } else if (module !== 'kit' && store.isShared(module)) {
         // A file from an older version.
         for (const old of store.paths())
           if (moduleOf(old) === module) await this.followImports(old);
       }
     }
+  }
+
+  /** Which kit an app gets depends on what its merged sheets import. */
+  async openKit(kit: ReadonlyMap<string, readonly Rendered[]>): Promise<void> {
+    const held = this.#held ?? [];
+    this.#held = undefined;
+    for (const [module, files] of kit) if (module !== README) this.modules.set(module, files);
+    for (const [module, reason] of held) await this.visit(module, reason);
   }
 
   /** Whether it is imported and this version has nothing to put in its place. */

@@ -2,12 +2,13 @@ import { markerLine } from '../merge/markers.js';
 import type { Needs } from '../setup/types.js';
 import { renamedTo } from './goneFiles.js';
 import { kitImportsOf } from './kitImports.js';
-import { outputOf, reachOf } from './output.js';
+import { outputFor, outputOf, reachOf } from './output.js';
 import type { Project } from './project.js';
 
 export function needsOf(project: Project): Needs {
   const output = outputOf(project);
-  return reachOf(project, output, kitImportsOf(project, output).imported).needs;
+  const { imported } = kitImportsOf(project, output);
+  return reachOf(project, outputFor(project, output, imported), imported).needs;
 }
 
 /** Where a generated file is before any move of this run, from the app. */

@@ -36,6 +36,17 @@ export function outputOf({ app, config }: Project): Output {
   return { sheets, kit: renderKit(app, options, config) };
 }
 
+/** The output for an app whose own code imports these kit modules: an edit can bring in the other engine. */
+export function outputFor(project: Project, output: Output, imported: ReadonlySet<string>): Output {
+  const { app, config } = project;
+  if (config.gorhom || ![...imported].some((module) => /reanimated/i.test(module))) return output;
+  const options = config.sheets.map(({ options }) => ({
+    ...options,
+    engine: 'reanimated' as const,
+  }));
+  return { ...output, kit: renderKit(app, options, config) };
+}
+
 /** `imported` are kit modules that the app calls for besides those of the sheets. */
 export function reachOf(
   { config }: Project,

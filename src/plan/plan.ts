@@ -9,7 +9,7 @@ import { kitImportsOf } from './kitImports.js';
 import { folderOf, planKitLeftovers, planSheetLeftovers } from './leftovers.js';
 import { checkLetterCase, warnOfCaseRenames } from './letterCase.js';
 import { followDir, followFileNames } from './move.js';
-import { outputOf, reachOf } from './output.js';
+import { outputFor, outputOf, reachOf } from './output.js';
 import { reportOverrides } from './overrides.js';
 import type { FilePlan, MergeRules } from './planFile.js';
 import { prepareSheets } from './prepareSheets.js';
@@ -82,13 +82,15 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
 
   const { imported, misspelled } = kitImportsOf(project, output);
   if (misspelled.size > 0) await relocate(project, { moves: new Map(), redirects: misspelled });
+  const used = outputFor(project, output, imported);
+  await walk.openKit(used.kit);
   const asked = rules.gorhom ? [GORHOM_FOLDER] : [];
   if (rules.gorhom?.hasMock) asked.push(`${GORHOM_FOLDER}/mock`);
-  const { reached, needs, gorhomPackages } = reachOf(project, output, [...imported, ...asked]);
+  const { reached, needs, gorhomPackages } = reachOf(project, used, [...imported, ...asked]);
   for (const path of leftInSheets()) await walk.followImports(path);
   for (const module of imported) await walk.visit(module, 'restored, because the app imports it');
   for (const module of reached) await walk.visit(module);
-  await planKitLeftovers(project, walk, importersOf);
+  await planKitLeftovers(project, walk, importerLookup(project));
 
   store.complete(config.dir);
   checkLetterCase(project);

@@ -14,7 +14,7 @@ import type {
 
 function scrollerOn(Scroller: typeof Animated.ScrollView) {
   return forwardRef<BottomSheetScrollViewMethods, BottomSheetScrollViewProps>(function Scrollable(
-    { enableFooterMarginAdjustment, focusHook, ...props },
+    { enableFooterMarginAdjustment, ...props },
     ref,
   ) {
     const { controller } = useOwner();

@@ -17,7 +17,7 @@ export function useFooterRoom(style: StyleProp<ViewStyle>, isWanted = false): St
 
 /** Content that does not scroll. With dynamic sizing, the sheet takes its height. */
 export function BottomSheetView(props: BottomSheetViewProps) {
-  const { enableFooterMarginAdjustment, focusHook, onLayout, children, ...rest } = props;
+  const { enableFooterMarginAdjustment, onLayout, children, ...rest } = props;
   const { controller } = useOwner();
   const isInner = useContext(InContent);
   const style = useFooterRoom(props.style, enableFooterMarginAdjustment);
