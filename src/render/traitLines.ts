@@ -8,6 +8,7 @@ export function withTraitLines(source: string, traits: readonly (string | undefi
   const kept = source
     .replace(BLOCK, (_, trait: string, lines: string) => (traits.includes(trait) ? lines : ''))
     .replace(LINE, (_, line: string, trait: string) => (traits.includes(trait) ? `${line}\n` : ''))
-    .replace(/\n{3,}/g, '\n\n');
-  return traits.includes('worklets') ? kept : kept.replace(WORKLET_DIRECTIVE, '');
+    .replace(/\n{3,}/g, '\n\n')
+    .trimStart();
+  return traits.includes('reanimated') ? kept : kept.replace(WORKLET_DIRECTIVE, '');
 }

@@ -1,4 +1,4 @@
-import { REANIMATED } from '../app/packageNames.js';
+import { usesReactCompiler } from '../app/reactCompiler.js';
 import {
   NAVIGATION,
   routerHasOwnNavigation,
@@ -23,8 +23,7 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: nu
     navigation7: !(planned(NAVIGATION) < 7),
     router: app.has('expo-router') && major(app.version('expo-router')) >= 4,
     web: app.has('react-native-web'),
-    // Also where no sheet has that engine yet, since an edit can import it.
-    worklets: reanimated || app.has(REANIMATED),
+    compiler: usesReactCompiler(app),
     'safe-area': app.has('react-native-safe-area-context'),
     reanimated,
     reanimated3: planned('react-native-reanimated') < 4,

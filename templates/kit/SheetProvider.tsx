@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { useRef, useState, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 

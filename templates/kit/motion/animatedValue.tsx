@@ -1,4 +1,5 @@
-'use no memo'; // #compiler
+// React Compiler would skip the render that a landing asks for.
+'use no memo';
 
 import { useMemo } from 'react';
 import { Animated } from 'react-native';

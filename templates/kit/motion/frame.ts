@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { ComponentRef, ReactNode, RefObject } from 'react';
 import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'react-native';

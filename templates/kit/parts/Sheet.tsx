@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { useImperativeHandle, useRef, useState } from 'react';
 import type { ComponentType, ReactNode, Ref } from 'react';
 import { Platform, StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';

@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { createContext, useContext } from 'react';
 import { Platform, StyleSheet, Text, View } from 'react-native';
 import type { LayoutChangeEvent, TextProps, ViewProps, ViewStyle } from 'react-native';

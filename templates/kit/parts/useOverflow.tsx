@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Context, ReactNode } from 'react';
 import { ScrollView, View, type ScrollViewProps } from 'react-native';

@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import { createContext, useContext, useEffect, useLayoutEffect, useState } from 'react';
 import type { GestureResponderEvent } from 'react-native';
 

@@ -25,7 +25,7 @@ describe('the kit', () => {
     [[]],
     [['web']],
     [['navigation']],
-    [['web', 'navigation', 'navigation7', 'router', 'safe-area', 'worklets', 'reanimated']],
+    [['web', 'navigation', 'navigation7', 'router', 'safe-area', 'compiler', 'reanimated']],
   ])('is still formatted, and has no mark left, with the traits %j', async (traits) => {
     for (const [path, template] of Object.entries(kit)) {
       const text = withTraitLines(template, traits);

@@ -1,3 +1,5 @@
+'use no memo'; // #compiler
+
 import {
   cloneElement,
   useEffect,
