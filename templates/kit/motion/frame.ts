@@ -2,11 +2,18 @@
 
 import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { ComponentRef, ReactNode, RefObject } from 'react';
-import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'react-native';
+import {
+  AccessibilityInfo,
+  Dimensions,
+  I18nManager,
+  Platform,
+  type ScrollView,
+} from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
+import { createSignal, useSignal } from '../state/signal';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
@@ -55,29 +62,40 @@ function physical(side: Shape['position']) {
   return swaps ? OPPOSITE[side] : side;
 }
 
+function createMeasures({ bottomInset = 0 }: Shape) {
+  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
+  const { width, height } = Dimensions.get('window');
+  const measures = createSignal<Measures>({
+    width,
+    height: height - bottomInset,
+    hasLayout: Platform.OS === 'web',
+    keyboard: 0,
+    shrunk: 0,
+    gap: 0,
+  });
+  const measure = (changes: Partial<Measures>) => measures.set({ ...measures.get(), ...changes });
+  return { measures, measure };
+}
+
 /** The sheet's sizes in dp, and `measure`, through which its parts report theirs. */
 export function useMeasures(settings: Shape, state: SheetState) {
   const screenInsets = useInsets();
   const insets = useContext(InsetsContext) ?? screenInsets;
-  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
-  const [measures, setMeasures] = useState<Measures>(() => {
-    const { width, height } = Dimensions.get('window');
-    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
-  });
-  const [measure] = useState(() => (changes: Partial<Measures>) => {
-    setMeasures((current) => {
-      const next = { ...current, ...changes };
-      return JSON.stringify(next) === JSON.stringify(current) ? current : next;
-    });
-  });
+  const [{ measures, measure }] = useState(() => createMeasures(settings));
+  const shape = { ...settings, position: physical(settings.position) };
+  // Compared as text, so that a measure that changes no size renders nothing.
+  const text = useSignal(measures, (all) => JSON.stringify(layOut(shape, state, all, insets)));
+  const layout = useMemo(
+    () => ({ ...(JSON.parse(text) as ReturnType<typeof layOut>), measure }),
+    [text, measure],
+  );
 
-  const position = physical(settings.position);
-  const layout = layOut({ ...settings, position }, state, measures, insets);
-  const { passed = [], resting, lift, isInView } = layout;
-  if (isInView && !passed.includes(resting - lift)) {
-    measure({ passed: [...passed, resting - lift] });
-  }
-  return { ...layout, measure };
+  const heading = layout.resting - layout.lift;
+  useLayoutEffect(() => {
+    const { isInView, passed = [] } = measures.get();
+    if (isInView && !passed.includes(heading)) measure({ passed: [...passed, heading] });
+  }, [measures, measure, heading]);
+  return layout;
 }
 
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
@@ -105,7 +123,8 @@ function connect(sheet: SheetHandle, engine: Engine) {
     },
     onRest(target) {
       const state = store.state.get();
-      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
+      const passed = goal && target > 0 ? [target - goal.lift, goal.resting - goal.lift] : [];
+      goal?.measure({ isInView: target > 0, passed });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {

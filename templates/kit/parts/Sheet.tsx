@@ -1,6 +1,6 @@
 'use no memo'; // #compiler
 
-import { useImperativeHandle, useRef, useState } from 'react';
+import { useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { ComponentType, ReactNode, Ref } from 'react';
 import { Platform, StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
 
@@ -96,7 +96,12 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   const frameRef = useRef<ViewRef>(null);
   const nameRef = useRef<ViewRef>(null);
   const scrollRef = useRef<ScrollViewRef>(null);
-  const [scrollers] = useState(() => new Set([scrollRef]));
+  const [views] = useState(() => ({
+    frameRef,
+    nameRef,
+    scrollRef,
+    scrollers: new Set([scrollRef]),
+  }));
 
   const state = useSignal(store.state, (current) => current);
   const { isOut, isActive } = usePlace(store);
@@ -112,6 +117,7 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
     config: { all, points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
+  const controls = useMemo(() => ({ store, driver, contentDrag }), [store, driver, contentDrag]);
   useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
@@ -132,10 +138,8 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
       <SheetContext.Provider value={sheet}>
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
-            <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, nameRef, scrollRef, scrollers }}>
-                {options.children}
-              </ViewsProvider>
+            <ControlsProvider value={controls}>
+              <ViewsProvider value={views}>{options.children}</ViewsProvider>
             </ControlsProvider>
           </LayoutProvider>
         </OptionsProvider>

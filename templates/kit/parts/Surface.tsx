@@ -110,7 +110,11 @@ export function Footer({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  stage: { pointerEvents: 'box-none' },
+  stage: {
+    pointerEvents: 'box-none',
+    // To measure a row, react-native-web walks through each positioned view around it. // #web
+    ...Platform.select({ web: { position: 'static' } as const }), // #web
+  },
   surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
   content: { position: 'absolute' },
   name: { position: 'absolute', top: 0, left: 0, right: 0, height: 1 },

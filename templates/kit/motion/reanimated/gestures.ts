@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import {
   useNativeGesture,
   usePanGesture,
@@ -12,24 +13,28 @@ export type ScrollGesture = NativeGesture;
 
 /** `outer` wait for this pan to fail. `scroll` runs alongside it. */
 export function useAreaGesture(pan: Pan, outer: AreaGesture[], scroll?: ScrollGesture) {
-  const { x, y, onBegin, onActivate, onUpdate, onEnd } = pan;
-  // The Babel plugin of Worklets throws on a spread in this object.
-  return usePanGesture({
-    activeOffsetX: x.active,
-    activeOffsetY: y.active,
-    failOffsetX: x.fail,
-    failOffsetY: y.fail,
-    block: outer,
-    simultaneousWith: scroll ? [scroll] : [],
-    onBegin,
-    onActivate,
-    onUpdate,
-    onDeactivate: onEnd,
-    onFinalize: onEnd,
-  });
+  // Each new config is sent to the native side, and renders every area within this one.
+  const config = useMemo(() => {
+    const { x, y, onBegin, onActivate, onUpdate, onEnd } = pan;
+    return {
+      activeOffsetX: x.active,
+      activeOffsetY: y.active,
+      failOffsetX: x.fail,
+      failOffsetY: y.fail,
+      block: outer,
+      simultaneousWith: scroll ? [scroll] : [],
+      onBegin,
+      onActivate,
+      onUpdate,
+      onDeactivate: onEnd,
+      onFinalize: onEnd,
+    };
+  }, [pan, outer, scroll]);
+  return usePanGesture(config);
 }
 
 /** By default, Android would stop the scroll as the finger leaves the list. */
 export function useScrollGesture(enabled: boolean): ScrollGesture {
-  return useNativeGesture({ enabled, shouldCancelWhenOutside: false });
+  const config = useMemo(() => ({ enabled, shouldCancelWhenOutside: false }), [enabled]);
+  return useNativeGesture(config);
 }

@@ -163,7 +163,7 @@ export function useScroller(
   const isAlone = layout.isVertical && scrolls && !isWeb;
   return {
     drag: handsOff ? handOff.drag : isAlone ? null : contentDrag,
-    areaStyle: [styles.area, !!inverted && styles.clipped],
+    areaStyle: [styles.area, inverted ? styles.clipped : isWeb && styles.unpositioned],
     handsOff,
     scrollProps,
     content: children,
@@ -174,6 +174,8 @@ export function useScroller(
 
 export const styles = StyleSheet.create({
   area: { flexGrow: 1, flexShrink: 1 },
+  // To measure a row, react-native-web walks through each positioned view around it.
+  unpositioned: { position: 'static' },
   clipped: { overflow: 'hidden' },
   driven: Platform.select<object>({ web: { touchAction: 'pan-x' }, default: {} }),
 });
