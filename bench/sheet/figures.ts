@@ -8,6 +8,7 @@ const isEngine = (sheet: Sheet): sheet is Engine => ENGINES.some((engine) => eng
 
 function figureTable(figures: Figures): string {
   const { bytes, open, drag, firstMovement, plainCommits, listCommits, closed, growth } = figures;
+  const { calls } = figures.phone.animated.plain;
   const row = (measure: string, cell: (sheet: Sheet) => string, alone = '') => [
     measure,
     ...SHEETS.map(cell),
@@ -40,6 +41,16 @@ function figureTable(figures: Figures): string {
       ...timeRows('task', 'Main thread time'),
       row(`Press to first movement, CPU slowed ${SLOWDOWN} times, ms`, (sheet) =>
         spread(firstMovement[sheet]),
+      ),
+      row(
+        'Headless phone: commits from press to first movement, plain content and list',
+        (sheet) => {
+          const opening = isEngine(sheet) && figures.phone[sheet];
+          return opening ? `${opening.plain.commits}, ${opening.list.commits}` : '';
+        },
+      ),
+      row('Headless phone: frames of a spring that call JavaScript', (sheet) =>
+        sheet === 'animated' ? `${calls.filter(Boolean).length} of ${calls.length}` : '',
       ),
       commitRow('empty list', plainCommits),
       commitRow('1,000 rows', listCommits),

@@ -11,6 +11,7 @@ import {
   timeFirstMovement,
   timeOpen,
 } from './measure.js';
+import { openOnPhone } from './phone.js';
 import { ENGINES, SHEETS, type Subject } from './subjects.js';
 import { Tab } from './Tab.js';
 import { sheetFigures } from './figures.js';
@@ -70,6 +71,7 @@ async function measureAll(browser: Browser, urls: Urls) {
     ...times,
     chromium: browser.version(),
     bytes: await inTurn([...TIMED, 'libraries', 'compiled-list', 'compiled-animated'], hermesBytes),
+    phone: await inTurn(ENGINES, openOnPhone),
     plainCommits: await commitsWith(true),
     listCommits: await commitsWith(false),
     closed: await inTurn(SHEETS, (subject) => costOfClosed(browser, urls[subject])),

@@ -131,6 +131,10 @@ function hastenClock() {
   performance.now = () => now() * SPEED;
   Date.now = () => date + Math.round(now() * SPEED);
   globalThis.requestAnimationFrame = (callback) => frame((time) => callback(time * SPEED));
+  const { animate } = Element.prototype;
+  Element.prototype.animate = function (...given) {
+    return Object.assign(animate.apply(this, given), { playbackRate: SPEED });
+  };
 }
 
 /** Runs in the page. */

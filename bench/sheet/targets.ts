@@ -36,6 +36,19 @@ function timeTargets({ open, drag, firstMovement }: Figures): string[][] {
   ];
 }
 
+function phoneTargets({ phone }: Figures): string[][] {
+  return [
+    ...ENGINES.map((engine) =>
+      atMost(`\`${engine}\` commits to first movement`, phone[engine].plain.commits, 2),
+    ),
+    atMost(
+      '`animated` calls in the median frame of a spring',
+      median(phone.animated.plain.calls),
+      0,
+    ),
+  ];
+}
+
 function idleTargets({ plainCommits, closed, growth }: Figures): string[][] {
   return ENGINES.flatMap((engine) => {
     const name = `\`${engine}\``;
@@ -52,6 +65,8 @@ function idleTargets({ plainCommits, closed, growth }: Figures): string[][] {
 }
 
 export function sheetTargets(figures: Figures): string {
-  const rows = [byteTargets, timeTargets, idleTargets].flatMap((targets) => targets(figures));
+  const rows = [byteTargets, timeTargets, phoneTargets, idleTargets].flatMap((targets) =>
+    targets(figures),
+  );
   return table(TARGET_HEAD, rows);
 }

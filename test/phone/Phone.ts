@@ -42,6 +42,10 @@ export class Phone {
     return this.native.tree.commits;
   }
 
+  get calls(): number {
+    return this.native.js.calls;
+  }
+
   /** Runs a function's source in the app, as Playwright does in a page. */
   evaluate(task: string | ((argument) => unknown), argument?: unknown) {
     const { js } = this.native;

@@ -2,13 +2,7 @@
 
 import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { ComponentRef, ReactNode, RefObject } from 'react';
-import {
-  AccessibilityInfo,
-  Dimensions,
-  I18nManager,
-  Platform,
-  type ScrollView,
-} from 'react-native';
+import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
@@ -50,8 +44,9 @@ export const [LayoutProvider, useLayout] = createPartContext<Layout>();
 export const [ViewsProvider, useViews] = createPartContext<AllViews>();
 export const [ControlsProvider, useControls, ControlsContext] = createPartContext<Controls>();
 
-/** The insets of the place where a frame is drawn, which may not be those of its screen. */
-export const InsetsContext = createContext<Insets | null>(null);
+export type Size = Pick<Measures, 'width' | 'height'>;
+/** The insets of the place where a frame is drawn, which may not be its screen, and its size. */
+export const InsetsContext = createContext<(Insets & { size?: Size | undefined }) | null>(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext<RefObject<ViewRef | null> | null>(null);
 
@@ -62,17 +57,11 @@ function physical(side: Shape['position']) {
   return swaps ? OPPOSITE[side] : side;
 }
 
-function createMeasures({ bottomInset = 0 }: Shape) {
-  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
-  const { width, height } = Dimensions.get('window');
-  const measures = createSignal<Measures>({
-    width,
-    height: height - bottomInset,
-    hasLayout: Platform.OS === 'web',
-    keyboard: 0,
-    shrunk: 0,
-    gap: 0,
-  });
+function createMeasures({ bottomInset = 0 }: Shape, size: Size | undefined) {
+  // Else the window is a guess, which lets a sheet of fixed size start moving a frame sooner.
+  const { width, height } = size ?? Dimensions.get('window');
+  const first = { width, height: height - bottomInset, hasLayout: !!size };
+  const measures = createSignal<Measures>({ ...first, keyboard: 0, shrunk: 0, gap: 0 });
   const measure = (changes: Partial<Measures>) => measures.set({ ...measures.get(), ...changes });
   return { measures, measure };
 }
@@ -80,11 +69,13 @@ function createMeasures({ bottomInset = 0 }: Shape) {
 /** The sheet's sizes in dp, and `measure`, through which its parts report theirs. */
 export function useMeasures(settings: Shape, state: SheetState) {
   const screenInsets = useInsets();
-  const insets = useContext(InsetsContext) ?? screenInsets;
-  const [{ measures, measure }] = useState(() => createMeasures(settings));
+  const place = useContext(InsetsContext);
+  const [{ measures, measure }] = useState(() => createMeasures(settings, place?.size));
   const shape = { ...settings, position: physical(settings.position) };
   // Compared as text, so that a measure that changes no size renders nothing.
-  const text = useSignal(measures, (all) => JSON.stringify(layOut(shape, state, all, insets)));
+  const text = useSignal(measures, (all) =>
+    JSON.stringify(layOut(shape, state, all, place ?? screenInsets)),
+  );
   const layout = useMemo(
     () => ({ ...(JSON.parse(text) as ReturnType<typeof layOut>), measure }),
     [text, measure],

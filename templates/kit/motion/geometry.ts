@@ -80,7 +80,7 @@ export type Shape = StoreOptions & { position: Position; snapPoints: readonly Sn
 export interface Measures {
   width: number;
   height: number;
-  /** False until a phone has laid the frame out. */
+  /** False while the size is still a guess. */
   hasLayout?: boolean;
   /** The content's own length. Undefined until it has been laid out. */
   content?: number;
@@ -133,7 +133,7 @@ export function layOut(settings: Shape, state: SheetState, measures: Measures, s
   const full = fitsContent ? Math.min((content ?? size) + reserved, limit) : limit;
   // Only a bottom sheet can keep its full length at a smaller snap point: on any
   // other edge, the part that slid out of sight would be the start of its content.
-  const mustFit = edge !== 'bottom' || (needsEnd && !hasList);
+  const mustFit = edge !== 'bottom' || (!!needsEnd && !hasList);
   const isSqueezed = mustFit && isMeasured && Math.max(...way) < full - 1;
   const extent = isSqueezed ? Math.max(...way) : full;
 

@@ -39,6 +39,8 @@ export class Runtime {
   now = 1000;
   /** While it is, tasks wait. */
   isBusy = false;
+  /** How many events, timers and callbacks the thread has been woken for. */
+  calls = 0;
   private tasks: Task[] = [];
   private timers = new Map<number, { at: number; every?: number; run: () => void }>();
   private animationFrames = new Map<number, (time: number) => void>();
@@ -108,6 +110,7 @@ export class Runtime {
       if (turn > 1000) throw new Error('The JavaScript thread never comes to rest.');
       const end = this.tasks.findIndex(({ isEvent }) => !isEvent);
       const batch = this.tasks.splice(0, end === -1 ? Infinity : Math.max(end, 1));
+      this.calls += batch.length;
       this.run(() => batch.forEach(({ run }) => run()));
     }
   }
