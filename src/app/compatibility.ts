@@ -69,14 +69,19 @@ export const OTHER_RANGES: Ranges = {
   '@radix-ui/react-dialog': '^1.0.0',
   '@radix-ui/react-presence': '^1.0.0',
   '@react-native-community/blur': '^4.4.1',
+  nativewind: '^4.2.7',
   'react-native-actions-sheet': '^10.1.2',
   'react-native-modal': '^13.0.2',
+  'react-native-paper': '^5.15.4',
+  'react-native-unistyles': '^3.3.0',
+  uniwind: '^1.14.1',
 };
 
 /** What a package imports without installing it. */
 export const PEERS: Readonly<Record<string, readonly string[]>> = {
   '@gorhom/bottom-sheet': [REANIMATED, GESTURE_HANDLER],
   'react-native-actions-sheet': [REANIMATED, GESTURE_HANDLER, SAFE_AREA],
+  'react-native-paper': [SAFE_AREA],
 };
 
 /** What a package imports only on the web. */

@@ -49,11 +49,7 @@ function aliasedNames(app: App, fromFile: string | undefined, target: string): s
 }
 
 /** How `fromFile`, or else a file at the app's top, imports `target`: by an alias if there is one. */
-export async function importPath(
-  app: App,
-  fromFile: string | undefined,
-  target: string,
-): Promise<string> {
+export function importPath(app: App, fromFile: string | undefined, target: string): string {
   const resolve = aliasResolver(app);
   const [alias] = aliasedNames(app, fromFile, target)
     .filter((name) => resolve(name)[0] === target)

@@ -2,7 +2,8 @@ import { join, posix } from 'node:path';
 import { entriesOf, isFolder } from './files.js';
 import type { App } from './types.js';
 
-const NOT_SOURCE = /^(\..*|__\w+__|node_modules|android|ios|assets|build|dist|vendor|coverage)$/;
+export const NOT_SOURCE =
+  /^(\..*|__\w+__|node_modules|android|ios|assets|build|dist|vendor|coverage)$/;
 const MAX_FOLDERS = 80;
 
 /** A sample of the source files that the app's authors wrote, its components first. */

@@ -6,7 +6,10 @@ import { addKeyBefore, hasKey, setKey } from './edit.js';
 import { CONFIG_VERSION, type Config } from './read.js';
 import { SCHEMA_PATH } from './schema.js';
 
-export type AppSettings = Pick<Config, 'dir' | 'language' | 'fileNames' | 'tests'>;
+export type AppSettings = Pick<
+  Config,
+  'dir' | 'language' | 'fileNames' | 'styling' | 'theme' | 'tests'
+>;
 
 /**
  * Git conflicts where two branches add a key at one place. So each option that is not always
@@ -43,8 +46,9 @@ export function withSettings(text: string, config: Config, settings: AppSettings
   if (settings.language !== config.language || (!config.exists && settings.language === 'js')) {
     set('language', settings.language);
   }
-  if (settings.fileNames !== config.fileNames) set('fileNames', settings.fileNames);
-  if (settings.tests !== config.tests) set('tests', settings.tests);
+  for (const key of ['fileNames', 'styling', 'theme', 'tests'] as const) {
+    if (settings[key] !== config[key]) set(key, settings[key]);
+  }
   if (!hasKey(text, 'sheets')) set('sheets', {});
   return text;
 }

@@ -5,6 +5,7 @@ import { mergeTrees, parseAll } from './mergeTrees.js';
 import { sameCode } from './sameCode.js';
 import type { Side, Versions } from './sides.js';
 import { styleOf, type Format } from './style.js';
+import { alignStylings } from './styling/alignStylings.js';
 import type { Parsed } from './syntax.js';
 import { breakages, objections } from './verify/verify.js';
 
@@ -52,8 +53,7 @@ export function withMarkers(mine: string, next: string): string {
   return text;
 }
 
-/** Merges the user's edits with what the generator writes now. All texts have LF line ends. */
-export async function merge(texts: Texts, isJsx: boolean, format: Format): Promise<Merged> {
+async function mergeTexts(texts: Texts, isJsx: boolean, format: Format): Promise<Merged> {
   const { style, isExact } = await styleOf(texts.mine, format);
   const restyle = (text: string): Promise<string> => format(text, style).catch(() => text);
   const alike = {
@@ -72,4 +72,14 @@ export async function merge(texts: Texts, isJsx: boolean, format: Format): Promi
   if (merged.mine === merged.new) return { mine, new: mine, markers: mine };
   const next = isExact ? await restyle(merged.new) : merged.new;
   return { mine, new: next, markers: withMarkers(mine, next) };
+}
+
+/** Merges the user's edits with what the generator writes now. All texts have LF line ends. */
+export async function merge(texts: Texts, isJsx: boolean, format: Format): Promise<Merged> {
+  const { mine, next } = texts;
+  const aligned = isJsx ? alignStylings(texts) : undefined;
+  if (aligned === 'conflict') return { mine, new: next, markers: withMarkers(mine, next) };
+  // The sides of a conflict must be the real versions.
+  const merged = aligned && (await mergeTexts(aligned, isJsx, format));
+  return merged && merged.mine === merged.new ? merged : mergeTexts(texts, isJsx, format);
 }

@@ -1,12 +1,12 @@
-import Handlebars from 'handlebars/runtime';
-import { kit, specs } from 'virtual:templates';
+import { kit } from 'virtual:templates';
 import type { App } from '../app/types.js';
 import { spell, type FileNames } from '../files/fileNames.js';
 import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
-import type { Look } from '../options/look.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { importsIn, isRelative, moduleOf } from './imports.js';
+import { fill } from './handlebars.js';
+import { importsIn, isRelative, moduleOf, resolveRelative } from './imports.js';
+import { tailorKit, tailorSheet, type PlacedLook } from './look/tailor.js';
 import { withTraitLines } from './traitLines.js';
 import { kitTraits } from './traits.js';
 import { sheetView } from './view.js';
@@ -21,7 +21,7 @@ export interface Rendered {
   readonly isTailored?: boolean;
 }
 
-interface Output extends Partial<Look> {
+interface Output extends Partial<PlacedLook> {
   readonly language: 'ts' | 'js';
   /** The default is `pascal`, as the templates are named. */
   readonly fileNames?: FileNames;
@@ -35,17 +35,9 @@ const NAMED_FILE = /[\w./-]*\w\.tsx?\b|\bkit\/[\w/]+(?![\w/]|\.\w)/g;
 
 export const isTest = (path: string): boolean => /\.test\.\w+$/.test(path);
 
-// Handlebars passes its own options as the last argument.
-Handlebars.registerHelper({
-  eq: (a: unknown, b: unknown) => a === b,
-  ne: (a: unknown, b: unknown) => a !== b,
-  and: (...values: unknown[]) => values.slice(0, -1).every(Boolean),
-  or: (...values: unknown[]) => values.slice(0, -1).some(Boolean),
-  not: (value: unknown) => !value,
-  literal: (value: unknown) => JSON.stringify(value),
-});
-for (const [name, spec] of Object.entries(specs)) {
-  Handlebars.registerPartial(name, Handlebars.template(spec));
+function lookOf(app: App, output: Output): PlacedLook {
+  const { styling = 'stylesheet', theme = 'built-in', dir = app.defaultDir } = output;
+  return { styling, theme, dir };
 }
 
 /** A template's file or module path, as this app has it. */
@@ -58,7 +50,11 @@ function withOwnNames(path: string, source: string, output: Output): string {
   if (path === README) return source.replace(NAMED_FILE, (name) => pathIn(output, name));
   if (output.fileNames !== 'kebab') return source;
   const splices = importsIn(source)
-    .filter(({ specifier }) => isRelative(specifier))
+    // A path that leaves the sheets folder names a file of the app's.
+    .filter(
+      ({ specifier }) =>
+        isRelative(specifier) && !resolveRelative(path, specifier).startsWith('..'),
+    )
     .map(({ specifier, start, end }) => ({ start, end, text: pathIn(output, specifier) }));
   return applySplices(source, splices);
 }
@@ -77,7 +73,8 @@ export function renderSheet(
   app: App,
   output: Output,
 ): Rendered[] {
-  const view = sheetView(name, options, app);
+  const look = lookOf(app, output);
+  const view = sheetView(name, options, app, look);
   const files = {
     'sheet/Component': `${name.component}.tsx`,
     ...(options.preset !== 'blank' && {
@@ -90,8 +87,13 @@ export function renderSheet(
   return Object.entries(files)
     .filter(([, file]) => output.tests || !isTest(file))
     .map(([template, file]) => {
-      const render = Handlebars.partials[template] as (view: object) => string;
-      return rendered(`${name.id}/${file}`, render(view), output);
+      const source = fill(template, view);
+      const isStyled = /(Component|Content)$/.test(template);
+      return rendered(
+        `${name.id}/${file}`,
+        isStyled ? tailorSheet(source, options, app, look) : source,
+        output,
+      );
     });
 }
 
@@ -115,9 +117,13 @@ export function renderKit(
 
   // The strongest trait comes last, and so replaces the others.
   const chosen = new Map(candidates.map((file) => [withoutExtension(file.path), file]));
+  const plain = new Map(
+    [...chosen.values()].map(({ path, source }) => [path, withTraitLines(source, traits)]),
+  );
+  const tailored = tailorKit(plain, app, lookOf(app, output));
   const modules = new Map<string, Rendered[]>();
-  for (const { path, source } of chosen.values()) {
-    const file = rendered(path, withTraitLines(source, traits), output);
+  for (const [path, source] of new Map([...plain, ...tailored])) {
+    const file = { ...rendered(path, source, output), isTailored: tailored.has(path) };
     modules.set(moduleOf(file.path), [...(modules.get(moduleOf(file.path)) ?? []), file]);
   }
   return modules;

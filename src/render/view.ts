@@ -2,7 +2,9 @@ import { ownMocksOf } from '../app/jestConfig.js';
 import { FLASH_LIST } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { plannedVersion } from '../app/versions.js';
+import type { Look } from '../options/look.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
+import { iconView } from './look/icons.js';
 import { major } from './traits.js';
 
 const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
@@ -36,7 +38,7 @@ function topRoomOf({ position, drag, dismissible }: SheetOptions): number {
 }
 
 /** The data that the sheet templates see. */
-export function sheetView(name: SheetName, options: SheetOptions, app: App): object {
+export function sheetView(name: SheetName, options: SheetOptions, app: App, look: Look): object {
   const { preset, adapter, content } = options;
   const isBlank = preset === 'blank';
   const ownBody = content === 'view' ? 'Body' : 'SheetScrollView';
@@ -52,6 +54,11 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     presetContent: !isBlank && name.component.replace(/Sheet$/, 'Content'),
     presetTitle: TITLES[preset],
     takesTitle: !['blank', 'form', 'drawer'].includes(preset),
+    // In a browser, other stylings give the surface classes, whose values the kit cannot read.
+    isPlain: look.styling === 'stylesheet',
+    isPaper: look.theme === 'paper',
+    radius: look.theme === 'paper' ? 28 : 24,
+    dim: look.theme === 'paper' ? 0.32 : 0.45,
     topRoom: topRoomOf(options),
     presetTypes: `presets/${preset}/types`,
     presetTests: `presets/${preset}/test`,
@@ -63,6 +70,7 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App): obj
     isVertical: options.position === 'bottom' || options.position === 'top',
     // FlashList 1 gives a ref to its scroller, needs an estimate, and takes no `style`.
     flashList1: content === 'flash-list' && major(plannedVersion(app, FLASH_LIST)) < 2,
+    mocksIcons: ['actions', 'drawer', 'peek', 'picker'].includes(preset) && !!iconView(app, look),
     ownMocks: options.engine === 'reanimated' && ownMocksOf(app),
     expo: app.kind === 'expo',
     react18: major(app.version('react')) < 19,

@@ -4,12 +4,13 @@ import { collectEdits, type Chore } from './chore.js';
 import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
 import { testWarnings } from './jest/testWarnings.js';
+import { lookChores } from './look/lookChores.js';
 import { misfits } from './misfits.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
 const WITHOUT_NATIVE_CODE =
-  /^(@gorhom\/|@radix-ui\/|@react-navigation\/|react-native-(modal|actions-sheet)$)/;
+  /^(@gorhom\/|@radix-ui\/|@react-navigation\/|react-native-(modal|actions-sheet|paper)$|(tailwind-merge|nativewind|uniwind)$)/;
 
 /** What the app lacks for the sheets to run. */
 export interface Survey {
@@ -29,9 +30,14 @@ export async function reachWarnings(app: App, needs: Needs): Promise<string[]> {
 
 export async function survey(app: App, needs: Needs): Promise<Survey> {
   const packages = runtimePackages(app, needs);
-  const jest = planJest(app, packages, needs.tests);
+  const jest = planJest(app, packages, needs);
   return {
-    chores: [...(await rootChores(app, needs)), ...babelChores(app, packages), ...jest.chores],
+    chores: [
+      ...(await rootChores(app, needs)),
+      ...babelChores(app, packages),
+      ...lookChores(app, needs),
+      ...jest.chores,
+    ],
     install: [...missingPackages(app, packages), ...jest.install],
   };
 }

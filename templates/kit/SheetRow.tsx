@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Pressable, StyleSheet, View, type PressableProps } from 'react-native';
+import { Pressable, StyleSheet, View, type ColorValue, type PressableProps } from 'react-native';
 
 import { Icon } from './parts/Icon';
 import { SheetText } from './SheetText';
@@ -9,7 +9,7 @@ interface SheetRowProps extends Omit<PressableProps, 'children' | 'style'> {
   label: string;
   /** The name of an `Icon`, a character, or any element. */
   icon?: ReactNode;
-  color?: string;
+  color?: ColorValue;
 }
 
 export function SheetRow({ label, icon, color, ...props }: SheetRowProps) {

@@ -13,10 +13,14 @@ import { mergeRules } from '../mergeRules.js';
 import { commandLine } from './commandLine.js';
 import { answersIn, settingsIn, type AddFlags } from './flags.js';
 import { kebabHint, offersKebab } from './kebabOffer.js';
+import { firstLook, hasNoLook, ownHookNote } from './look.js';
 import { optionsFor, recordedAnswers, type Request } from './request.js';
 
 const BLUR_ON_ANDROID =
   'On Android this backdrop is a flat tint: expo-blur needs a blur method there and, from SDK 55, a BlurTargetView round the app. See "Feel and look" in the manual.';
+
+/** These bear on every sheet's files. */
+const SHARED_SETTINGS = ['tests', 'styling', 'theme'] as const;
 
 async function readRequest(input: string | undefined, flags: AddFlags): Promise<Request> {
   const project = openProject(flags);
@@ -41,14 +45,17 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
     const noTests = !config.exists && request.settings.tests === undefined && whyNoTests(app);
     if (noTests) before.warnings.add(noTests);
     if (options.backdrop === 'blur' && app.kind === 'expo') before.warnings.add(BLUR_ON_ANDROID);
-    const settings = { ...config, ...(noTests && { tests: false }), ...request.settings };
+    const look = hasNoLook(config) ? firstLook(before, request.settings) : {};
+    const settings = { ...config, ...(noTests && { tests: false }), ...look, ...request.settings };
     await recordSheet(before, settings, name, options);
 
     const project = withDraftedConfig(before);
-    // Whether there are tests is a setting of every sheet.
-    const only = project.config.tests === config.tests ? [name.id] : undefined;
+    const changesAll = SHARED_SETTINGS.some((key) => project.config[key] !== config[key]);
+    const only = changesAll ? undefined : [name.id];
     const rules = { ...mergeRules(flags), only, adding: name.id, refuseStrangers: !recorded };
     const work = await draftWork(project, rules, flags.wire);
+    const ownHook = hasNoLook(config) && ownHookNote(project);
+    if (ownHook) project.warnings.add(ownHook);
 
     const command = commandLine(before, request, options, flags);
     if (canPrompt(flags)) {
@@ -56,7 +63,7 @@ export async function add(input: string | undefined, flags: AddFlags): Promise<R
       await previewAndConfirm(project, work, options, command, flags);
     }
 
-    const from = await importPath(app, undefined, `${project.config.dir}/${name.id}`);
+    const from = importPath(app, undefined, `${project.config.dir}/${name.id}`);
     const usage = usageSnippet(name, options, from);
     const where = from.startsWith('.') ? ' (the import is from a file beside package.json)' : '';
     return {

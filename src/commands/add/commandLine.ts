@@ -31,6 +31,8 @@ export function commandLine(
   if (settings.dir) words.push('--dir', settings.dir);
   if (settings.language === 'js') words.push('--js');
   if (settings.fileNames) words.push('--file-names', settings.fileNames);
+  if (settings.styling) words.push('--styling', settings.styling);
+  if (settings.theme) words.push('--theme', settings.theme);
   if (settings.tests === false) words.push('--no-tests');
   if (flags.tests) words.push('--tests');
   if (flags.cwd) words.push('--cwd', flags.cwd);

@@ -1,8 +1,9 @@
 import type { App } from '../../app/types.js';
-import { parseFileNames } from '../../config/read.js';
+import { parseFileNames, parseStyling, parseTheme } from '../../config/read.js';
 import type { AppSettings } from '../../config/record.js';
-import { refusing } from '../../options/badValue.js';
+import { BadValue, refusing } from '../../options/badValue.js';
 import { parseDir } from '../../options/dir.js';
+import { STYLING_PACKAGES, untested, type Look } from '../../options/look.js';
 import { offeredOptions } from '../../options/table.js';
 import type { Answers } from '../../options/types.js';
 import type { WriteFlags } from '../types.js';
@@ -11,6 +12,8 @@ export interface AddFlags extends WriteFlags {
   readonly dir?: string;
   readonly js?: boolean;
   readonly fileNames?: string;
+  readonly styling?: string;
+  readonly theme?: string;
   readonly tests?: boolean;
   /** The sheet's options, by the camel-cased name of their flag. */
   readonly [flag: string]: unknown;
@@ -31,8 +34,15 @@ export function answersIn(flags: AddFlags): Answers {
   return Object.fromEntries(entries) as Answers;
 }
 
+function stylingFor(value: string, app: App): Look['styling'] {
+  const styling = parseStyling(value);
+  const cause = styling !== 'stylesheet' && untested(app, STYLING_PACKAGES[styling]);
+  if (cause) throw new BadValue(`${cause}.\nUpgrade it, or use --styling stylesheet.`);
+  return styling;
+}
+
 export function settingsIn(
-  { dir, js, fileNames, tests }: AddFlags,
+  { dir, js, fileNames, styling, theme, tests }: AddFlags,
   app: App,
 ): Partial<AppSettings> {
   return {
@@ -41,6 +51,8 @@ export function settingsIn(
     ...(fileNames !== undefined && {
       fileNames: parseFlag('file-names', () => parseFileNames(fileNames)),
     }),
+    ...(styling !== undefined && { styling: parseFlag('styling', () => stylingFor(styling, app)) }),
+    ...(theme !== undefined && { theme: parseFlag('theme', () => parseTheme(theme)) }),
     ...(tests !== undefined && { tests }),
   };
 }

@@ -1,6 +1,9 @@
+import type { App } from '../../app/types.js';
 import { Refusal } from '../../errors.js';
 import { spell } from '../../files/fileNames.js';
 import { BadValue } from '../../options/badValue.js';
+import { findStyling } from '../../options/findLook.js';
+import type { Look } from '../../options/look.js';
 import { parseName } from '../../options/name.js';
 import type { SheetName } from '../../options/types.js';
 import { nameFrom, type Project } from '../../plan/project.js';
@@ -9,6 +12,7 @@ import { hasTestSetup, whyNoTests } from '../../setup/testSetup.js';
 import { askText, confirm, select } from '../../terminal/ask.js';
 import { askOptions } from './askOptions.js';
 import { offersKebab } from './kebabOffer.js';
+import { hasNoLook, themeFor } from './look.js';
 import { optionsFor, recordedAnswers, type Request } from './request.js';
 
 /** `check` refuses a name that cannot be used, which is then asked for again. */
@@ -24,6 +28,22 @@ function askName(check: (name: SheetName) => void): Promise<SheetName> {
   });
 }
 
+/** Each is asked only in an app that has another choice than the first. */
+async function askLook(app: App, flagged: Request['settings']): Promise<Request['settings']> {
+  const settings = { ...flagged };
+  const { value: styling } = findStyling(app);
+  if (!settings.styling && styling !== 'stylesheet') {
+    const hints = { [styling]: 'as the rest of this app', stylesheet: "React Native's own" };
+    settings.styling = await select<Look['styling']>('Styling', hints, styling);
+  }
+  const { value: theme } = themeFor(app, settings.styling ?? styling);
+  if (!settings.theme && theme !== 'built-in') {
+    const hints = { [theme]: "this app's theme", 'built-in': 'a palette in kit/theme' };
+    settings.theme = await select<Look['theme']>('Colours', hints, theme);
+  }
+  return settings;
+}
+
 /** The settings of the whole app are asked for once, with its first sheet. */
 async function askSettings(
   project: Project,
@@ -31,7 +51,7 @@ async function askSettings(
   flagged: Request['settings'],
 ): Promise<Request['settings']> {
   const { app, config } = project;
-  const settings = { ...flagged };
+  const settings = { ...(hasNoLook(config) ? await askLook(app, flagged) : flagged) };
   if (config.exists) return settings;
 
   if (offersKebab(project, flagged)) {

@@ -11,8 +11,9 @@ import type { ConfigChange } from '../editConfig.js';
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 import { runsJest } from '../testSetup.js';
 import { quoted } from '../text.js';
-import type { Dependency } from '../types.js';
+import type { Dependency, Needs } from '../types.js';
 import { expoSdk, isIn, plannedVersion } from '../../app/versions.js';
+import { cssChores, lookChanges } from './lookSetup.js';
 import { choosePreset } from './preset.js';
 import { missingTestPackages } from './testPackages.js';
 import { transformChange } from './transforms.js';
@@ -111,15 +112,19 @@ interface JestPlan {
   readonly install: readonly Dependency[];
 }
 
-function newSetup(app: App, packages: readonly string[]): JestPlan {
+function newSetup(app: App, packages: readonly string[], look: Needs['look']): JestPlan {
   const manifest = readManifest(app.root);
   const extension = manifest.type === 'module' ? 'cjs' : 'js';
   const preset = choosePreset(app, packages);
-  const changes = configChanges(app, preset, packages, true);
+  const changes = [
+    ...configChanges(app, preset, packages, true),
+    ...lookChanges(app, preset, look),
+  ];
   const config = newConfigText(preset, changes);
   const chores = [
     newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
     ...workletsChores(app, changes),
+    ...cssChores(app, changes),
     ...deadEnds(app, config, packages),
   ];
 
@@ -139,13 +144,13 @@ function newSetup(app: App, packages: readonly string[]): JestPlan {
 }
 
 /** A Jest config is kept working even with no generated tests: the app's own load the wired root. */
-export function planJest(app: App, packages: readonly string[], tests: boolean): JestPlan {
+export function planJest(app: App, packages: readonly string[], { tests, look }: Needs): JestPlan {
   const config = findJestConfig(app.root);
   if (!tests && !(config && runsJest(app))) return { chores: [], install: [] };
-  if (!config) return newSetup(app, packages);
+  if (!config) return newSetup(app, packages, look);
 
   const { code } = config;
-  const changes = configChanges(app, code, packages, tests);
+  const changes = [...configChanges(app, code, packages, tests), ...lookChanges(app, code, look)];
   const chores = changes.map((change) => {
     const problem = `Jest cannot load the sheets' packages with the ${change.key} of ${config.path}.`;
     return configChore('jest-config', problem, config, change);
@@ -153,7 +158,12 @@ export function planJest(app: App, packages: readonly string[], tests: boolean):
   // A config that an earlier run wrote without installing still needs its preset.
   const preset = /preset['"]?\s*:\s*['"](jest-expo|@react-native\/jest-preset)/.exec(config.code);
   return {
-    chores: [...workletsChores(app, changes), ...chores, ...deadEnds(app, code, packages)],
+    chores: [
+      ...workletsChores(app, changes),
+      ...cssChores(app, changes),
+      ...chores,
+      ...deadEnds(app, code, packages),
+    ],
     install: tests ? missingTestPackages(app, preset?.[1], false) : [],
   };
 }

@@ -20,6 +20,10 @@ const UNTRANSPILED: Readonly<Record<string, readonly string[]>> = {
   '@gorhom/bottom-sheet': ['@gorhom'],
   '@lodev09/react-native-true-sheet': ['@lodev09'],
   [NAVIGATION]: ['@react-navigation'],
+  nativewind: ['react-native-css-interop'],
+  'react-native-paper': ['react-native-paper'],
+  'react-native-unistyles': ['react-native-unistyles'],
+  uniwind: ['uniwind'],
   'react-native-actions-sheet': ['react-native-actions-sheet'],
   'react-native-modal': ['react-native-modal', 'react-native-animatable'],
 };

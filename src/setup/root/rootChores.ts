@@ -67,7 +67,7 @@ async function choresOf(app: App, needs: Needs, root: Root | undefined, index: n
   const places = root && lacksProvider ? placesFor(root, PROVIDER, needs) : [];
   if (lacksProvider) {
     const inner = places[0]?.module.path;
-    const from = await importPath(app, inner ?? file, needs.providerPath);
+    const from = importPath(app, inner ?? file, needs.providerPath);
     chores.push({
       code: 'provider',
       problem: `${PROVIDER} is missing from ${rootName}, so portal sheets have nowhere to show.`,

@@ -1,4 +1,4 @@
-import { StyleSheet, Text, View } from 'react-native';
+import { StyleSheet, Text, View, type ColorValue } from 'react-native';
 
 const SIZE = 24;
 const STROKE = 2;
@@ -31,7 +31,7 @@ function strokesOf(line: string) {
 }
 
 /** One of the icons above. Any other `name` is shown as it is, such as an emoji. */
-export function Icon({ name, color }: { name: string; color: string }) {
+export function Icon({ name, color }: { name: string; color: ColorValue }) {
   const lines = icons[name];
   if (!lines) return <Text style={[styles.character, { color }]}>{name}</Text>;
 

@@ -1,0 +1,62 @@
+import { join, posix } from 'node:path';
+import { firstFile, readText } from '../files.js';
+import type { App } from '../types.js';
+import { codeOf, keysOfName, pathsIn } from './literals.js';
+import { moduleAt, oncePerApp, search } from './search.js';
+
+const named = (stem: string): string[] => ['js', 'ts', 'cjs', 'mjs'].map((end) => `${stem}.${end}`);
+
+export const tailwindConfigOf = (app: App): string | undefined =>
+  firstFile(app.root, named('tailwind.config'));
+
+export const metroConfigOf = (app: App): string | undefined =>
+  firstFile(app.root, named('metro.config'));
+
+/** The style sheet that Metro hands to Tailwind. */
+export function cssEntryOf(app: App): string | undefined {
+  const metro = metroConfigOf(app);
+  const path =
+    metro && /\b(?:input|cssEntryFile)\s*:[^'"]*['"]([^'"]+\.css)/.exec(codeOf(app, metro))?.[1];
+  return path ? firstFile(app.root, [posix.normalize(path)]) : undefined;
+}
+
+export const cssOf = (app: App, file: string): string =>
+  (readText(join(app.root, file)) ?? '').replace(/"[^"\n]*"|'[^'\n]*'|\/\*[^]*?\*\//g, (text) =>
+    text.startsWith('/') ? '' : text,
+  );
+
+/** A style sheet, and those of the app's that it imports. */
+export function cssFilesFrom(app: App, file: string, seen = new Set<string>()): string[] {
+  seen.add(file);
+  for (const [, path = ''] of cssOf(app, file).matchAll(/@import\s+['"](\.[^'"]+)/g)) {
+    const other = posix.join(posix.dirname(file), path);
+    if (!seen.has(other)) cssFilesFrom(app, other, seen);
+  }
+  return [...seen];
+}
+
+/** The colours that a Tailwind 3 config names, such as `muted-foreground`. */
+export const configTokensOf = oncePerApp((app): string[] => {
+  const config = tailwindConfigOf(app);
+  const theme = config ? keysOfName(app, config, 'default').get('theme') : undefined;
+  return [theme, theme?.get('extend')]
+    .flatMap((keys) => pathsIn(keys?.get('colors')))
+    .map((path) => path.filter((key) => key !== 'DEFAULT').join('-'));
+});
+
+/** The same for Tailwind 4, which has them in CSS. */
+export const cssTokensOf = oncePerApp((app): string[] => {
+  const entry = cssEntryOf(app);
+  const css = entry ? cssFilesFrom(app, entry).map((file) => cssOf(app, file)) : [];
+  return [...css.join().matchAll(/--color-([\w-]+)\s*:/g)].map(([, token = '']) => token);
+});
+
+/** The module that exports the app's `cn`. */
+export const cnModuleOf = oncePerApp((app): string | undefined => {
+  const [found] = search(
+    app,
+    /(^|\/)(cn|tw|tailwind|class-?names|utils?|helpers?|lib|styles?)(\/index)?\.\w+$/i,
+    /export (?:function|const) cn\b|export \{[^}]*\bcn\b(?! as)[^}]*\}/,
+  );
+  return found && moduleAt(found.file);
+});

@@ -1,0 +1,82 @@
+import type { App } from '../types.js';
+import { codeOf, fileOf, keysOf, keysOfName, pathsIn } from './literals.js';
+import { moduleAt, oncePerApp, search } from './search.js';
+
+/** Where providers and libraries are set up. */
+const SET_UP = /_layout\.|(^|\/)(app|index|main|root)\.|navigat|provider|theme|style/i;
+
+export interface UnistylesConfig {
+  readonly file: string;
+  /** The way to each value that all its themes have. */
+  readonly paths: readonly string[][];
+}
+
+export const unistylesConfigOf = oncePerApp((app): UnistylesConfig | undefined => {
+  const [found] = search(app, SET_UP, /\bStyleSheet\.configure\(\s*([^]*)/);
+  if (!found) return undefined;
+  const themes =
+    keysOf(app, found.file, found.match[1] ?? '')
+      .get('themes')
+      ?.values() ?? [];
+  const [first = [], ...others] = [...themes].map(pathsIn);
+  const isShared = (path: string[]): boolean =>
+    others.every((paths) => paths.length === 0 || paths.some((each) => `${each}` === `${path}`));
+  return { file: found.file, paths: first.filter(isShared) };
+});
+
+/** The `Colors` of Expo's templates, from SDK 49 on. */
+export interface ExpoTheme {
+  readonly file: string;
+  readonly isDefaultExport: boolean;
+  readonly keys: readonly string[];
+  /** The module of the app's own `useColorScheme`. */
+  readonly schemeModule: string | undefined;
+  /** The style sheets that the file imports, which Jest cannot read. */
+  readonly cssFiles: readonly string[];
+}
+
+function schemeModuleOf(app: App): string | undefined {
+  const [found] = search(app, /use-?color-?scheme\.\w+$/i, /export [^;=]*\buseColorScheme\b/);
+  // Some apps have a hook of that name that gives an object.
+  const isPlain = found && !/return \{|nativewind|export default/.test(codeOf(app, found.file));
+  return isPlain ? moduleAt(found.file) : undefined;
+}
+
+export const expoThemeOf = oncePerApp((app): ExpoTheme | undefined => {
+  const exported = /export const Colors\b|export default/;
+  for (const { file, match } of search(app, /constants\/(theme|colors)\.\w+$/i, exported)) {
+    const isDefaultExport = match[0] === 'export default';
+    const colors = keysOfName(app, file, isDefaultExport ? 'default' : 'Colors');
+    const keys = [...(colors.get('light')?.keys() ?? [])].filter(
+      (key) => colors.get('dark')?.get(key)?.size === 0,
+    );
+    if (!keys.includes('text') || !keys.includes('background')) continue;
+    const cssFiles = [...codeOf(app, file).matchAll(/import ['"]([^'"]+\.css)['"]/g)].flatMap(
+      ([, specifier = '']) => fileOf(app, file, specifier) ?? [],
+    );
+    return { file, isDefaultExport, keys, schemeModule: schemeModuleOf(app), cssFiles };
+  }
+  return undefined;
+});
+
+/** Whether the app gives React Navigation a theme. Without one, that is light whatever the app is. */
+export const hasNavigationTheme = (app: App): boolean =>
+  search(app, SET_UP, /<ThemeProvider\s+value=|<Navigation(Container)?\b[^]{0,400}?\btheme=/).some(
+    ({ file }) => /@react-navigation\/native|expo-router/.test(codeOf(app, file)),
+  );
+
+/** Paper's themes for Material 2 have other colours. */
+export const hasMaterial2 = (app: App): boolean =>
+  search(app, SET_UP, /\bMD2(Light|Dark)Theme\b/).length > 0 &&
+  search(app, SET_UP, /\bMD3(Light|Dark)Theme\b/).length === 0;
+
+const THEME_HOOK =
+  /export (?:default )?(?:function |const )?(use(?:[A-Z][a-z]+)?(?:Theme|Colors|ThemeColors?))\b/;
+
+/** The app's own hooks for colours, the likeliest first. */
+export function themeHooksOf(app: App): { name: string; file: string }[] {
+  const rank = (name: string): number => Number(!/^use(App)?(Theme|Colors)$/.test(name));
+  return search(app, /theme|colou?r/i, THEME_HOOK)
+    .map(({ file, match }) => ({ name: match[1] ?? '', file }))
+    .sort((a, b) => rank(a.name) - rank(b.name));
+}

@@ -1,0 +1,241 @@
+import { describe, expect, it } from 'vitest';
+import { lookApps, type LookName } from '../hosts/looks/apps.js';
+import { DOWN, ENTER, Terminal } from './support/Terminal.js';
+import { COMPONENT, CONFIG, DIR, TestApp } from './support/TestApp.js';
+
+const THEME = `${DIR}/kit/theme.ts`;
+const EXPO = { expo: '57.0.0', 'react-native': '0.86.3' };
+const VERSIONS = {
+  nativewind: { nativewind: '4.2.7', 'tailwind-merge': '2.6.0' },
+  uniwind: { uniwind: '1.14.1' },
+  unistyles: { 'react-native-unistyles': '3.3.0' },
+};
+
+function appWith(dependencies: object, files: Record<string, string> = {}): TestApp {
+  const app = TestApp.create({ dependencies });
+  for (const [path, text] of Object.entries(files)) app.write(path, text);
+  return app;
+}
+
+const styled = (name: LookName & keyof typeof VERSIONS): TestApp =>
+  appWith(VERSIONS[name], lookApps[name].files);
+
+function lookOf(app: TestApp): object {
+  const { styling, theme } = JSON.parse(app.read(CONFIG));
+  return { styling, theme };
+}
+
+const add = (app: TestApp, ...flags: string[]) =>
+  app.succeed('add', 'filter', '--no-tests', ...flags);
+
+describe('the first add', () => {
+  it.each([
+    ['nativewind', '2.0.11'],
+    ['nativewind', '5.0.0-preview.1'],
+    ['react-native-unistyles', '2.20.0'],
+    ['react-native-paper', '4.12.0'],
+  ])('passes over %s %s, and says so', async (name, version) => {
+    const app = appWith({ [name]: version });
+    expect((await add(app)).warnings).toEqual([expect.stringContaining(`${name} ${version}`)]);
+    expect(lookOf(app)).toEqual({});
+  });
+
+  it('refuses a look that cannot work', async () => {
+    const app = appWith({ nativewind: '2.0.11' });
+    expect(await app.refusal('add', 'a', '--styling', 'nativewind')).toMatch(
+      /^--styling .*version 4/,
+    );
+    expect(await app.refusal('add', 'a', '--styling', 'nativwind')).toContain(
+      'Did you mean "nativewind"',
+    );
+    expect(await app.refusal('add', 'a', '--theme', 'expo')).toContain('constants/theme');
+  });
+
+  it('takes React Navigation only if the app gives it a theme', async () => {
+    const root = (props: string): string =>
+      `import { NavigationContainer } from '@react-navigation/native';\nexport const Root = () => <NavigationContainer ${props} />;\n`;
+    const navigation = { '@react-navigation/native': '6.1.18' };
+    const [plain, themed] = ['', 'onReady={() => {}} theme={dark}'].map((props) =>
+      appWith(navigation, { 'src/Navigation.tsx': root(props) }),
+    ) as [TestApp, TestApp];
+    await Promise.all([add(plain), add(themed)]);
+
+    expect([lookOf(plain), lookOf(themed)]).toEqual([{}, { theme: 'navigation' }]);
+    expect(themed.read(THEME)).toContain('const theme = useTheme();');
+  });
+
+  it("reads an older Expo template's colours, by the app's own file names", async () => {
+    const app = appWith(EXPO, {
+      'constants/Colors.ts': `const tint = '#2f95dc';\nconst light = { text: '#000', background: '#fff', tint };\nexport default { light, dark: { ...light, text: '#fff' } };\n`,
+      'components/useColorScheme.ts': `export { useColorScheme } from 'react-native';\n`,
+    });
+    await add(app, '--dir', DIR, '--file-names', 'kebab');
+
+    expect(app.read(THEME)).toContain("import Colors from '../../../../constants/Colors';");
+    expect(app.read(THEME)).toContain("from '../../../../components/useColorScheme';");
+    expect(app.read(THEME)).toContain('accent: Colors.dark.tint,');
+  });
+
+  it("names the app's own theme hook, and the line where it goes", async () => {
+    const app = appWith(
+      {},
+      { 'src/theme/context.tsx': 'export const useAppTheme = () => ({});\n' },
+    );
+    const [note = ''] = (await add(app)).warnings;
+    const line = Number(new RegExp(`${THEME}:(\\d+)`).exec(note)?.[1]);
+
+    expect(note).toContain('useAppTheme, in src/theme/context.tsx');
+    expect(app.read(THEME).split('\n')[line - 1]).toContain('useColorScheme()');
+    expect((await app.succeed('add', 'other')).warnings).toEqual([]);
+  });
+
+  it('offers what it found in the wizard, and takes another answer', async () => {
+    const app = appWith({ ...VERSIONS.uniwind, 'react-native-paper': '5.15.4' });
+    const options = '--preset blank --content view --position top --snap-points 50% --drag none';
+    const flags = `add a ${options} --backdrop dim --engine animated --no-tests --no-install`;
+    const terminal = new Terminal(app, flags.split(' '));
+    await terminal.answer('❯ uniwind', DOWN, ENTER);
+    await terminal.answer('❯ paper', ENTER);
+    await terminal.shows('--styling stylesheet --theme paper');
+    await terminal.answer('Write it?', ENTER);
+
+    expect(await terminal.exitCode).toBe(0);
+    expect(lookOf(app)).toEqual({ theme: 'paper' });
+  });
+
+  it('installs what merges classes, and never takes an alias for a package', async () => {
+    const [without, withCn] = [styled('uniwind'), styled('nativewind')];
+    withCn.write(
+      'babel.config.js',
+      `module.exports = { plugins: [['module-resolver', { alias: { '~': './src' } }]] };`,
+    );
+    withCn.write('tsconfig.json', '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }');
+
+    expect((await add(without)).packages).toMatchObject([
+      { name: 'tailwind-merge', range: '^3.4.0' },
+    ]);
+    expect((await add(withCn)).packages).toEqual([]);
+    expect(withCn.read(COMPONENT)).toContain("import { cn } from '~/lib/utils';");
+  });
+});
+
+it('leaves the look of an app alone once it has a config', async () => {
+  const app = await TestApp.withFilter();
+  app.replace(
+    'package.json',
+    '"react":',
+    '"nativewind": "4.2.7", "react-native-paper": "5.15.4", "react":',
+  );
+  await app.succeed('add', 'other');
+
+  expect(lookOf(app)).toEqual({});
+  expect(app.read(`${DIR}/other/OtherSheet.tsx`)).not.toContain('className');
+});
+
+describe('doctor', () => {
+  it.each([
+    ['nativewind', 'tailwind.config.js', `'./${DIR}/**/*.{js,jsx,ts,tsx}'`],
+    ['uniwind', 'styles/global.css', `@source '../${DIR}';`],
+  ] as const)('finds sheets that %s does not read, and mends %s', async (name, path, line) => {
+    const app = styled(name);
+    await add(app, '--no-wire');
+    const codes = async (...flags: string[]) =>
+      ((await app.run('doctor', ...flags)).findings as { code: string }[]).map(({ code }) => code);
+
+    expect(await codes()).toContain('tailwind-content');
+    expect(await codes('--fix', '--no-install')).not.toContain('tailwind-content');
+    expect(app.read(path)).toContain(line);
+  });
+
+  it("finds sheets outside the root of Unistyles' plugin", async () => {
+    const { steps } = await add(styled('unistyles'), '--dir', 'sheets');
+    expect(steps).toContainEqual(expect.stringContaining("autoProcessPaths: ['sheets']"));
+  });
+});
+
+describe('a change of styling', () => {
+  async function edited(name: keyof typeof VERSIONS): Promise<TestApp> {
+    const app = styled(name);
+    await add(app, '--styling', 'stylesheet');
+    app.replace(COMPONENT, 'overdrag: 0.25', 'overdrag: 0');
+    app.replace(COMPONENT, 'borderRadius: 24', 'borderRadius: 8');
+    app.replace(
+      COMPONENT,
+      '{children}',
+      '<View style={[styles.rule, { borderColor: colors.line }]} />{children}',
+    );
+    app.replace(
+      COMPONENT,
+      '  header: {',
+      '  rule: { borderTopWidth: StyleSheet.hairlineWidth },\n  header: {',
+    );
+    app.replace(COMPONENT, 'paddingVertical: 12', 'paddingVertical: 12, gap: 3');
+    app.replace(THEME, "close: 'Close'", "close: 'Fermer'");
+    return app;
+  }
+
+  it.each([
+    ['nativewind', /cn\('[^']*bg-background', className\)/],
+    ['uniwind', /twMerge\(\s*'[^']*bg-background',\s+className/],
+    ['unistyles', /backgroundColor: theme.colors.background/],
+  ] as const)('to %s and back keeps edits, those of styles too', async (styling, sign) => {
+    const app = await edited(styling);
+    const expectEdits = (): void => {
+      for (const edit of [
+        'overdrag: 0,',
+        'borderRadius: 8',
+        'styles.rule',
+        'hairlineWidth',
+        'gap: 3',
+        'useSheetTheme()',
+      ])
+        expect(app.read(COMPONENT)).toContain(edit);
+      expect(app.read(COMPONENT)).toMatch(
+        /<Surface[^>]*styles\.surface[^]*<Footer[^>]*styles\.footer/,
+      );
+      expect(app.read(THEME)).toContain('Fermer');
+    };
+    app.configure({ styling });
+    await app.succeed('regenerate');
+    expect(app.read(COMPONENT)).toMatch(sign);
+    expectEdits();
+
+    app.configure({ styling: 'stylesheet' });
+    await app.succeed('regenerate');
+    expect(app.read(COMPONENT)).not.toMatch(/className|unistyles/);
+    expect(app.has(`${DIR}/kit/styled/Surface.ts`)).toBe(false);
+    expectEdits();
+  });
+
+  it('stops where a class would undo an edit', async () => {
+    const app = styled('nativewind');
+    await add(app, '--styling', 'stylesheet');
+    app.replace(COMPONENT, '    maxWidth: 640,\n', '');
+    app.configure({ styling: 'nativewind' });
+    expect((await app.run('regenerate')).changed[COMPONENT]).toBe('conflict');
+  });
+
+  it('by a flag reaches every sheet', async () => {
+    const app = styled('nativewind');
+    await add(app, '--styling', 'stylesheet');
+    await app.succeed('add', 'other', '--styling', 'nativewind');
+    expect(app.read(COMPONENT)).toContain('className');
+    await app.succeed('regenerate', '--check');
+  });
+});
+
+describe('preview', () => {
+  it('says what an app lacks for the web', async () => {
+    const bare = await TestApp.withFilter();
+    expect(await bare.refusal('preview')).toContain('no expo');
+
+    const app = appWith(EXPO);
+    await add(app);
+    for (const name of ['expo', 'react']) app.write(`node_modules/${name}/package.json`, '{}');
+    expect(await app.refusal('preview')).toMatch(
+      /needs react-dom, react-native-web\.\nRun .*install/,
+    );
+    expect(await app.refusal('preview', 'filtre')).toContain('Did you mean "filter"');
+    expect(await app.refusal('preview', '--port', '80a')).toContain('is not a port');
+  });
+});
