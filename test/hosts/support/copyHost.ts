@@ -16,7 +16,7 @@ export interface Host {
   remove(): Promise<void>;
 }
 
-function linkTree(from: string, to: string): void {
+export function linkTree(from: string, to: string): void {
   mkdirSync(to);
   for (const entry of readdirSync(from, { withFileTypes: true })) {
     const source = join(from, entry.name);
