@@ -40,7 +40,7 @@ export function GesturesDemo() {
       <SheetRow label={t.demos.gestures} onPress={sheet.open} />
       <BrowseSheet
         sheet={sheet}
-        header={<SheetText kind="title">{t.peaks}</SheetText>}
+        title={t.peaks}
         footer={<SheetButton label={t.done} onPress={sheet.close} />}
         ListHeaderComponent={widgets}
         data={rows}

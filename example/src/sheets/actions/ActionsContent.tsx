@@ -1,11 +1,10 @@
 import { StyleSheet, View, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
-import { useSheet, useSheetParams } from '../kit';
+import { useSheet } from '../kit';
 import { Body } from '../kit/parts/Body';
 import { SheetButton } from '../kit/SheetButton';
 import { SheetRow } from '../kit/SheetRow';
-import { SheetText } from '../kit/SheetText';
 import { useSheetTheme } from '../kit/theme';
 import type { ActionsSheetHandle, ActionsSheetResult } from './useActionsSheet';
 
@@ -16,20 +15,18 @@ interface Action {
 }
 
 const actions: Action[] = [
-  { id: 'details', icon: '▲' },
-  { id: 'climbed', icon: '✓' },
-  { id: 'remove', icon: '✕', destructive: true },
+  { id: 'details', icon: 'bookmark' },
+  { id: 'climbed', icon: 'check' },
+  { id: 'remove', icon: 'trash', destructive: true },
 ];
 
 export function ActionsContent({ children, style }: ViewProps) {
   const sheet = useSheet<ActionsSheetHandle>();
-  const { title } = useSheetParams(sheet) ?? {};
   const { colors } = useSheetTheme();
   const { t } = usePreferences();
 
   return (
     <Body contentContainerStyle={style}>
-      {title ? <SheetText kind="title">{title}</SheetText> : null}
       <View style={styles.actions}>
         {actions.map(({ id, icon, destructive }) => (
           <SheetRow
@@ -48,5 +45,5 @@ export function ActionsContent({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  actions: { marginTop: 4, marginBottom: 12 },
+  actions: { marginBottom: 12 },
 });

@@ -1,16 +1,16 @@
 import { StyleSheet, View } from 'react-native';
 
-import type { SheetProps, SheetSettings } from '../kit';
+import { useSheetParams, type SheetProps, type SheetSettings } from '../kit';
 import { animated } from '../kit/motion/animated';
 import { Backdrop } from '../kit/parts/Backdrop';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { ActionsContent } from './ActionsContent';
-import type { ActionsSheetHandle } from './useActionsSheet';
+import { useActionsSheet, type ActionsSheetHandle } from './useActionsSheet';
 
 const settings = {
   engine: animated,
@@ -34,12 +34,25 @@ export function ActionsSheet({
   ...props
 }: ActionsSheetProps) {
   const { colors } = useSheetTheme();
+  const ownSheet = useActionsSheet();
+  const sheet = props.sheet ?? ownSheet;
+  const title = useSheetParams(sheet)?.title ?? props.title;
 
   return (
-    <Sheet name="actions" label="Actions" settings={settings} {...props}>
+    <Sheet
+      name="actions"
+      label="Actions"
+      settings={settings}
+      {...props}
+      sheet={sheet}
+      title={title}
+    >
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <ActionsContent style={styles.body}>{children}</ActionsContent>
@@ -55,6 +68,8 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: { alignItems: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

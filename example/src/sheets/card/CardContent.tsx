@@ -8,15 +8,11 @@ import type { CardSheetHandle } from './useCardSheet';
 
 export function CardContent({ children, style }: ViewProps) {
   const sheet = useSheet<CardSheetHandle>();
-  const {
-    title = 'All set',
-    message = 'Your changes have been saved.',
-    actionLabel = 'Continue',
-  } = useSheetParams(sheet) ?? {};
+  const { message = 'Your changes have been saved.', actionLabel = 'Continue' } =
+    useSheetParams(sheet) ?? {};
 
   return (
     <Body contentContainerStyle={style}>
-      <SheetText kind="title">{title}</SheetText>
       <SheetText kind="note" style={styles.message}>
         {message}
       </SheetText>
@@ -27,5 +23,5 @@ export function CardContent({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  message: { marginTop: 8, marginBottom: 24 },
+  message: { marginBottom: 24 },
 });

@@ -9,7 +9,6 @@ import type { ConfirmSheetHandle } from './useConfirmSheet';
 export function ConfirmContent({ children, style }: ViewProps) {
   const sheet = useSheet<ConfirmSheetHandle>();
   const {
-    title = 'Are you sure?',
     message,
     confirmLabel = 'Yes',
     cancelLabel = 'No',
@@ -18,7 +17,6 @@ export function ConfirmContent({ children, style }: ViewProps) {
 
   return (
     <Body contentContainerStyle={style}>
-      <SheetText kind="title">{title}</SheetText>
       {message ? (
         <SheetText kind="note" style={styles.message}>
           {message}
@@ -38,6 +36,6 @@ export function ConfirmContent({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  message: { marginTop: 8 },
-  buttons: { gap: 10, marginTop: 24 },
+  message: { marginBottom: 12 },
+  buttons: { gap: 10, marginTop: 12 },
 });

@@ -36,7 +36,6 @@ export function FormContent({ children, style }: ViewProps) {
   return (
     <>
       <SheetScrollView contentContainerStyle={style}>
-        <SheetText kind="title">{t.form.title}</SheetText>
         <SheetText kind="note" aria-hidden style={styles.label}>
           {t.form.name}
         </SheetText>
@@ -45,6 +44,7 @@ export function FormContent({ children, style }: ViewProps) {
           autoComplete="name"
           value={name}
           onChangeText={setName}
+          style={styles.input}
         />
         <SheetText kind="note" aria-hidden style={styles.label}>
           {t.form.email}
@@ -79,7 +79,8 @@ export function FormContent({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  label: { marginTop: 16, marginBottom: 6 },
+  label: { alignSelf: 'flex-start', marginBottom: 6 },
+  input: { marginBottom: 16 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },
   question: { gap: 10 },
 });

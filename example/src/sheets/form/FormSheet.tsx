@@ -1,12 +1,13 @@
 import { StyleSheet, View } from 'react-native';
 
+import { usePreferences } from '../../preferences';
 import type { SheetProps, SheetSettings } from '../kit';
 import { reanimated } from '../kit/motion/reanimated/engine';
 import { Backdrop } from '../kit/parts/Backdrop';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { KeyboardLift } from '../kit/screen/KeyboardLift';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
@@ -28,13 +29,17 @@ export type FormSheetProps = SheetProps<FormSheetHandle>;
 
 export function FormSheet({ children, handle, header, footer, style, ...props }: FormSheetProps) {
   const { colors } = useSheetTheme();
+  const { t } = usePreferences();
 
   return (
-    <Sheet name="form" label="Form" settings={settings} {...props}>
+    <Sheet name="form" label="Form" title={t.form.title} settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <FormContent style={styles.body}>{children}</FormContent>
@@ -50,6 +55,8 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: { alignItems: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

@@ -32,11 +32,9 @@ function follow({ config, value }: Driver, { position, index }: Values) {
   }
 
   const unwatch = value.watch(report);
-  const onUI = value.onUI({ report });
-  onUI.report(value.visible.get());
   return () => {
     unwatch();
-    onUI.report(0);
+    value.onUI({ report }).report(0);
   };
 }
 
@@ -48,7 +46,7 @@ export function useSheetPosition<Progress>(sheet: SheetHandle<unknown, unknown, 
   const store = storeOf(sheet);
   const driver = useSignal(stack, () => store.driver);
   const [values] = useState((): Values => {
-    if (!(sheet.progress instanceof Animated.Value)) {
+    if (!(store.progress instanceof Animated.Value)) {
       return { position: makeMutable(0), index: makeMutable(-1) };
     }
     return { position: new Animated.Value(0), index: new Animated.Value(-1) };

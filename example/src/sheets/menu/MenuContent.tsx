@@ -1,17 +1,16 @@
-import { StyleSheet, type ViewProps } from 'react-native';
+import type { ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
 import { useSheet, useSheetParams } from '../kit';
 import { Body } from '../kit/parts/Body';
 import { SheetRow } from '../kit/SheetRow';
-import { SheetText } from '../kit/SheetText';
 import { useSheetTheme } from '../kit/theme';
 import type { MenuSheetHandle, MenuSheetResult } from './useMenuSheet';
 
 const items: { id: MenuSheetResult; icon: string }[] = [
-  { id: 'home', icon: '⌂' },
-  { id: 'saved', icon: '☆' },
-  { id: 'settings', icon: '☰' },
+  { id: 'home', icon: 'home' },
+  { id: 'saved', icon: 'bookmark' },
+  { id: 'settings', icon: 'settings' },
 ];
 
 export function MenuContent({ children, style }: ViewProps) {
@@ -22,9 +21,6 @@ export function MenuContent({ children, style }: ViewProps) {
 
   return (
     <Body contentContainerStyle={style}>
-      <SheetText kind="title" style={styles.title}>
-        {t.menu.title}
-      </SheetText>
       {items.map(({ id, icon }) => (
         <SheetRow
           key={id}
@@ -39,7 +35,3 @@ export function MenuContent({ children, style }: ViewProps) {
     </Body>
   );
 }
-
-const styles = StyleSheet.create({
-  title: { marginBottom: 12 },
-});

@@ -1,12 +1,13 @@
 import { StyleSheet, View } from 'react-native';
 
+import { usePreferences } from '../../preferences';
 import type { SheetProps, SheetSettings } from '../kit';
 import { animated } from '../kit/motion/animated';
 import { Backdrop } from '../kit/parts/Backdrop';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { MenuContent } from './MenuContent';
@@ -27,12 +28,16 @@ export type MenuSheetProps = SheetProps<MenuSheetHandle>;
 
 export function MenuSheet({ children, handle, header, footer, style, ...props }: MenuSheetProps) {
   const { colors } = useSheetTheme();
+  const { t } = usePreferences();
 
   return (
-    <Sheet name="menu" label="Menu" settings={settings} {...props}>
+    <Sheet name="menu" label="Menu" title={t.menu.title} settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <MenuContent style={styles.body}>{children}</MenuContent>
@@ -48,6 +53,14 @@ const styles = StyleSheet.create({
     paddingTop: 48,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: {
+    marginTop: -48,
+    minHeight: 48,
+    alignItems: 'flex-start',
+    paddingStart: 20,
+    paddingEnd: 56,
+  },
+  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

@@ -1,7 +1,7 @@
 import { StyleSheet, type ViewProps } from 'react-native';
 
 import { usePreferences } from '../../preferences';
-import { useSheet, useSheetParams, useSheetState } from '../kit';
+import { useSheet, useSheetState } from '../kit';
 import { SheetScrollView } from '../kit/parts/list/ReanimatedScrollView';
 import { SheetRow } from '../kit/SheetRow';
 import { SheetText } from '../kit/SheetText';
@@ -10,12 +10,10 @@ import type { NearbySheetHandle } from './useNearbySheet';
 export function NearbyContent({ children, style }: ViewProps) {
   const sheet = useSheet<NearbySheetHandle>();
   const { t } = usePreferences();
-  const { title = t.nearby.title } = useSheetParams(sheet) ?? {};
   const isPeeking = useSheetState(sheet).index === 0;
 
   return (
     <SheetScrollView contentContainerStyle={style}>
-      <SheetText kind="title">{title}</SheetText>
       <SheetText kind="note" style={styles.hint}>
         {isPeeking ? t.nearby.pull : t.nearby.pick}
       </SheetText>
@@ -28,5 +26,5 @@ export function NearbyContent({ children, style }: ViewProps) {
 }
 
 const styles = StyleSheet.create({
-  hint: { marginTop: 4, marginBottom: 16 },
+  hint: { marginBottom: 16 },
 });

@@ -7,7 +7,7 @@ import { Body } from '../kit/parts/Body';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { NativeModal } from '../kit/screen/NativeModal';
 import { useSheetTheme } from '../kit/theme';
 import type { NoticeSheetHandle } from './useNoticeSheet';
@@ -39,6 +39,9 @@ export function NoticeSheet({
     <Sheet name="notice" label="Notice" settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <Body contentContainerStyle={styles.body}>{children}</Body>
@@ -56,6 +59,14 @@ const styles = StyleSheet.create({
     paddingTop: 48,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: {
+    marginTop: -48,
+    minHeight: 48,
+    alignItems: 'flex-start',
+    paddingStart: 20,
+    paddingEnd: 56,
+  },
+  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

@@ -22,7 +22,7 @@ function sampleOptions() {
 
 export function PickerContent({ children, style }: ViewProps) {
   const sheet = useSheet<PickerSheetHandle>();
-  const { title = 'Choose', options, selected = [], multiple } = useSheetParams(sheet) ?? {};
+  const { options, selected = [], multiple } = useSheetParams(sheet) ?? {};
   const { colors } = useSheetTheme();
   const { t } = usePreferences();
   const [samples] = useState(() => (options ? [] : sampleOptions()));
@@ -42,7 +42,6 @@ export function PickerContent({ children, style }: ViewProps) {
   return (
     <>
       <View style={styles.top}>
-        <SheetText kind="title">{title}</SheetText>
         <SheetInput
           aria-label={t.search}
           placeholder={t.search}
@@ -68,7 +67,6 @@ export function PickerContent({ children, style }: ViewProps) {
             role={multiple ? 'checkbox' : 'radio'}
             aria-checked={chosen.includes(id)}
             label={label}
-            icon={chosen.includes(id) ? '✓' : ''}
             color={chosen.includes(id) ? colors.accent : undefined}
             onPress={() => choose(id)}
           />

@@ -1,17 +1,17 @@
 import { StyleSheet, View } from 'react-native';
 
-import type { SheetProps, SheetSettings } from '../kit';
+import { useSheetParams, type SheetProps, type SheetSettings } from '../kit';
 import { reanimated } from '../kit/motion/reanimated/engine';
 import { Backdrop } from '../kit/parts/Backdrop';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { KeyboardLift } from '../kit/screen/KeyboardLift';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
 import { PickerContent } from './PickerContent';
-import type { PickerSheetHandle } from './usePickerSheet';
+import { usePickerSheet, type PickerSheetHandle } from './usePickerSheet';
 
 const settings = {
   engine: reanimated,
@@ -35,13 +35,19 @@ export function PickerSheet({
   ...props
 }: PickerSheetProps) {
   const { colors } = useSheetTheme();
+  const ownSheet = usePickerSheet();
+  const sheet = props.sheet ?? ownSheet;
+  const title = useSheetParams(sheet)?.title ?? props.title ?? 'Choose';
 
   return (
-    <Sheet name="picker" label="Picker" settings={settings} {...props}>
+    <Sheet name="picker" label="Picker" settings={settings} {...props} sheet={sheet} title={title}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <PickerContent style={styles.body}>{children}</PickerContent>
@@ -57,6 +63,8 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: { alignItems: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

@@ -1,3 +1,5 @@
+'use no memo';
+
 import { Pressable, StyleSheet, View, type ViewProps } from 'react-native';
 
 import { useControls, useLayout } from '../motion/frame';

@@ -9,13 +9,14 @@ const KEYS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1,
 
 /** The grab bar, or `children` in its place. Screen readers and arrow keys can adjust it. */
 export function GrabBar({ children, style }: ViewProps) {
-  const { name, position, drag, engine } = useOptions();
+  const { name, title, position, drag, engine } = useOptions();
   const layout = useLayout();
   const { store, driver } = useControls();
   const { colors, labels } = useSheetTheme();
   const { isVertical, stops, index } = layout;
   if (children === null) return null;
   const stop = stops.indexOf(index);
+  const isOverTitle = !!title && !children && position === 'bottom';
   const adjust = (step = 0) => store.open({ index: stops[stop + step] ?? index });
 
   function onKeyDown(event: { key?: string; preventDefault: () => void }) {
@@ -46,7 +47,12 @@ export function GrabBar({ children, style }: ViewProps) {
       testID={`${name}-sheet-handle`}
       drag={drag === 'none' ? null : driver.drag}
       {...(stops.length > 1 && slider)}
-      style={[isVertical ? styles.row : styles.side, styles[position], style]}
+      style={[
+        isVertical ? styles.row : styles.side,
+        styles[position],
+        isOverTitle && styles.over,
+        style,
+      ]}
     >
       {children ?? (
         <View style={[isVertical ? styles.bar : styles.post, { backgroundColor: colors.handle }]} />
@@ -61,7 +67,8 @@ const styles = StyleSheet.create({
   left: { right: 0, alignItems: 'flex-end', justifyContent: 'center' },
   right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
   row: { minHeight: 48 },
-  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
+  over: { marginBottom: -48, zIndex: 1 },
+  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },
   side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48, ...SOLID },
   post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },
 });

@@ -8,9 +8,6 @@ import { scrollersUnderPointer } from '../motion/pointer';
 import { fitScrollers, isMain } from './fitScrollers';
 import { createHandOff } from './list/handOff';
 
-/** A browser always scrolls for a screen reader. */
-export const useScreenReader = () => false;
-
 /** Hands one drag between the sheet and the main scroller under the pointer, if there is one. */
 function createDrag(driver: Driver) {
   let scroller: HTMLElement | undefined;

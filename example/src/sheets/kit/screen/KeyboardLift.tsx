@@ -1,3 +1,5 @@
+'use no memo';
+
 import { useContext, useEffect, useRef, useState } from 'react';
 import { Dimensions, Keyboard, Platform, StatusBar, TextInput } from 'react-native';
 import type { KeyboardEvent } from 'react-native';

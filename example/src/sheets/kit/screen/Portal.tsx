@@ -1,3 +1,5 @@
+'use no memo';
+
 import { createContext, useContext, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Context, ReactElement, ReactNode } from 'react';
 import { Animated, StyleSheet, type ViewProps } from 'react-native';

@@ -63,3 +63,6 @@ export function useDialog(store: SheetStore, { isModal, dragged, frameRef }: Dia
   // Once more at the end, since a Modal holds on to the focus for as long as it is there.
   useEffect(() => () => giveBack.current?.(), []);
 }
+
+/** A browser always scrolls for a screen reader. */
+export const useScreenReader = () => false;

@@ -1,3 +1,5 @@
+'use no memo';
+
 import type { Animated } from 'react-native';
 
 import { createSignal, useSignal } from './signal';

@@ -1,3 +1,5 @@
+'use no memo';
+
 import { forwardRef, useMemo, useRef, useState } from 'react';
 import {
   Platform,

@@ -1,0 +1,1 @@
+export { isForPage } from './pointer';

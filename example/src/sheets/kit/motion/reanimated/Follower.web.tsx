@@ -1,0 +1,27 @@
+/// <reference lib="dom" />
+import { useLayoutEffect, useRef } from 'react';
+import Animated from 'react-native-reanimated';
+
+import type { ViewRef } from '../../state/SheetStore';
+import { cssAt } from '../css';
+import type { FollowerProps } from '../driver';
+import { useControls, useLayout } from '../frame';
+
+/** Writes to the element itself, at a fraction of the cost of an animated style. */
+export function Follower({ slide, fade, ...props }: FollowerProps) {
+  const { value } = useControls().driver;
+  const { isVertical } = useLayout();
+  const ref = useRef<ViewRef>(null);
+  const tracks = JSON.stringify({ slide, fade });
+
+  useLayoutEffect(() => {
+    const { style } = ref.current as unknown as HTMLElement;
+    const own: FollowerProps = JSON.parse(tracks);
+    const paint = (visible: number) => Object.assign(style, cssAt(own, isVertical, visible));
+    // Watching starts a frame later.
+    paint(value.visible.get());
+    return value.watch(paint);
+  }, [value, tracks, isVertical]);
+
+  return <Animated.View {...props} ref={ref} />;
+}
