@@ -1,0 +1,119 @@
+import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { HEIGHT, launch } from '../browser/support/phone.js';
+import { serve } from '../browser/support/serve.js';
+import type { Host } from '../hosts/support/index.js';
+import { exportBoth, migratedApp } from './support/app.js';
+import { scenesOf, type Scene } from './support/scenes.js';
+import { Stage } from './support/Stage.js';
+
+const MAJORS = process.env.ALL_SHEETS ? ([5, 4] as const) : ([5] as const);
+const PATIENCE = { timeout: 15_000 };
+
+function topsOf(heights: Scene['start']) {
+  const [a = null, b = null] = [heights].flat().map((height) => height === null ? null : HEIGHT - height);
+  return { a, b };
+}
+
+/** The library calls `onClose` more than once for one close, which its manual does not mean. */
+function withOneClose({ calls, ...state }: Awaited<ReturnType<Stage['read']>>) {
+  const once = (list: string[]) => list.filter((call, at) => call !== 'close' || list[at - 1] !== call);
+  return { ...state, calls: Object.fromEntries(Object.entries(calls).map(([id, list]) => [id, once(list)])) };
+}
+
+describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
+  let host: Host;
+  let before: Stage;
+  let after: Stage;
+
+  beforeAll(async () => {
+    host = await migratedApp(major);
+    const server = await serve(await exportBoth(host));
+    const browser = await launch();
+    before = await Stage.open(browser, `${server.url}/?before`);
+    after = await Stage.open(browser, server.url);
+    return async () => {
+      server.close();
+      await browser.close();
+      if (!process.env.KEEP_HOSTS) await host.remove();
+    };
+  });
+
+  afterEach(() => expect(after.problems.splice(0)).toEqual([]));
+
+  async function restsAt(stage: Stage, heights: Scene['start'], label: string) {
+    const message = `${label}, ${stage === before ? 'on the library' : 'migrated'}`;
+    await expect.poll(async () => (await stage.read()).tops, { ...PATIENCE, message }).toEqual(topsOf(heights));
+    const state = await stage.rest();
+    expect(state.tops, message).toEqual(topsOf(heights));
+    return state;
+  }
+
+  it.each(Object.entries(scenesOf(major)))('behaves the same: %s', async (_, scene) => {
+    const steps = [[(stage: Stage) => stage.show(scene.sheets), scene.start], ...scene.steps] as const;
+    for (const [at, [action, heights]] of steps.entries()) {
+      const [theirs, ours] = await Promise.all(
+        [before, after].map(async (stage) => {
+          await (typeof action === 'string' ? stage.call(action) : action(stage));
+          return restsAt(stage, heights, `step ${at}`);
+        }),
+      );
+      expect(ours, `step ${at}`).toEqual(withOneClose(theirs));
+    }
+  });
+
+  // The library reports index -1 for such a position, and so calls onClose on an open sheet.
+  it('rests at any position, and goes on from there', async () => {
+    await after.show({ a: { snapPoints: [200, 500], enableDynamicSizing: false } });
+    await restsAt(after, 200, 'mounted');
+    await after.call('a.snapToPosition(300)');
+    expect(await restsAt(after, 300, 'between')).toMatchObject({ index: [0.33] });
+    await after.call('a.expand()');
+    await restsAt(after, 500, 'expanded');
+    await after.call("a.snapToPosition('75%')");
+    await restsAt(after, 633, 'above');
+    await after.drag(400);
+    const { calls } = await restsAt(after, 200, 'dragged');
+
+    expect(calls.a.flatMap((call) => /^change \S+|^close/.exec(call) ?? [])).toEqual(['change 0', 'change 1', 'change 0']);
+  });
+
+  it.each(['scroll', 'list', 'own'])('lets one drag raise the sheet and scroll a %s to its end', async (content) => {
+    await after.show({ a: { snapPoints: [200, 500], enableDynamicSizing: false, content } });
+    await restsAt(after, 200, 'mounted');
+    await after.drag(-600, 150);
+    const { firstRow } = await restsAt(after, 500, 'dragged');
+    expect(firstRow).toBeLessThan(HEIGHT - 500 - 200);
+
+    await after.page.getByTestId('scroller').evaluate((list) => (list.scrollTop = 9999));
+    const last = await after.page.getByTestId('row-29').boundingBox();
+    expect(last.y + last.height).toBeCloseTo(HEIGHT, 0);
+  });
+
+  it('makes a modal with a backdrop a dialog that takes the focus and gives it back', async () => {
+    const { page } = after;
+    await after.show({ a: { modal: true, enableDynamicSizing: true, parts: ['backdrop'], accessibilityLabel: 'Filter' } });
+    await page.getByTestId('outer-input').focus();
+    await after.call('a.present()');
+    await restsAt(after, 224, 'presented');
+    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.dataset.testid);
+
+    expect(await page.getByRole('dialog', { name: 'Filter' }).getAttribute('aria-modal')).toBe('true');
+    expect(await focused()).toBe('Filter');
+    await page.getByRole('button', { name: 'Close' }).press('Enter');
+    await restsAt(after, null, 'closed');
+    expect(await focused()).toBe('outer-input');
+  });
+
+  if (major === 5) {
+    it('has types that take what the app wrote, and no prop that is not honoured', async () => {
+      await host.write(
+        'src/unserved.tsx',
+        `import Sheet from './components/sheets/gorhom';\n\nexport const it = <Sheet waitFor={undefined}>{null}</Sheet>;\n`,
+      );
+      const { stdout } = await host.run('tsc', ['--noEmit'], { reject: false });
+
+      expect(stdout.match(/^\S+(?=\(\d)/gm), stdout).toEqual(['src/unserved.tsx']);
+      expect(stdout).toContain("Property 'waitFor' does not exist");
+    });
+  }
+});
