@@ -15,6 +15,7 @@ export function BottomSheetHandle(props: BottomSheetDefaultHandleProps) {
 
   return (
     <View
+      testID="bottom-sheet-bar"
       accessible={accessible}
       accessibilityRole={accessibilityRole}
       accessibilityLabel={props.accessibilityLabel ?? 'Sheet size'}

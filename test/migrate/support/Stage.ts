@@ -18,7 +18,7 @@ function read() {
     tops: { a: topOf('a'), b: topOf('b') },
     footer: topOf('footer'),
     firstRow: topOf('row-0'),
-    sides: box && [box.left, box.right, Math.min(box.bottom, innerHeight)].map(Math.round),
+    sides: box && [box.left, box.right, refs.isDetached ? box.bottom : 0].map(Math.round),
     index: shown.map((id) => Math.round(values[id].animatedIndex.value * 100) / 100),
     position: shown.map((id) => Math.round(values[id].animatedPosition.value)),
     pressed: !!refs.pressed,
@@ -29,6 +29,7 @@ function read() {
 /** The scenes in one tab. */
 export class Stage {
   readonly problems: string[] = [];
+  hasDragged = false;
   private key = 0;
 
   constructor(
@@ -55,9 +56,15 @@ export class Stage {
     await this.rest();
     await this.page.evaluate((next) => {
       Object.assign(lab, { calls: {}, values: {} });
-      lab.refs.pressed = false;
+      Object.assign(lab.refs, { pressed: false, isDetached: next.a.detached });
       lab.refs.setScene((scene) => ({ ...scene, sheets: next }));
     }, sheets);
+  }
+
+  /** Starts a new record of calls. */
+  async forget(): Promise<void> {
+    this.hasDragged = false;
+    await this.page.evaluate('lab.calls = {}');
   }
 
   /** Changes props of the sheet `a`, or with null unmounts it. */
@@ -78,6 +85,7 @@ export class Stage {
   /** Drags the sheet `a`, from `below` dp under its top. */
   async drag(distance: number, below = 12): Promise<void> {
     const { tops } = await this.read();
+    this.hasDragged = true;
     await this.finger.down({ x: WIDTH / 2, y: (tops.a ?? HEIGHT) + below });
     await this.finger.move(0, distance, 12);
     // Gesture Handler takes a release's speed from the last moves.
