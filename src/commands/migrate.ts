@@ -1,4 +1,7 @@
+import { sourceFiles } from '../app/files.js';
 import { fileNameHabit } from '../app/ownFiles.js';
+import { Refusal } from '../errors.js';
+import { CONFIG } from '../files/paths.js';
 import { majorOf, withoutLibrary } from '../migrate/dependency.js';
 import { jestChores } from '../migrate/jest.js';
 import * as notes from '../migrate/notes.js';
@@ -11,6 +14,7 @@ import { usedNames } from '../plan/gorhomModule.js';
 import { makePlan } from '../plan/plan.js';
 import type { FilePlan } from '../plan/planFile.js';
 import { usedFormatter, withDraftedConfig, type Project } from '../plan/project.js';
+import { GORHOM_FOLDER } from '../plan/Store.js';
 import { collectEdits } from '../setup/chore.js';
 import { missingPackages, runtimePackages } from '../setup/dependencies.js';
 import { whyNoTests } from '../setup/testSetup.js';
@@ -93,6 +97,13 @@ async function draftModule(before: Project, found: Survey, flags: MigrateFlags) 
   const { app, config } = before;
   const gorhom = majorOf(before);
   if (found.moving.length === 0 || !gorhom) return { files: [], install: [] as Dependency[] };
+  const [namesake] = sourceFiles(app.root, `${config.dir}/${GORHOM_FOLDER}`);
+  if (namesake && !config.gorhom) {
+    throw new Refusal(
+      'file-exists',
+      `${namesake}  This file exists, and has the path that the module needs.\nMove it, or if it is a sheet, give that another name in ${CONFIG}.`,
+    );
+  }
   const firstSettings = { fileNames: fileNameHabit(app), tests: !whyNoTests(app) };
   await recordGorhom(before, config.exists ? config : { ...config, ...firstSettings }, gorhom);
 
@@ -107,8 +118,8 @@ async function draftModule(before: Project, found: Survey, flags: MigrateFlags) 
     ...mergeRules(flags),
     only: [],
     refuseStrangers: !config.gorhom,
-    // Nothing imports the module until the user has taken the steps.
-    gorhom: flags.wire ? undefined : { names: usedNames(project, imports), hasMock },
+    // Under `--no-wire`, nothing imports the module yet.
+    gorhom: { names: usedNames(project, imports), hasMock },
   });
   await draftSchema(project);
   await (await usedFormatter(project))?.reportLint();

@@ -12,8 +12,7 @@ const PROVIDER = /^(BottomSheetModalProvider|useBottomSheetModal)$/;
 const PART =
   /^(BottomSheet(\w*(View|List)|TextInput|Backdrop|Footer|Handle)|useBottomSheet(Internal|ScrollableCreator)?|createBottomSheet\w+)$/;
 /** Children from outside, spread props, or a value that stands alone among JSX children. */
-const TAKES_CONTENT =
-  /\bchildren\b|<BottomSheet(Modal)?\b[^<]*\{\s*\.\.\.|>\s*\{[\w.?]+(\(\))?\}\s*<\/BottomSheet(Modal)?>/;
+const TAKES_CONTENT = /\bchildren\b|\{\s*\.\.\.|>\s*\{[\w.?]+(\(\))?\}\s*<(?!\/\w*Text)/;
 
 /** Stands for code outside the app that draws the library's sheets. It never moves. */
 export const OUTSIDE = '';

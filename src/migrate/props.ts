@@ -51,7 +51,6 @@ function elementOf(module: Module, node: t.Node): Element | undefined {
 function stepFor(prop: string, { name, keeps }: Target): string | undefined {
   const served = SERVED_PROPS[name];
   if (!served || keeps?.includes(prop)) return undefined;
-  if (prop === 'accessibilityRole') return 'Delete it: the sheet is a dialog.';
   // A wrapper may have any props of its own.
   if (keeps || UNSERVED_PROPS.has(prop)) return UNSERVED_PROPS.get(prop);
   if (served.includes(prop) || NOT_THE_SHEETS.test(prop)) return undefined;

@@ -76,10 +76,6 @@ export const UNSERVED_NAMES: ReadonlyMap<string, string> = new Map([
 /** The props of versions 4 and 5 that the module does not honour. */
 export const UNSERVED_PROPS: ReadonlyMap<string, string> = new Map([
   ...withStep(
-    'Delete it: the sheet takes vertical drags, and leaves sideways ones to its content.',
-    'activeOffsetX activeOffsetY failOffsetX failOffsetY',
-  ),
-  ...withStep(
     'Delete it. If the sheet then takes a gesture of yours, set enableContentPanningGesture={false}.',
     'simultaneousHandlers waitFor',
   ),
@@ -93,6 +89,7 @@ export const UNSERVED_PROPS: ReadonlyMap<string, string> = new Map([
     'containerHeight containerOffset containerLayoutState',
   ),
   ...withStep(DYNAMIC_SIZING, 'handleHeight contentHeight'),
+  ...withStep('Delete it: the sheet is a dialog.', 'accessibilityRole'),
   ...withStep(
     "Delete it: the sheet follows the system's setting. To override that, pass reduceMotion in animationConfigs.",
     'overrideReduceMotion',

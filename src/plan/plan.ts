@@ -25,7 +25,7 @@ export interface PlanRules extends MergeRules {
   /** A sheet that the user is adding: if its component is gone, all its files come back. */
   readonly adding?: string;
   /** What the gorhom module must have, although the app does not import it yet. */
-  readonly gorhom?: { readonly names: Iterable<string>; readonly hasMock: boolean } | undefined;
+  readonly gorhom?: { readonly names: Iterable<string>; readonly hasMock: boolean };
 }
 
 export interface Plan {

@@ -94,12 +94,13 @@ export class Controller {
 
   /** A finger or a screen reader has sent the sheet elsewhere. */
   onMoved() {
-    const { detents, points = [] } = this.shape.get() ?? {};
-    const point = points[this.store.state.get().index];
-    const index = this.store.isWanted ? detents?.heights.map(this.pointOf).indexOf(point ?? 0) : -1;
-    if (!this.isOpen || index === undefined) return;
+    const shape = this.shape.get();
+    if (!shape || !this.isOpen) return;
+    const point = shape.points[this.store.state.get().index];
+    const index = shape.detents.heights.findIndex((height) => this.pointOf(height) === point);
     if (this.beforeKeyboard) Keyboard.dismiss();
-    this.go({ index });
+    if (!this.store.isWanted) this.go(CLOSED);
+    else if (index >= 0) this.go({ index });
   }
 
   onKeyboard(isUp: boolean) {
@@ -140,6 +141,7 @@ export class Controller {
   private sync() {
     const { settings, store } = this;
     const detents = settings && detentsOf(settings, this.measures.get());
+    if (!this.isOpen && store.isWanted) store.close();
     if (!detents) return;
     const { container, heights } = detents;
     this.goal = { ...this.goal, index: Math.min(this.goal.index, heights.length - 1) };
@@ -155,9 +157,7 @@ export class Controller {
     }
     this.configs.set(this.moveConfigs ?? settings.animationConfigs);
 
-    if (height === undefined) {
-      if (store.isWanted) store.close();
-    } else {
+    if (height !== undefined) {
       const point = this.pointOf(height);
       const room = container + (settings.bottomInset ?? 0);
       this.target = Math.min(point + this.measures.get().lift, room);

@@ -4,14 +4,18 @@ import { useAnimatedReaction } from 'react-native-reanimated';
 
 import { InsetsContext, type PresentationProps } from '../kit/motion/frame';
 import type { Motion } from '../kit/motion/geometry';
+import { PanOffsets } from '../kit/motion/reanimated/DragArea';
+import type { Offsets } from '../kit/motion/reanimated/pan';
 import { scheduleOnRN } from '../kit/motion/reanimated/runtime';
 import { Sheet, type SheetSettings } from '../kit/parts/Sheet';
 import { useSignal } from '../kit/state/signal';
 import { InContent, measuring, OwnerContext } from './context';
 import type { Controller } from './Controller';
 import { Panel } from './Panel';
-import type { BottomSheetProps, SnapPoint } from './types';
+import type { BottomSheetProps, Offset, SnapPoint } from './types';
 import { useVariables } from './useVariables';
+
+const FAR = 100_000;
 
 const motion: Motion =
   Platform.OS === 'android'
@@ -35,6 +39,21 @@ function useSnapPoints(given: BottomSheetProps['snapPoints'] = []): readonly Sna
   return Array.isArray(given) ? given : points;
 }
 
+/** A single number bounds only the side of its sign. */
+function rangeOf(offset: Offset | undefined) {
+  if (typeof offset !== 'number') return offset;
+  return offset < 0 ? [offset, FAR] : [-FAR, offset];
+}
+
+function useOffsets(props: BottomSheetProps): Offsets {
+  // As text, since an array that is written in JSX is new at each render.
+  const text = JSON.stringify({
+    x: { active: rangeOf(props.activeOffsetX), fail: rangeOf(props.failOffsetX) },
+    y: { active: rangeOf(props.activeOffsetY), fail: rangeOf(props.failOffsetY) },
+  });
+  return useMemo(() => JSON.parse(text), [text]);
+}
+
 interface SheetViewProps extends BottomSheetProps {
   controller: Controller;
   isModal: boolean;
@@ -45,6 +64,7 @@ export function SheetView({ controller, isModal, ...props }: SheetViewProps) {
   const { backdropComponent: Backdrop, topInset: top = 0, bottomInset: bottom = 0 } = props;
   const { enableOverDrag = true, overDragResistanceFactor = 2.5 } = props;
   const snapPoints = useSnapPoints(props.snapPoints);
+  const offsets = useOffsets(props);
   const variables = useVariables(controller, props, isModal);
   const owner = useMemo(() => ({ controller, variables }), [controller, variables]);
   const shape = useSignal(controller.shape, (current) => current);
@@ -89,7 +109,9 @@ export function SheetView({ controller, isModal, ...props }: SheetViewProps) {
               settings={settings}
             >
               {Backdrop && <Backdrop {...variables} style={StyleSheet.absoluteFill} />}
-              <Panel {...props} />
+              <PanOffsets.Provider value={offsets}>
+                <Panel {...props} />
+              </PanOffsets.Provider>
             </Sheet>
           </InsetsContext.Provider>
         </InContent.Provider>

@@ -25,6 +25,8 @@ export type AnimationConfigs = WithSpringConfig | WithTimingConfig;
 /** A height in dp, or a percentage of the container's. */
 export type SnapPoint = number | string;
 
+export type Offset = number | number[];
+
 export interface BottomSheetMethods {
   snapToIndex: (index: number, configs?: AnimationConfigs) => void;
   snapToPosition: (position: SnapPoint, configs?: AnimationConfigs) => void;
@@ -66,6 +68,11 @@ export interface BottomSheetProps extends Partial<BottomSheetVariables> {
   enablePanDownToClose?: boolean;
   enableOverDrag?: boolean;
   overDragResistanceFactor?: number;
+  /** How far a finger moves before a drag starts or fails, as in Gesture Handler. */
+  activeOffsetX?: Offset;
+  activeOffsetY?: Offset;
+  failOffsetX?: Offset;
+  failOffsetY?: Offset;
   animateOnMount?: boolean;
   animationConfigs?: AnimationConfigs;
 

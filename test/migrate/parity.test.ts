@@ -12,7 +12,9 @@ const MAJORS = process.env.ALL_SHEETS ? ([5, 4] as const) : ([5] as const);
 const PATIENCE = { timeout: 15_000 };
 
 function topsOf(heights: Scene['start']) {
-  const [a = null, b = null] = [heights].flat().map((height) => height === null ? null : HEIGHT - height);
+  const [a = null, b = null] = [heights]
+    .flat()
+    .map((height) => (height === null ? null : HEIGHT - height));
   return { a, b };
 }
 
@@ -20,8 +22,12 @@ type State = Awaited<ReturnType<Stage['read']>>;
 
 /** The library calls `onClose` more than once for one close, against its own manual. */
 function withOneClose({ calls, ...state }: State): State {
-  const once = (list: string[]) => list.filter((call, at) => call !== 'close' || list[at - 1] !== call);
-  return { ...state, calls: Object.fromEntries(Object.entries(calls).map(([id, list]) => [id, once(list)])) };
+  const once = (list: string[]) =>
+    list.filter((call, at) => call !== 'close' || list[at - 1] !== call);
+  return {
+    ...state,
+    calls: Object.fromEntries(Object.entries(calls).map(([id, list]) => [id, once(list)])),
+  };
 }
 
 /** The library leaves out the start of a drag, so the position that a finger let go at differs. */
@@ -52,14 +58,19 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
 
   async function restsAt(stage: Stage, heights: Scene['start'], label: string) {
     const message = `${label}, ${stage === before ? 'on the library' : 'migrated'}`;
-    await expect.poll(async () => (await stage.read()).tops, { ...PATIENCE, message }).toEqual(topsOf(heights));
+    await expect
+      .poll(async () => (await stage.read()).tops, { ...PATIENCE, message })
+      .toEqual(topsOf(heights));
     const state = await stage.rest();
     expect(state.tops, message).toEqual(topsOf(heights));
     return state;
   }
 
   it.each(Object.entries(scenesOf(major)))('behaves the same: %s', async (_, scene) => {
-    const steps = [[(stage: Stage) => stage.show(scene.sheets), scene.start], ...scene.steps] as const;
+    const steps = [
+      [(stage: Stage) => stage.show(scene.sheets), scene.start],
+      ...scene.steps,
+    ] as const;
     for (const [at, [action, heights]] of steps.entries()) {
       await Promise.all([before, after].map((stage) => stage.forget()));
       await Promise.all(
@@ -90,30 +101,49 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
     await after.drag(400);
     const { calls } = await restsAt(after, 200, 'dragged');
 
-    expect(calls.a.flatMap((call) => /^change \S+|^close/.exec(call) ?? [])).toEqual(['change 0', 'change 1', 'change 0']);
+    expect(calls.a.flatMap((call) => /^change \S+|^close/.exec(call) ?? [])).toEqual([
+      'change 0',
+      'change 1',
+      'change 0',
+    ]);
   });
 
-  it.each(['scroll', 'list', 'own'])('lets one drag raise the sheet and scroll a %s to its end', async (content) => {
-    await after.show({ a: { snapPoints: [200, 500], enableDynamicSizing: false, content } });
-    await restsAt(after, 200, 'mounted');
-    await after.drag(-600, 150);
-    const { firstRow } = await restsAt(after, 500, 'dragged');
-    expect(firstRow).toBeLessThan(HEIGHT - 500 - 200);
+  it.each(['scroll', 'list', 'own'])(
+    'lets one drag raise the sheet and scroll a %s to its end',
+    async (content) => {
+      await after.show({ a: { snapPoints: [200, 500], enableDynamicSizing: false, content } });
+      await restsAt(after, 200, 'mounted');
+      await after.drag(-600, 150);
+      const { firstRow } = await restsAt(after, 500, 'dragged');
+      expect(firstRow).toBeLessThan(HEIGHT - 500 - 200);
 
-    await after.page.getByTestId('scroller').evaluate((list) => (list.scrollTop = 9999));
-    const last = await after.page.getByTestId('row-29').boundingBox();
-    expect(last.y + last.height).toBeCloseTo(HEIGHT, 0);
-  });
+      await after.page.getByTestId('scroller').evaluate((list) => (list.scrollTop = 9999));
+      const last = await after.page.getByTestId('row-29').boundingBox();
+      expect(last.y + last.height).toBeCloseTo(HEIGHT, 0);
+    },
+  );
 
   it('makes a modal with a backdrop a dialog that takes the focus and gives it back', async () => {
     const { page } = after;
-    await after.show({ a: { modal: true, enableDynamicSizing: true, parts: ['backdrop'], accessibilityLabel: 'Filter' } });
+    await after.show({
+      a: {
+        modal: true,
+        enableDynamicSizing: true,
+        parts: ['backdrop'],
+        accessibilityLabel: 'Filter',
+      },
+    });
     await page.getByTestId('outer-input').focus();
     await after.call('a.present()');
     await restsAt(after, 224, 'presented');
-    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.dataset.testid);
+    const focused = () =>
+      page.evaluate(
+        () => document.activeElement.ariaLabel ?? document.activeElement.dataset.testid,
+      );
 
-    expect(await page.getByRole('dialog', { name: 'Filter' }).getAttribute('aria-modal')).toBe('true');
+    expect(await page.getByRole('dialog', { name: 'Filter' }).getAttribute('aria-modal')).toBe(
+      'true',
+    );
     expect(await focused()).toBe('Filter');
     await page.getByRole('button', { name: 'Close' }).press('Enter');
     await restsAt(after, null, 'closed');
@@ -121,6 +151,15 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
   });
 
   if (major === 5) {
+    it('stays open when its screen is left', async () => {
+      await after.show({ a: { enablePanDownToClose: true } });
+      await restsAt(after, 224, 'mounted');
+
+      expect(await after.page.evaluate('leaveScreen()')).toBe(1);
+      await after.rest();
+      await restsAt(after, 224, 'left');
+    });
+
     it('has types that take what the app wrote, and no prop that is not honoured', async () => {
       await cp(fixture('typed.tsx'), join(host.root, 'src/typedBefore.tsx'));
       await host.write(

@@ -36,7 +36,13 @@ async function build(name: HostName, platform: Platform, major: number, fileName
     await writeFile(join(root, 'sheets.config.json'), JSON.stringify(config));
     await cp(fixture('Scenes.jsx'), join(root, 'Scenes.jsx'));
     await run(root, 'node', [BIN, 'migrate', '--no-install']);
-    await bundle({ host, cache: `${host}.phone`, app: join(root, 'Scenes.jsx'), platform, outfile });
+    await bundle({
+      host,
+      cache: `${host}.phone`,
+      app: join(root, 'Scenes.jsx'),
+      platform,
+      outfile,
+    });
     return new Script(await readFile(outfile, 'utf8'), { filename: outfile });
   } finally {
     await rm(root, { recursive: true });
@@ -54,7 +60,8 @@ describe.each(TARGETS)('the module for $major on $platform in $host', (target) =
   }
   const show = (a: object) => call(`setScene({ key: 0, sheets: ${JSON.stringify({ a })} })`);
   const height = () => Math.round(HEIGHT - phone.box('a').top);
-  const calls = () => phone.evaluate('lab.calls.a.map((call) => call.split(" ", 2).join(" ")).join()');
+  const calls = () =>
+    phone.evaluate('lab.calls.a.map((call) => call.split(" ", 2).join(" ")).join()');
 
   function keyboard(covers: number, input?: string): void {
     if (input) phone.finger.tap(phone.centre(input));
@@ -86,7 +93,20 @@ describe.each(TARGETS)('the module for $major on $platform in $host', (target) =
     expect(height()).toBe(200);
     phone.adjust('bottom-sheet-bar', 'increment');
     phone.settle();
-    expect(calls()).toBe('animate -1,change 0,animate 0,change 1,animate 1,change 0,animate 0,change 1');
+    expect(calls()).toBe(
+      'animate -1,change 0,animate 0,change 1,animate 1,change 0,animate 0,change 1',
+    );
+  });
+
+  it('gives its pans the distances that it is told', () => {
+    show({ ...TWO, activeOffsetY: [-1, 1], failOffsetX: 5 });
+    const [pan] = phone.gesturesAt(phone.centre('row-1'));
+
+    expect(pan.config).toMatchObject({
+      activeOffsetYStart: -1,
+      activeOffsetYEnd: 1,
+      failOffsetXEnd: 5,
+    });
   });
 
   it('leaves Back to the app, and gives a screen reader the dialog', () => {
@@ -94,7 +114,7 @@ describe.each(TARGETS)('the module for $major on $platform in $host', (target) =
     call('a.present()');
 
     expect(phone.readerFocus).toBe('Filter');
-    expect(phone.pressBack()).toBe(false);
+    if (platform === 'android') expect(phone.pressBack()).toBe(false);
     phone.settle();
     expect(height()).toBe(200);
     if (platform === 'ios') expect(phone.readable).not.toContain('outer-input');

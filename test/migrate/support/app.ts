@@ -22,10 +22,23 @@ const SET_UPS = {
   5: { host: 'expo57', packages: ['@gorhom/bottom-sheet@5.2.14'] },
 } as const;
 
+/** A screen of a navigator, whose `blur` a test can send. */
+const SCREEN = `import { NavigationContext } from 'expo-router/react-navigation';
+import Scenes from './Scenes';
+
+const listeners = new Set();
+globalThis.leaveScreen = () => [...listeners].map((listener) => listener()).length;
+const navigation = {
+  addListener: (_, listener) => listeners.add(listener) && (() => listeners.delete(listener)),
+};
+
+export default () => <NavigationContext value={navigation}><Scenes /></NavigationContext>;
+`;
+
 const ENTRY = `import { registerRootComponent } from 'expo';
 
 const isBefore = location.search === '?before';
-registerRootComponent((isBefore ? require('./src/Before') : require('./src/Scenes')).default);
+registerRootComponent((isBefore ? require('./src/Before') : require('./src/After')).default);
 `;
 
 async function editJson(host: Host, path: string, edit: (value) => void): Promise<void> {
@@ -52,6 +65,8 @@ export async function migratedApp(major: 4 | 5): Promise<Host> {
 /** One export holds the scenes twice: as they were at `/?before`, and migrated at `/`. */
 export async function exportBoth(host: Host): Promise<string> {
   await host.write('src/Before.jsx', await readFile(fixture('Scenes.jsx'), 'utf8'));
+  const hasRouter = host.name === 'expo57';
+  await host.write('src/After.jsx', hasRouter ? SCREEN : "export { default } from './Scenes';\n");
   await host.write('index.js', ENTRY);
   await editJson(host, 'package.json', (manifest) => (manifest.main = 'index.js'));
   await editJson(host, 'app.json', ({ expo }) => (expo.web = { output: 'single' }));

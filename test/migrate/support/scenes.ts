@@ -62,7 +62,10 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
     [set({ snapPoints: [200, 500] }), 500],
     [set(null), null],
   ),
-  'it can mount in place': scene({ ...TWO, index: 1, animateOnMount: false }, HALF, ['a.collapse()', 200]),
+  'it can mount in place': scene({ ...TWO, index: 1, animateOnMount: false }, HALF, [
+    'a.collapse()',
+    200,
+  ]),
   'a drag snaps, and closes an inline sheet only if that is asked for': scene(
     TWO,
     200,
@@ -144,12 +147,16 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
     undefined,
     ...(major === 5 ? switched : replaced),
   ),
-  'a second modal can do the other': major === 5 ? stacked('replace', ...replaced) : stacked('switch', ...switched),
+  'a second modal can do the other':
+    major === 5 ? stacked('replace', ...replaced) : stacked('switch', ...switched),
   'a pushed modal leaves the first, and the hook dismisses both': stacked(
     'push',
     ['b.present()', [HALF, 200]],
     ["modals.dismiss('a')", [null, 200]],
     ['modals.dismissAll()', null],
   ),
-  'a list deep in the content drags the sheet': scene({ ...TWO, content: 'list' }, 200, [drag(-190, 120), HALF]),
+  'a list deep in the content drags the sheet': scene({ ...TWO, content: 'list' }, 200, [
+    drag(-190, 120),
+    HALF,
+  ]),
 });
