@@ -41,6 +41,10 @@ const CHECKS: readonly (readonly [RegExp, string])[] = [
     /enableTouchThrough/,
     'A backdrop with enableTouchThrough now lets every touch through, so a tap on it closes nothing.',
   ],
+  [
+    /<BottomSheetModal\s/,
+    'Open one modal from another: with stackBehavior "switch" the first comes back, where 5.2.14 dismissed it.',
+  ],
   [/snapToPosition/, 'A snapToPosition between snap points calls neither onAnimate nor onChange.'],
   [/\bindex=\{(?!-?\d\})|snapToIndex\(-1/, 'An index that changes to -1 now closes the sheet.'],
   [

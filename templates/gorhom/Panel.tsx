@@ -1,4 +1,4 @@
-import { useState, type FC } from 'react';
+import { useState, type FC, type ReactNode } from 'react';
 import { StyleSheet, View, type ViewProps } from 'react-native';
 import { useDerivedValue } from 'react-native-reanimated';
 
@@ -34,6 +34,7 @@ export function Panel(props: BottomSheetProps) {
   const { backgroundComponent: Background = PlainBackground } = props;
   const { handleComponent = BottomSheetHandle, enableHandlePanningGesture = true } = props;
   const Handle: FC<BottomSheetDefaultHandleProps> | null = handleComponent;
+  const Content = props.children as ReactNode | FC;
   const { controller, variables } = useOwner();
   const { DragArea } = controller.engine;
   const { driver } = useControls();
@@ -76,7 +77,7 @@ export function Panel(props: BottomSheetProps) {
             </DragArea>
           )}
           <View style={[isMeasured ? styles.content : styles.loose, !detached && styles.clipped]}>
-            {props.children}
+            {typeof Content === 'function' ? <Content /> : Content}
             {footerComponent && <FooterSlot component={footerComponent} />}
           </View>
         </Surface>

@@ -20,6 +20,7 @@ import type {
 } from 'react-native-reanimated';
 
 import type { SNAP_POINT_TYPE } from './constants';
+import type { Children } from './version';
 
 export type AnimationConfigs = WithSpringConfig | WithTimingConfig;
 /** A height in dp, or a percentage of the container's. */
@@ -91,7 +92,7 @@ export interface BottomSheetProps extends Partial<BottomSheetVariables> {
   backgroundComponent?: FC<BottomSheetBackgroundProps> | null;
   handleComponent?: FC<BottomSheetHandleProps> | null;
   footerComponent?: FC<BottomSheetFooterProps>;
-  children: ReactNode;
+  children: Children;
 
   /** What a screen reader calls the dialog. */
   accessibilityLabel?: string | null;

@@ -1,4 +1,8 @@
 // Where the two majors of @gorhom/bottom-sheet differ. This app was on 5.
+import type { ReactNode } from 'react';
+
+export type Children = ReactNode;
+
 export const VERSION = {
   enableDynamicSizing: true,
   stackBehavior: 'switch',

@@ -1,4 +1,8 @@
 // Where the two majors of @gorhom/bottom-sheet differ. This app was on 4.
+import type { ReactElement, ReactNode } from 'react';
+
+export type Children = ReactNode | (() => ReactElement);
+
 export const VERSION = {
   enableDynamicSizing: false,
   stackBehavior: 'replace',

@@ -151,6 +151,27 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
   });
 
   if (major === 5) {
+    it('switches a modal away by default, and brings it back where it was', async () => {
+      const modal = { modal: true, snapPoints: [200, 500], enableDynamicSizing: false };
+      await after.show({ a: modal, b: modal });
+      for (const [code, heights] of [
+        ['a.present()', 200],
+        ['a.expand()', 500],
+        ['b.present()', [0, 200]],
+        ['b.dismiss()', 500],
+      ]) {
+        await after.call(code);
+        await restsAt(after, heights, code);
+      }
+
+      expect((await after.read()).calls.a.slice(4)).toEqual([
+        'animate 1 -1 344 844',
+        'change -1 844 0',
+        'animate -1 1 844 344',
+        'change 1 344 0',
+      ]);
+    });
+
     it('stays open when its screen is left', async () => {
       await after.show({ a: { enablePanDownToClose: true } });
       await restsAt(after, 224, 'mounted');

@@ -143,12 +143,12 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
     ['a.close()', 0],
     ['a.expand()', HALF],
   ),
-  'a second modal switches in 5 and replaces in 4': stacked(
-    undefined,
-    ...(major === 5 ? switched : replaced),
+  'a modal replaces another, by default in 4': stacked(
+    major === 4 ? undefined : 'replace',
+    ...replaced,
   ),
-  'a second modal can do the other':
-    major === 5 ? stacked('replace', ...replaced) : stacked('switch', ...switched),
+  // 5.2.14 dismisses the modal that it switches away, against its own manual.
+  ...(major === 4 && { 'a modal switches another away': stacked('switch', ...switched) }),
   'a pushed modal leaves the first, and the hook dismisses both': stacked(
     'push',
     ['b.present()', [HALF, 200]],
