@@ -66,8 +66,8 @@ export function GrabBar({ children, style }: ViewProps) {
 const styles = StyleSheet.create({
   bottom: { justifyContent: 'flex-start' },
   top: { justifyContent: 'flex-end' },
-  left: { right: 0, alignItems: 'flex-end', justifyContent: 'center' },
-  right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
+  left: { right: 0, paddingLeft: 31, justifyContent: 'center' },
+  right: { left: 0, paddingRight: 31, justifyContent: 'center' },
   row: { minHeight: 48 },
   over: { marginBottom: -48, zIndex: 1 },
   bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },

@@ -95,17 +95,9 @@ export default function Providers({ children, isDark }: { children: ReactNode; i
 `;
 
 export const lookApps = {
-  /** With react-native-reusables' tokens, its `cn`, and Lucide. */
+  /** With react-native-reusables' tokens and its `cn`. */
   nativewind: {
-    packages: [
-      'nativewind',
-      'react-native-css-interop',
-      'tailwindcss',
-      'clsx',
-      'tailwind-merge',
-      'lucide-react-native',
-      'react-native-svg',
-    ],
+    packages: ['nativewind', 'react-native-css-interop', 'tailwindcss', 'clsx', 'tailwind-merge'],
     files: {
       ...nativeWindFiles(`  darkMode: 'class',
   theme: {
@@ -129,9 +121,16 @@ export const lookApps = {
     ownProps: BY_CLASS,
   },
 
-  /** Stock classes that follow the system, no `cn`, and drawn icons. */
+  /** Stock classes that follow the system, no `cn`, and Lucide. */
   'nativewind-stock': {
-    packages: ['nativewind', 'react-native-css-interop', 'tailwindcss', 'tailwind-merge'],
+    packages: [
+      'nativewind',
+      'react-native-css-interop',
+      'tailwindcss',
+      'tailwind-merge',
+      'lucide-react-native',
+      'react-native-svg',
+    ],
     files: { ...nativeWindFiles(''), 'global.css': TAILWIND3 },
     recorded: { styling: 'nativewind' },
     light: { surface: 'rgb(255, 255, 255)', text: 'rgb(23, 23, 23)', accent: 'rgb(37, 99, 235)' },

@@ -1,3 +1,5 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parseName } from '../../../src/options/name.js';
@@ -63,7 +65,12 @@ export function describeLook(name: LookName, more?: (running: () => Running) => 
   describe(`an app with ${name}`, () => {
     let host: Host;
     let running: Running | undefined;
-    beforeAll(async () => void (host = await lookHost(name)));
+    const runs = !!more || !!process.env.ALL_SHEETS;
+    beforeAll(async () => {
+      host = await lookHost(name);
+      // Each run would otherwise load the linter, for its fixes.
+      if (!runs) await rm(join(host.root, 'eslint.config.js'));
+    });
     afterAll(async () => {
       await Promise.all([running?.preview.stop(), running?.browser.close()]);
       if (!process.env.KEEP_HOSTS) await host.remove();
@@ -86,7 +93,7 @@ export function describeLook(name: LookName, more?: (running: () => Running) => 
 
     it('passes its type check', () => expectClean(host, 'tsc'));
 
-    if (!more && !process.env.ALL_SHEETS) return;
+    if (!runs) return;
 
     it('passes its linter', () => expectClean(host, 'eslint', '--max-warnings=0', SHEETS_DIR));
 

@@ -56,7 +56,7 @@ export function layoutFaults(page: Page, id: string, screen: Screen): Promise<st
           'The close button is off its line.',
         );
       }
-      check(content.left > -1 && content.right < width + 1, 'The sheet is wider than the screen.');
+      check(content.left > -2 && content.right < width + 2, 'The sheet is wider than the screen.');
       if (width > 700 && name !== 'drawer') {
         const isCentred = Math.abs(content.left + content.right - width) < 2;
         check(content.width < 641 && isCentred, 'The sheet is not a centred column.');

@@ -11,17 +11,17 @@ import { lookApps, type LookName } from './apps.js';
 const VERSIONS: Readonly<Record<string, string>> = {
   '@expo/vector-icons': '15.1.1',
   clsx: '2.1.1',
-  'lucide-react-native': '1.89.0',
   nativewind: '4.2.7',
   'react-native-css-interop': '0.2.7',
   'react-native-nitro-modules': '0.37.2',
   'react-native-paper': '5.15.4',
-  'react-native-svg': '15.15.4',
   'react-native-unistyles': '3.3.0',
   'tailwind-merge': '3.7.3',
   tailwindcss: '3.4.19',
   tailwindcss4: 'npm:tailwindcss@4.3.3',
   uniwind: '1.14.1',
+  // It is large, and only one app of the wider set has it.
+  ...(process.env.ALL_SHEETS && { 'lucide-react-native': '1.89.0', 'react-native-svg': '15.15.4' }),
 };
 
 /** What each app keeps of the template's dependencies. */
