@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { COMPONENT, CONFIG, DIR, TestApp } from './support/TestApp.js';
+
+const DRIVER = `${DIR}/kit/motion/driver.ts`;
+const dependencies = {
+  'react-native-reanimated': '4.8.1',
+  'react-native-worklets': '0.14.1',
+  'react-native-gesture-handler': '3.5.1',
+};
+
+async function appWith(engine: string): Promise<TestApp> {
+  const app = TestApp.create({ dependencies });
+  await app.succeed('add', 'filter', '--engine', engine, '--no-tests');
+  return app;
+}
+
+const hasWorklets = (app: TestApp) => app.read(DRIVER).includes("'worklet'");
+const swap = (app: TestApp, file: string, from: string | RegExp, to: string) =>
+  app.write(file, app.read(file).replace(from, to));
+
+describe('worklets', () => {
+  it('come with an import of the Reanimated engine, and go with it', async () => {
+    const app = await appWith('animated');
+    expect(hasWorklets(app)).toBe(false);
+
+    app.write('Mine.ts', `export { reanimated } from './${DIR}/kit/motion/reanimated/engine';\n`);
+    await app.succeed('regenerate');
+    expect(hasWorklets(app)).toBe(true);
+    await app.succeed('regenerate', '--check');
+
+    app.write('Mine.ts', 'export {};\n');
+    await app.succeed('regenerate');
+    expect(hasWorklets(app)).toBe(false);
+    await app.succeed('regenerate', '--check');
+  });
+
+  it('stay until the last sheet that runs them has been regenerated', async () => {
+    const app = await appWith('reanimated');
+    swap(app, CONFIG, '"reanimated"', '"animated"');
+    await app.succeed('add', 'other', '--engine', 'animated');
+    expect(app.read(COMPONENT)).toContain('engine: reanimated');
+    expect(hasWorklets(app)).toBe(true);
+
+    await app.succeed('regenerate');
+    expect(hasWorklets(app)).toBe(false);
+    await app.succeed('regenerate', '--check');
+  });
+});
+
+it.each([
+  ['app.json', '{ "expo": { "experiments": { "reactCompiler": true } } }', true],
+  ['app.json', '{ "expo": { "experiments": { "reactCompiler": false } } }', false],
+  ['babel.config.js', "module.exports = { plugins: ['babel-plugin-react-compiler'] };", true],
+  ['babel.config.js', "module.exports = { /* 'babel-plugin-react-compiler' */ };", false],
+])('keeps React Compiler out of the mechanics with %s: %s', async (file, text, optsOut) => {
+  const app = await TestApp.withFilter();
+  app.write(file, text);
+  await app.succeed('regenerate');
+
+  expect(app.read(`${DIR}/kit/parts/Sheet.tsx`).startsWith("'use no memo'")).toBe(optsOut);
+  expect(app.read(COMPONENT)).not.toContain('use no memo');
+});
