@@ -1,4 +1,5 @@
 // Takes the README's pictures: of the example app, and of the preview in apps with a look of their own.
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { installExample, touchApp } from '../test/browser/support/example.js';
 import { createFinger, launch, PHONE } from '../test/browser/support/phone.js';
@@ -38,6 +39,7 @@ try {
   }
   for (const [name, preset] of Object.entries(LOOKS)) {
     const host = await lookHost(name as keyof typeof LOOKS);
+    await rm(join(host.root, 'eslint.config.js'));
     for (const each of [preset, 'form', 'picker']) {
       await host.run('node', [BIN, 'add', each, '--preset', each, '--no-tests', '--no-install']);
     }

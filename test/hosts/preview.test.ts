@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { choose, describeLook, eventually, SHEETS, styleOf } from './looks/describeLook.js';
 import { layoutFaults, scaleText, SCREENS } from './looks/layout.js';
-import { editJson, SHEETS_DIR } from './support/scenario.js';
+import { expectJestPasses } from './support/jest.js';
+import { editJson, SHEETS_DIR, SOURCE } from './support/scenario.js';
 
 /** The local address of each TCP socket that listens on one of these ports, as Linux lists it. */
 function listeningOn(ports: readonly number[]): string[] {
@@ -79,5 +80,16 @@ describeLook('nativewind', (running) => {
       'sheets.config.json',
       `${SHEETS_DIR}/card/CardSheet.tsx`,
     ]);
+  });
+
+  it("has the same classes in NativeWind's runtime for phones", async () => {
+    const { host } = running();
+    const tailwind = ['node_modules/tailwindcss/lib/cli.js', '-i', 'global.css', '-o', 'phone.css'];
+    await host.run('node', tailwind, { env: { NATIVEWIND_OS: 'ios' } });
+    await host.write(
+      `${SOURCE}/onPhone.test.js`,
+      readFileSync('test/hosts/looks/fixtures/onPhone.test.js', 'utf8'),
+    );
+    await expectJestPasses(host, ['onPhone']);
   });
 });

@@ -67,8 +67,8 @@ export function tailorSheet(
   for (const part of wrappedIn(look)) {
     const line = new RegExp(`^import \\{ (.*) \\} from '../kit/parts/${part}';\n`, 'm');
     const names = line.exec(styled.text)?.[1];
-    // A list is handed the plain scroller.
-    if (!names || names === 'renderSheetScroll' || styled.text.includes(`={${names}}`)) continue;
+    // Uniwind's lists resolve their classes themselves, and are handed the plain scroller.
+    if (!names || (look.styling === 'uniwind' && styled.text.includes(`={${names}}`))) continue;
     styled.text = styled.text
       .replace(line, '')
       .replace(
@@ -107,8 +107,10 @@ export function tailorKit(
   for (const [path, part] of Object.entries(WRAPPED)) {
     if (!wrappedIn(look).includes(path)) continue;
     const className = part.style === 'style' ? 'className' : 'contentContainerClassName';
-    const view = { others: false, ...part, path, className, styling };
-    files.set(`kit/styled/${posix.basename(path)}.ts`, fill('look/styled', view));
+    const servesLists = styling === 'nativewind' && path.startsWith('list/');
+    const view = { others: false, ...part, path, className, styling, servesLists };
+    const file = `${posix.basename(path)}.${servesLists ? 'tsx' : 'ts'}`;
+    files.set(`kit/styled/${file}`, fill('look/styled', view));
   }
 
   if (theme === 'paper') {

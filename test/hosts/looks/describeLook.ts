@@ -21,8 +21,11 @@ export const SHEETS = {
   form: { preset: 'form', engine: 'reanimated' },
   peek: { preset: 'peek', engine: 'animated' },
   picker: { preset: 'picker', engine: 'reanimated' },
+  scroller: { content: 'scroll-view', snapPoints: ['50%'], engine: 'reanimated' },
   sections: { content: 'section-list', snapPoints: ['50%'], engine: 'animated' },
 };
+
+const ALL = !!process.env.ALL_SHEETS;
 
 export interface Running {
   readonly host: Host;
@@ -58,18 +61,17 @@ export function ${component}(props: ${component}Props) {
   await host.write(index, (await host.read(index)).replace(`'./${component}'`, `'./Own'`));
 }
 
-/** With `more` or `ALL_SHEETS` the app is also linted, tested and run, which takes about two minutes. */
+/** Each app is type-checked. One with `more` is also run; `ALL_SHEETS` lints, runs and bundles all. */
 export function describeLook(name: LookName, more?: (running: () => Running) => void): void {
   const app = lookApps[name];
 
   describe(`an app with ${name}`, () => {
     let host: Host;
     let running: Running | undefined;
-    const runs = !!more || !!process.env.ALL_SHEETS;
     beforeAll(async () => {
       host = await lookHost(name);
       // Each run would otherwise load the linter, for its fixes.
-      if (!runs) await rm(join(host.root, 'eslint.config.js'));
+      if (!ALL) await rm(join(host.root, 'eslint.config.js'));
     });
     afterAll(async () => {
       await Promise.all([running?.preview.stop(), running?.browser.close()]);
@@ -93,9 +95,10 @@ export function describeLook(name: LookName, more?: (running: () => Running) => 
 
     it('passes its type check', () => expectClean(host, 'tsc'));
 
-    if (!runs) return;
-
-    it('passes its linter', () => expectClean(host, 'eslint', '--max-warnings=0', SHEETS_DIR));
+    if (ALL) {
+      it('passes its linter', () => expectClean(host, 'eslint', '--max-warnings=0', SHEETS_DIR));
+    }
+    if (!more && !ALL) return;
 
     it('passes the generated tests', async () => {
       const components = ['filter', ...Object.keys(SHEETS)].map(parseName);
@@ -154,7 +157,7 @@ export function describeLook(name: LookName, more?: (running: () => Running) => 
 
     more?.(() => running as Running);
 
-    if (process.env.ALL_SHEETS) {
+    if (ALL) {
       it('is bundled for iOS', async () => {
         await host.write(`${SOURCE}/all.js`, indexOf({ filter: {}, ...SHEETS } as never));
         await host.write('index.js', `import './${SOURCE}/all';\n${await host.read('index.js')}`);
