@@ -12,12 +12,12 @@ import {
   timeOpen,
 } from './measure.js';
 import { openOnPhone } from './phone.js';
-import { ENGINES, SHEETS, type Subject } from './subjects.js';
+import { ENGINES, SHEETS, type Engine, type Subject } from './subjects.js';
 import { Tab } from './Tab.js';
 import { sheetFigures } from './figures.js';
 import { sheetTargets } from './targets.js';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
 const TIMED = ['list', ...SHEETS] as const;
 
 type Urls = Record<(typeof TIMED)[number], string>;
@@ -65,6 +65,16 @@ async function measureAll(browser: Browser, urls: Urls) {
       return commits;
     });
 
+  const growthOf = (engine: Engine) => growthOverCycles(browser, urls[engine]);
+  async function growthOfBoth() {
+    // Side by side, since each mostly waits for frames.
+    const [animated, reanimated] = await Promise.all([
+      growthOf('animated'),
+      growthOf('reanimated'),
+    ]);
+    return { animated, reanimated };
+  }
+
   const times = await timeRounds(browser, urls);
   console.error('Counting commits, views, listeners and heap');
   return {
@@ -75,7 +85,7 @@ async function measureAll(browser: Browser, urls: Urls) {
     plainCommits: await commitsWith(true),
     listCommits: await commitsWith(false),
     closed: await inTurn(SHEETS, (subject) => costOfClosed(browser, urls[subject])),
-    growth: await inTurn(ENGINES, (engine) => growthOverCycles(browser, urls[engine])),
+    growth: await growthOfBoth(),
   };
 }
 

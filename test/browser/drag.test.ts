@@ -5,8 +5,23 @@ import { onEachEngine, PAN_TARGETS } from './support/lab.js';
 
 onEachEngine(
   'dragging',
-  (lab) => {
+  (lab, { engine }) => {
     dragging(lab);
+
+    if (engine === 'animated') {
+      it('leaves a spring to the browser, with no script for each frame', async () => {
+        await lab.mount('bottom');
+        await lab.evaluate(() => {
+          const request = requestAnimationFrame;
+          globalThis.requested = 0;
+          globalThis.requestAnimationFrame = (step) => (globalThis.requested++, request(step));
+        });
+        await lab.call('open');
+        await lab.logs('settle a 0');
+        expect(await lab.evaluate('requested')).toBeLessThan(5);
+        await lab.restsAt(LOW);
+      });
+    }
 
     it('follows a mouse, which away from text selects none and clicks nothing', async () => {
       await lab.open('bottom');

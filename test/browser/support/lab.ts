@@ -127,6 +127,6 @@ export function onEachEngine(title, suite, targets = TARGETS) {
       await browser?.close();
     });
 
-    suite(lab);
+    suite(lab, { host, engine });
   });
 }
