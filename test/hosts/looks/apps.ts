@@ -10,7 +10,7 @@ export interface LookApp {
   readonly recorded: object;
   readonly light: Colors;
   readonly dark: Colors;
-  /** Given to one sheet by its screen, and the radius that its surface must then have. */
+  /** What a screen gives a sheet for corners of 16. */
   readonly ownProps: string;
 }
 
@@ -19,8 +19,9 @@ const OWN = {
   dark: { surface: 'rgb(28, 25, 23)', text: 'rgb(250, 240, 225)', accent: 'rgb(253, 186, 116)' },
 };
 const { light, dark } = OWN;
-const BY_STYLE = 'style={{ borderRadius: 2 }}';
-const BY_CLASS = 'className="rounded-[2px]"';
+const BY_STYLE = 'style={{ borderRadius: 16 }}';
+// In the style sheet it comes before the sheet's own class, so it wins only if they are merged.
+const BY_CLASS = 'className="rounded-2xl"';
 
 const metro = (name: string, from: string, options: string): string =>
   `const { getDefaultConfig } = require('expo/metro-config');

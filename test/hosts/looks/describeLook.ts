@@ -146,7 +146,7 @@ export function describeLook(name: LookName, more?: (running: () => Running) => 
       "puts the screen's own style last, in the %s sheet",
       async (id) => {
         const sheet = await choose((running as Running).page, id);
-        await eventually(styleOf(sheet, 'border-top-left-radius')).toBe('2px');
+        await eventually(styleOf(sheet, 'border-top-left-radius')).toBe('16px');
       },
     );
 
