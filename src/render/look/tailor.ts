@@ -28,7 +28,7 @@ const WRAPPED = {
 /** Material 3's sizes, in place of the kit's. */
 const MATERIAL: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'kit/parts/GrabBar.tsx': {
-    over: 'marginTop: -14, marginBottom: -34, zIndex: 1',
+    shared: 'marginTop: -14, marginBottom: -34',
     bar: "alignSelf: 'center', width: 32, height: 4, marginVertical: 22, borderRadius: 2",
     post: 'width: 4, height: 32, marginHorizontal: 6, borderRadius: 2',
   },

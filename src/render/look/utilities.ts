@@ -19,7 +19,6 @@ const EXACT: Readonly<Record<string, string>> = {
 };
 
 const NAMED: Readonly<Record<string, string>> = {
-  "alignItems: 'flex-start'": 'items-start',
   "alignSelf: 'flex-start'": 'self-start',
   'borderRadius: 24': 'rounded-3xl',
   'flexGrow: 1': 'grow',

@@ -38,7 +38,7 @@ function Grabber() {
     <View
       testID={`${name}-sheet-handle`}
       {...(snapPoints.length > 1 && slider)}
-      style={[styles.row, !!title && !handle && styles.over]}
+      style={[styles.row, !!title && !handle && styles.shared]}
     >
       {hasBar ? <View style={[styles.bar, { backgroundColor: colors.handle }]} /> : handle}
     </View>
@@ -80,10 +80,10 @@ export function TopBar() {
 
 const styles = StyleSheet.create({
   row: { minHeight: 48 },
-  over: { marginBottom: -48, zIndex: 1 },
+  shared: { marginBottom: -48 },
   bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },
-  top: { alignItems: 'flex-start', paddingStart: 20, paddingEnd: 56 },
-  title: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
+  top: { alignSelf: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  title: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   close: { position: 'absolute', top: 7, end: 7, zIndex: 1, padding: 9 },
   disc: { width: 30, height: 30, borderRadius: 15, alignItems: 'center', justifyContent: 'center' },
   stroke: { position: 'absolute', width: 14, height: 2, borderRadius: 1 },

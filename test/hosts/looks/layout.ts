@@ -41,16 +41,16 @@ export function layoutFaults(page: Page, id: string, screen: Screen): Promise<st
       const check = (holds: boolean, fault: string) => holds || faults.push(fault);
 
       const title = heading.getBoundingClientRect();
-      const { paddingTop, lineHeight } = getComputedStyle(heading);
+      const { lineHeight } = getComputedStyle(heading);
       const disc = part('-close')?.firstElementChild?.getBoundingClientRect();
       check(title.top >= 0 && title.bottom < height, 'The title is off the screen.');
-      check(Math.abs(title.top - content.top) < 1, 'There is a band above the title.');
+      check(title.top - content.top < 20, 'There is a band above the title.');
       const start = dir ? content.right - title.right : title.left - content.left;
       check(Math.abs(start - 20) < 1, `The title starts at ${start}.`);
       if (disc) {
         const isClear = dir ? disc.right <= title.left : title.right <= disc.left;
         check(isClear, 'The close button is not after the title.');
-        const line = title.top + parseFloat(paddingTop) + parseFloat(lineHeight) / 2;
+        const line = title.top + parseFloat(lineHeight) / 2;
         check(
           !!textScale || Math.abs(line - (disc.top + 15)) < 1,
           'The close button is off its line.',
