@@ -26,7 +26,7 @@ const CHECKS: readonly (readonly [RegExp, string])[] = [
     'Scroll each list to both ends: one drag now moves the sheet and then the list.',
   ],
   [
-    /Input\b|keyboardBehavior/,
+    /./,
     'Type in a sheet, on iOS and on Android: it comes down with the keyboard, and a plain TextInput now moves it too.',
   ],
   [

@@ -10,6 +10,7 @@ import {
 } from '../render/imports.js';
 import { isTest, README, renderKit, renderSheet, type Rendered } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
+import { withReactInScope } from './classicJsx.js';
 import { formatterOf, type Project } from './project.js';
 import { GORHOM_FOLDER, isKit } from './Store.js';
 
@@ -28,12 +29,14 @@ export interface Reach {
   readonly gorhomPackages: readonly string[];
 }
 
-export function outputOf({ app, config }: Project): Output {
+export function outputOf(project: Project): Output {
+  const { app, config } = project;
   const sheets = new Map(
     config.sheets.map((sheet) => [sheet, renderSheet(sheet.name, sheet.options, app, config)]),
   );
   const options = config.sheets.map((sheet) => sheet.options);
-  return { sheets, kit: renderKit(app, options, config) };
+  const kit = renderKit(app, options, config);
+  return { sheets: withReactInScope(project, sheets), kit: withReactInScope(project, kit) };
 }
 
 /** The output for an app whose own code imports these kit modules: an edit can bring in the other engine. */
@@ -44,7 +47,7 @@ export function outputFor(project: Project, output: Output, imported: ReadonlySe
     ...options,
     engine: 'reanimated' as const,
   }));
-  return { ...output, kit: renderKit(app, options, config) };
+  return { ...output, kit: withReactInScope(project, renderKit(app, options, config)) };
 }
 
 /** `imported` are kit modules that the app calls for besides those of the sheets. */

@@ -168,7 +168,9 @@ export interface BottomSheetScrollableProps {
 export type BottomSheetTextInputProps = TextInputProps;
 export type BottomSheetViewProps = ViewProps & BottomSheetScrollableProps;
 export type BottomSheetScrollViewProps = ScrollViewProps & BottomSheetScrollableProps;
-export type BottomSheetFlatListProps<Item> = FlatListProps<Item> & BottomSheetScrollableProps;
+/** FlashList's hint, which no other list needs, is allowed so that one can stand in for another. */
+export type BottomSheetFlatListProps<Item> = FlatListProps<Item> &
+  BottomSheetScrollableProps & { estimatedItemSize?: number };
 export type BottomSheetSectionListProps<Item, Section> = SectionListProps<Item, Section> &
   BottomSheetScrollableProps;
 export type BottomSheetVirtualizedListProps<Item> = Omit<

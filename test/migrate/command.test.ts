@@ -171,6 +171,19 @@ it('writes nothing in a dry run, and leaves the app alone with --no-wire', async
   expect(exportsOf(app)).toEqual(['default']);
 });
 
+it('imports React in each file with JSX, where the tsconfig asks for that', async () => {
+  const app = gorhomApp({
+    'src/a.tsx': sheet(),
+    'tsconfig.json': '{ "compilerOptions": { "jsx": "react" } }',
+  });
+  await migrate(app);
+  const files = Object.entries(app.tree('src/components'));
+  const withJsx = files.filter(([path, text]) => path.endsWith('.tsx') && /<\/|\/>/.test(text));
+
+  expect(withJsx.length).toBeGreaterThan(5);
+  expect(files.filter(([, text]) => /^import React\b/m.test(text))).toEqual(withJsx);
+});
+
 it("refuses to write over a file of the app's", async () => {
   const app = gorhomApp({
     'src/a.tsx': sheet(),
