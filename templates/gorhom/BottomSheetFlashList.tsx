@@ -1,5 +1,5 @@
 import { FlashList, type FlashListProps } from '@shopify/flash-list';
-import { forwardRef, useMemo, type ComponentRef, type ReactNode, type Ref } from 'react';
+import { forwardRef, useMemo, type ComponentRef, type ReactElement, type Ref } from 'react';
 import type { ScrollViewProps } from 'react-native';
 
 import { BottomSheetScrollView } from './BottomSheetScrollView';
@@ -22,4 +22,4 @@ export const BottomSheetFlashList = forwardRef<List<unknown>, Props<unknown>>(fu
 ) {
   const scroller = useMemo(() => scrollerWith(hasFooter), [hasFooter]);
   return <FlashList renderScrollComponent={scroller} {...props} ref={ref} />;
-}) as <Item>(props: Props<Item> & { ref?: Ref<List<Item>> }) => ReactNode;
+}) as <Item>(props: Props<Item> & { ref?: Ref<List<Item>> }) => ReactElement;

@@ -1,5 +1,5 @@
 import { forwardRef, Fragment, useEffect, useImperativeHandle, useLayoutEffect } from 'react';
-import { useState, type ForwardedRef, type ReactNode } from 'react';
+import { useState, type ForwardedRef, type ReactElement, type ReactNode } from 'react';
 
 import { Send } from '../kit/screen/Portal';
 import { useSignal } from '../kit/state/signal';
@@ -35,7 +35,7 @@ export const BottomSheetModal = forwardRef<BottomSheetModal, BottomSheetModalPro
   },
 ) as <Data = AnyData>(
   props: BottomSheetModalProps<Data> & { ref?: ForwardedRef<BottomSheetModal<Data>> },
-) => ReactNode;
+) => ReactElement | null;
 
 /** An inline function is new at each render, so as a component it would lose its state. */
 function Render({
@@ -45,5 +45,5 @@ function Render({
   render: (props: { data: unknown }) => unknown;
   data: unknown;
 }) {
-  return render({ data }) as ReactNode;
+  return <>{render({ data }) as ReactNode}</>;
 }

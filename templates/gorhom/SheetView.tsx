@@ -23,7 +23,7 @@ const motion: Motion =
     : { type: 'spring', stiffness: 330, damping: 36, mass: 1 };
 
 function InPlace({ children }: PresentationProps) {
-  return children;
+  return <>{children}</>;
 }
 
 function useSnapPoints(given: BottomSheetProps['snapPoints'] = []): readonly SnapPoint[] {
@@ -51,7 +51,7 @@ function useOffsets(props: BottomSheetProps): Offsets {
     x: { active: rangeOf(props.activeOffsetX), fail: rangeOf(props.failOffsetX) },
     y: { active: rangeOf(props.activeOffsetY), fail: rangeOf(props.failOffsetY) },
   });
-  return useMemo(() => JSON.parse(text), [text]);
+  return useMemo(() => JSON.parse(text) as Offsets, [text]);
 }
 
 interface SheetViewProps extends BottomSheetProps {

@@ -1,4 +1,4 @@
-import type { ElementType, ReactNode, Ref } from 'react';
+import type { ElementType, ReactElement, Ref } from 'react';
 import { FlatList, SectionList, VirtualizedList } from 'react-native';
 
 import { inSheet } from './BottomSheetScrollView';
@@ -14,14 +14,14 @@ import type {
 
 export const BottomSheetFlatList = inSheet(FlatList) as <Item>(
   props: BottomSheetFlatListProps<Item> & { ref?: Ref<BottomSheetFlatListMethods> },
-) => ReactNode;
+) => ReactElement;
 
 export const BottomSheetSectionList = inSheet(SectionList) as <Item, Section = AnyData>(
   props: BottomSheetSectionListProps<Item, Section> & { ref?: Ref<BottomSheetSectionListMethods> },
-) => ReactNode;
+) => ReactElement;
 
 export const BottomSheetVirtualizedList = inSheet(VirtualizedList as unknown as ElementType) as <
   Item,
 >(
   props: BottomSheetVirtualizedListProps<Item> & { ref?: Ref<BottomSheetVirtualizedListMethods> },
-) => ReactNode;
+) => ReactElement;

@@ -39,7 +39,7 @@ export interface BottomSheetMethods {
 }
 
 /** Data whose type the app does not name, and which it may use as anything. */
-export type AnyData = ReturnType<typeof JSON.parse>;
+export type AnyData = Parameters<JSON['stringify']>[0];
 
 export interface BottomSheetModalMethods<Data = AnyData> extends BottomSheetMethods {
   present: (data?: Data) => void;
