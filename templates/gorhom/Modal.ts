@@ -56,7 +56,7 @@ export class Modal {
 
   private present(data: unknown) {
     if (!this.options) return;
-    const { index = 0, animateOnMount, stackBehavior = VERSION.stackBehavior } = this.options;
+    const { index = 0, animateOnMount, stackBehavior = 'switch' } = this.options;
     const controller = this.controller ?? new Controller(index, animateOnMount);
     controller.onClosed = () => this.onClosed();
     if (this.controller && (VERSION.presentsAgain || !controller.isOpen)) {
@@ -70,8 +70,8 @@ export class Modal {
     if (top === this) return;
     this.leaveStack();
     this.stack.push(this);
-    if (stackBehavior === 'replace') top?.dismiss();
-    if (stackBehavior === 'switch') top?.switchAway();
+    if (stackBehavior === 'replace' && VERSION.replaceDismisses) top?.dismiss();
+    else if (stackBehavior !== 'push') top?.switchAway();
   }
 
   private dismiss(configs?: AnimationConfigs) {

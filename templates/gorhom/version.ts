@@ -5,7 +5,8 @@ export type Children = ReactNode;
 
 export const VERSION = {
   enableDynamicSizing: true,
-  stackBehavior: 'switch',
+  /** Whether `replace` dismisses the modal below. If not, it is another name for `switch`. */
+  replaceDismisses: true,
   /** Whether a snap point as tall as the content stands in for the dynamic one. */
   mergesDynamicPoint: true,
   /** Whether `present` takes a modal that is open back to its `index`. */

@@ -5,7 +5,8 @@ export type Children = ReactNode | (() => ReactElement);
 
 export const VERSION = {
   enableDynamicSizing: false,
-  stackBehavior: 'replace',
+  /** Whether `replace` dismisses the modal below. If not, it is another name for `switch`. */
+  replaceDismisses: false,
   /** Whether a snap point as tall as the content stands in for the dynamic one. */
   mergesDynamicPoint: false,
   /** Whether `present` takes a modal that is open back to its `index`. */

@@ -93,7 +93,7 @@ describe('an app with no finding', () => {
       [`${MODULE}/BottomSheetModal.tsx`]: 'create',
       [`${MODULE}/mock.tsx`]: 'delete',
     });
-    expect(app.read(`${MODULE}/version.ts`)).toMatch(/^\/\/ Ours\.[^]*stackBehavior: 'replace'/);
+    expect(app.read(`${MODULE}/version.ts`)).toMatch(/^\/\/ Ours\.[^]*replaceDismisses: false/);
     expect(exportsOf(app)).not.toContain('useBottomSheet');
   });
 

@@ -71,14 +71,18 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
       [(stage: Stage) => stage.show(scene.sheets), scene.start],
       ...scene.steps,
     ] as const;
+    // The gestures of version 4 never end in a browser.
+    const isAlone = major === 4 && steps.some(([action]) => action.isTouch);
+    const stages = isAlone ? [after] : [before, after];
     for (const [at, [action, heights]] of steps.entries()) {
-      await Promise.all([before, after].map((stage) => stage.forget()));
+      await Promise.all(stages.map((stage) => stage.forget()));
       await Promise.all(
-        [before, after].map(async (stage) => {
+        stages.map(async (stage) => {
           await (typeof action === 'string' ? stage.call(action) : action(stage));
           await restsAt(stage, heights, `step ${at}`);
         }),
       );
+      if (isAlone) continue;
       const comparable = (state: State) => (before.hasDragged ? withoutRelease(state) : state);
       // A spring's last callback comes well after it looks still.
       await vi.waitFor(async () => {

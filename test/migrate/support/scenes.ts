@@ -18,9 +18,10 @@ const FIT = { enableDynamicSizing: true };
 /** Four rows and the handle. */
 const CONTENT = 224;
 
-const drag = (distance: number, below?: number) => (stage: Stage) => stage.drag(distance, below);
+const touch = (action: (stage: Stage) => Promise<void>) => Object.assign(action, { isTouch: true });
+const drag = (distance: number, below?: number) => touch((stage) => stage.drag(distance, below));
 const set = (props: object | null) => (stage: Stage) => stage.set(props);
-const tap = (y: number) => (stage: Stage) => stage.tap(y);
+const tap = (y: number) => touch((stage) => stage.tap(y));
 const escape = (stage: Stage) => stage.page.keyboard.press('Escape');
 
 const scene = (a: object, start: Heights, ...steps: Step[]): Scene => ({
@@ -47,7 +48,7 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
   'an inline sheet opens as it mounts, and follows its methods': scene(
     TWO,
     200,
-    [tap(50), 200],
+    [(stage) => stage.tap(50), 200],
     [escape, 200],
     ['a.expand()', HALF],
     ['a.collapse({ duration: 50 })', 200],
@@ -62,10 +63,7 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
     [set({ snapPoints: [200, 500] }), 500],
     [set(null), null],
   ),
-  'it can mount in place': scene({ ...TWO, index: 1, animateOnMount: false }, HALF, [
-    'a.collapse()',
-    200,
-  ]),
+  'it can mount in place': scene({ ...TWO, animateOnMount: false }, 200, ['a.expand()', HALF]),
   'a drag snaps, and closes an inline sheet only if that is asked for': scene(
     TWO,
     200,
@@ -143,12 +141,12 @@ export const scenesOf = (major: 4 | 5): Record<string, Scene> => ({
     ['a.close()', 0],
     ['a.expand()', HALF],
   ),
-  'a modal replaces another, by default in 4': stacked(
-    major === 4 ? undefined : 'replace',
-    ...replaced,
+  'a modal with replace dismisses another in 5, and hides it in 4': stacked(
+    'replace',
+    ...(major === 5 ? replaced : switched),
   ),
   // 5.2.14 dismisses the modal that it switches away, against its own manual.
-  ...(major === 4 && { 'a modal switches another away': stacked('switch', ...switched) }),
+  ...(major === 4 && { 'a modal hides another by default': stacked(undefined, ...switched) }),
   'a pushed modal leaves the first, and the hook dismisses both': stacked(
     'push',
     ['b.present()', [HALF, 200]],
