@@ -62,7 +62,7 @@ export function checksFor({ moving }: Survey): string[] {
 export function gainsOf({ config }: Project, { findings }: Survey): string[] {
   return [
     findings.length === 0
-      ? `${GORHOM} is no longer a dependency, so no upgrade of React Native waits for it.`
+      ? `The app no longer needs ${GORHOM}, so no upgrade of React Native waits for it.`
       : `Fewer files depend on ${GORHOM}. Run migrate again once the findings are dealt with.`,
     `${config.dir}/${GORHOM_FOLDER} is your code, with only the names that you use. create-sheet regenerate merges your edits.`,
     'Each sheet is a dialog to a screen reader, and a modal with a backdrop takes the focus.',

@@ -86,6 +86,17 @@ export function sortFiles(project: Project): Sorted {
     others.map(({ path }) => packages.ownerOf(path)).filter((each) => !isLinked(each)),
   );
 
+  const warnings = [...apart].map(
+    (owner) =>
+      `${owner} has its own ${GORHOM}, and is left as it is. Run migrate there to move it.`,
+  );
+  const topFolder = relativePath(root, top) || '.';
+  if (topFolder !== '.' && packages.listsLibrary(topFolder) && !apart.has(topFolder)) {
+    warnings.push(
+      `${topFolder}/package.json lists ${GORHOM} too. Remove it once no package uses it.`,
+    );
+  }
+
   return {
     own: inside.filter(isOwn),
     linked,
@@ -94,9 +105,6 @@ export function sortFiles(project: Project): Sorted {
       const problem = `This use is in another package, ${owner}, which cannot import from the app's folder.`;
       return findingAt(use, use.imports[0]?.start ?? 0, problem, stepFor(packages, owner));
     }),
-    warnings: [...apart].map(
-      (owner) =>
-        `${owner} has its own ${GORHOM}, and is left as it is. Run migrate there to move it.`,
-    ),
+    warnings,
   };
 }

@@ -1,6 +1,5 @@
 import { kit } from 'virtual:templates';
-import { exportsOf } from '../plan/gorhomModule.js';
-import { withTraitLines } from '../render/traitLines.js';
+import { ALL_NAMES } from '../plan/gorhomModule.js';
 
 export const GORHOM = '@gorhom/bottom-sheet';
 export const PORTAL = '@gorhom/portal';
@@ -19,9 +18,7 @@ export interface Finding {
 }
 
 // What is served is read from the templates, so that the two cannot disagree.
-export const SERVED_NAMES: ReadonlySet<string> = new Set(
-  exportsOf(withTraitLines(kit.get('gorhom/index.ts') ?? '', ['gorhom5'])),
-);
+export const SERVED_NAMES: ReadonlySet<string> = new Set(ALL_NAMES);
 
 function membersOf(name: string): string[] {
   const types = kit.get('gorhom/types.ts') ?? '';

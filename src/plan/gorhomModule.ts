@@ -1,3 +1,5 @@
+import { kit } from 'virtual:templates';
+import { readManifest } from '../app/manifest.js';
 import { FLASH_LIST } from '../app/packageNames.js';
 import { Refusal } from '../errors.js';
 import { CONFIG, isWithin } from '../files/paths.js';
@@ -14,10 +16,10 @@ const EXPORT = /^(export (?:type )?\{)([^}]*)(\} from .*\n)/gm;
 const itemsOf = (list: string): string[] => list.match(/\w+(?: as \w+)?/g) ?? [];
 const exportedAs = (item: string): string => item.replace(/.* as /, '');
 
-/** Every name in the whole of the module's index. */
-export function exportsOf(index: string): string[] {
-  return [...index.matchAll(EXPORT)].flatMap(([, , list = '']) => itemsOf(list).map(exportedAs));
-}
+/** Every name that the module can export. */
+export const ALL_NAMES = [...(kit.get('gorhom/index.ts') ?? '').matchAll(EXPORT)].flatMap(
+  ([, , list = '']) => itemsOf(list).map(exportedAs),
+);
 
 function withOnly(index: string, names: ReadonlySet<string>): string {
   const pruned = index.replace(EXPORT, (_, start: string, list: string, end: string) => {
@@ -47,6 +49,7 @@ export function usedNames(
       .match(words)
       ?.forEach((word) => guessed.add(word));
 
+  const isPassedOn = imports.some(({ whole }) => whole === 'exports');
   let elsewhere: RegExp | undefined;
   for (const [path, found] of importsByFile) {
     const has = (kind: NamedImport['whole']): boolean => found.some(({ whole }) => whole === kind);
@@ -57,6 +60,9 @@ export function usedNames(
   const isOwn = (path: string): boolean => isWithin(`${config.dir}/${GORHOM_FOLDER}`, path);
   if (elsewhere)
     for (const path of appSourcePaths(project)) if (!isOwn(path)) guess(path, elsewhere);
+  // What imports a library of the workspace is out of sight.
+  if (isPassedOn && readManifest(app.root).peerDependencies)
+    ALL_NAMES.forEach((name) => guessed.add(name));
   if (!app.has(FLASH_LIST)) guessed.delete('BottomSheetFlashList');
 
   return new Set([...guessed, ...imports.flatMap(({ names }) => names.map(({ name }) => name))]);

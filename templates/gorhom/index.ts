@@ -2,7 +2,7 @@
 // For another, import it from here and run `npx create-sheet regenerate`.
 export { BottomSheet as default } from './BottomSheet';
 export { BottomSheetBackdrop } from './BottomSheetBackdrop';
-export { BottomSheetFlashList } from './BottomSheetFlashList'; // #gorhom5
+export { BottomSheetFlashList } from './BottomSheetFlashList';
 export { BottomSheetFooter } from './BottomSheetFooter';
 export { BottomSheetHandle } from './BottomSheetHandle';
 export { BottomSheetModal } from './BottomSheetModal';

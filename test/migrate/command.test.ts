@@ -184,6 +184,15 @@ it('imports React in each file with JSX, where the tsconfig asks for that', asyn
   expect(files.filter(([, text]) => /^import React\b/m.test(text))).toEqual(withJsx);
 });
 
+it('gives every name to a library that passes them all on', async () => {
+  const app = gorhomApp({ 'src/index.ts': "export * from 'GORHOM';\n" });
+  app.replace('package.json', '"dependencies"', '"peerDependencies"');
+  await migrate(app);
+
+  expect(exportsOf(app)).toEqual(expect.arrayContaining(['BottomSheetModal', 'TouchableOpacity']));
+  expect(exportsOf(app)).not.toContain('BottomSheetFlashList');
+});
+
 it("refuses to write over a file of the app's", async () => {
   const app = gorhomApp({
     'src/a.tsx': sheet(),

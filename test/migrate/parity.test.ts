@@ -92,6 +92,26 @@ describe.each(MAJORS)('an app on @gorhom/bottom-sheet %i', (major) => {
     }
   });
 
+  it('looks the same, pixel for pixel', async () => {
+    const a = {
+      modal: true,
+      isPlain: true,
+      enableDynamicSizing: true,
+      parts: ['backdrop', 'footer'],
+    };
+    for (const stage of [before, after]) {
+      await stage.show({ a });
+      await stage.rest();
+      await stage.call('a.present()');
+      await expect.poll(async () => (await stage.read()).calls.a?.length, PATIENCE).toBe(2);
+    }
+
+    await vi.waitFor(async () => {
+      const [theirs, ours] = [await before.page.screenshot(), await after.page.screenshot()];
+      expect(ours.equals(theirs)).toBe(true);
+    }, PATIENCE);
+  });
+
   // The library reports index -1 for such a position, and so calls onClose on an open sheet.
   it('rests at any position, and goes on from there', async () => {
     await after.show({ a: { snapPoints: [200, 500], enableDynamicSizing: false } });
