@@ -1,5 +1,5 @@
-import { useEffect, useLayoutEffect } from 'react';
-import { Keyboard } from 'react-native';
+import { useEffect, useLayoutEffect, useState } from 'react';
+import { Keyboard, TextInput, View, type ViewProps } from 'react-native';
 import { useAnimatedReaction } from 'react-native-reanimated';
 
 import { useControls, useLayout } from '../kit/motion/frame';
@@ -20,20 +20,34 @@ function BlurOnDrag() {
   return null;
 }
 
-/** Moves the sheet for the keyboard of any input in it, and for no other. */
-export function KeyboardFollower(props: { hasFocus: boolean; blursOnDrag: boolean }) {
+interface KeyboardFollowerProps extends ViewProps {
+  blursOnDrag: boolean;
+}
+
+/** Moves the sheet for the keyboard of any input in this view, and for no other. */
+export function KeyboardFollower({ blursOnDrag, children, ...props }: KeyboardFollowerProps) {
   const { controller } = useOwner();
   const { lift, keyboard, shrunk } = useLayout();
+  const [hasFocus, setHasFocus] = useState(false);
   const isUp = keyboard > 0;
+  // An input's focus events bubble up to here.
+  const focus: object = { onFocus: () => setHasFocus(true), onBlur: () => setHasFocus(false) };
 
   useLayoutEffect(() => controller.measure('lift', lift), [controller, lift]);
   useEffect(() => controller.onKeyboard(isUp), [controller, isUp]);
+  // One that unmounts with the focus sends no blur.
+  useEffect(() => {
+    const check = () => TextInput.State.currentlyFocusedInput() || setHasFocus(false);
+    const hide = hasFocus ? Keyboard.addListener('keyboardDidHide', check) : undefined;
+    return () => hide?.remove();
+  }, [hasFocus]);
 
   return (
-    <>
+    <View {...focus} {...props}>
       {/* The focus leaves before the keyboard does. */}
-      {(props.hasFocus || keyboard + shrunk > 0) && <KeyboardLift />}
-      {props.blursOnDrag && <BlurOnDrag />}
-    </>
+      {(hasFocus || keyboard + shrunk > 0) && <KeyboardLift />}
+      {blursOnDrag && <BlurOnDrag />}
+      {children}
+    </View>
   );
 }

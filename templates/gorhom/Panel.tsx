@@ -1,4 +1,4 @@
-import { useState, type FC, type ReactNode } from 'react';
+import type { FC, ReactNode } from 'react';
 import { StyleSheet, View, type ViewProps } from 'react-native';
 import { useDerivedValue } from 'react-native-reanimated';
 
@@ -40,18 +40,17 @@ export function Panel(props: BottomSheetProps) {
   const { driver } = useControls();
   const { size, length } = useLayout();
   const isMeasured = useSignal(controller.shape, (shape) => shape !== undefined);
-  const [hasFocus, setHasFocus] = useState(false);
 
   const container = { top: topInset, bottom: bottomInset };
   const stage = { top: -topInset, height: size };
   const card = detached && { height: length };
-  // An input's focus events bubble up to here.
-  const focus: object = { onFocus: () => setHasFocus(true), onBlur: () => setHasFocus(false) };
 
   return (
     <View style={[props.containerStyle, styles.layer, container, !detached && styles.clipped]}>
-      <View {...focus} style={[styles.layer, stage]}>
-        <KeyboardFollower hasFocus={hasFocus} blursOnDrag={!!props.enableBlurKeyboardOnGesture} />
+      <KeyboardFollower
+        blursOnDrag={!!props.enableBlurKeyboardOnGesture}
+        style={[styles.layer, stage]}
+      >
         <Surface style={[styles.surface, card, props.style as ViewProps['style']]}>
           {Background && (
             <View style={[styles.behind, card || { height: size }]}>
@@ -81,7 +80,7 @@ export function Panel(props: BottomSheetProps) {
             {footerComponent && <FooterSlot component={footerComponent} />}
           </View>
         </Surface>
-      </View>
+      </KeyboardFollower>
     </View>
   );
 }

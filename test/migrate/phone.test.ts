@@ -133,8 +133,12 @@ describe.each(TARGETS)('the module for $major on $platform in $host', (target) =
     expect(height()).toBe(400);
   });
 
-  it('stays put for an input outside it', () => {
-    show(FORM);
+  it('stays put for an input outside it, also after its own went with the focus', () => {
+    show({ ...FORM, keyboardBlurBehavior: 'restore' });
+    keyboard(KEYBOARD, 'own-input');
+    show({ ...TWO, keyboardBlurBehavior: 'restore' });
+    keyboard(0);
+    phone.wait(500);
     keyboard(KEYBOARD, 'outer-input');
 
     expect([phone.focusedInput, height()]).toEqual(['outer-input', 200]);
