@@ -33,7 +33,8 @@ try {
     await page.goto(server.url);
     const app = touchApp(page, await createFinger(page));
     for (const text of taps) await app.tap(text);
-    await app.restingCentre(app.dialog.getByRole('heading').first());
+    const heading = await app.dialog.getByRole('heading').first().elementHandle();
+    await heading?.waitForElementState('stable');
     await page.screenshot({ path: `docs/pictures/${name}.png` });
     await page.close();
   }
