@@ -96,7 +96,9 @@ describe.concurrent('add filter, in an app', () => {
     const kit = app.read('src/components/sheets/kit/parts/Sheet.tsx');
 
     expect(kit).toMatch(/from 'react'$/m);
-    expect(kit).toMatch(/^(?! *(\/\/|\/?\*)).{101,120}$/m);
+    expect(app.read('src/components/sheets/filter/FilterSheet.tsx')).toMatch(
+      /^export function .{85,104}$/m,
+    );
   });
 
   it('with no formatter, takes the style of its files, and keeps to it', async ({ expect }) => {
