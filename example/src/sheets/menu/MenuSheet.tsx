@@ -56,11 +56,11 @@ const styles = StyleSheet.create({
   topRow: {
     marginTop: -48,
     minHeight: 48,
-    alignItems: 'flex-start',
+    alignSelf: 'flex-start',
     paddingStart: 20,
     paddingEnd: 56,
   },
-  topTitle: { paddingTop: 17, paddingBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
+  topTitle: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

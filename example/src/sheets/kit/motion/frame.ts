@@ -12,9 +12,9 @@ import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } 
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
 export type ScrollViewRef = ComponentRef<typeof ScrollView>;
-type Views = Record<'frameRef' | 'nameRef', RefObject<ViewRef | null>>;
+type Views = Record<'frameRef' | 'nameRef', { current: ViewRef | null }>;
 export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInView: boolean };
-type ScrollRef = RefObject<ScrollViewRef | null>;
+type ScrollRef = { current: ScrollViewRef | null };
 /** `scrollRef` is the body's, and `scrollers` has it and that of each list. */
 type AllViews = Views & { scrollRef: ScrollRef; scrollers: Set<ScrollRef> };
 type Layout = ReturnType<typeof useMeasures>;

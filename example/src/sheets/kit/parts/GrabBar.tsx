@@ -16,7 +16,7 @@ export function GrabBar({ children, style }: ViewProps) {
   const { isVertical, stops, index } = layout;
   if (children === null) return null;
   const stop = stops.indexOf(index);
-  const isOverTitle = !!title && !children && position === 'bottom';
+  const isOnTitle = !!title && !children && position === 'bottom';
   const adjust = (step = 0) => store.open({ index: stops[stop + step] ?? index });
 
   function onKeyDown(event: { key?: string; preventDefault: () => void }) {
@@ -50,7 +50,8 @@ export function GrabBar({ children, style }: ViewProps) {
       style={[
         isVertical ? styles.row : styles.side,
         styles[position],
-        isOverTitle && styles.over,
+        isOnTitle && styles.shared,
+        drag === 'handle' && styles.above,
         style,
       ]}
     >
@@ -64,10 +65,11 @@ export function GrabBar({ children, style }: ViewProps) {
 const styles = StyleSheet.create({
   bottom: { justifyContent: 'flex-start' },
   top: { justifyContent: 'flex-end' },
-  left: { right: 0, alignItems: 'flex-end', justifyContent: 'center' },
-  right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
+  left: { right: 0, paddingLeft: 31, justifyContent: 'center' },
+  right: { left: 0, paddingRight: 31, justifyContent: 'center' },
   row: { minHeight: 48 },
-  over: { marginBottom: -48, zIndex: 1 },
+  shared: { marginBottom: -48 },
+  above: { zIndex: 1 },
   bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },
   side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48, ...SOLID },
   post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },

@@ -1,4 +1,4 @@
-import type { ComponentRef, Context, RefObject } from 'react';
+import type { ComponentRef, RefObject } from 'react';
 import { Animated, Keyboard, type View } from 'react-native';
 
 import { createSignal } from './signal';
@@ -40,7 +40,7 @@ export interface SheetOptions {
   /** Room to leave free at the bottom, in dp, as for a tab bar. */
   bottomInset?: number;
   /** Contexts to carry into the portal. App-wide providers and navigation need no listing. */
-  contexts?: readonly Pick<Context<unknown>, '$$typeof'>[];
+  contexts?: readonly Record<'Provider' | 'Consumer', unknown>[];
   /** Where a screen reader goes when the sheet closes. */
   returnFocusTo?: RefObject<ViewRef | null>;
   open?: boolean;
