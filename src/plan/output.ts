@@ -102,10 +102,10 @@ export function filesIn({ sheets, kit }: Output): Rendered[] {
 
 /** The text that is written for a generated file, and kept as its base. */
 export async function finalText(project: Project, file: Rendered): Promise<string> {
-  const { dir, fileNames } = project.config;
-  // The kit's code is formatted already, unless longer file names have changed its lines.
-  const isFormatted =
-    isKit(file.path) && file.path !== README && fileNames === 'pascal' && !file.isTailored;
+  const { dir, fileNames, language } = project.config;
+  // The kit is formatted already, unless other file names have changed its lines.
+  const hasOwnNames = fileNames === 'pascal' && (file.path !== README || language === 'ts');
+  const isFormatted = isKit(file.path) && hasOwnNames && !file.isTailored;
   const whole = () =>
     filesIn(outputOf(project)).map((each) => [`${dir}/${each.path}`, each] as const);
   return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted, whole);

@@ -7,7 +7,14 @@ import { Linters } from './lint/Linters.js';
 import type { Files } from './lint/types.js';
 import type { Rendered } from './render.js';
 import { StyleRecord } from './style/StyleRecord.js';
-import { isOurStyle, requireFrom, Styles, type Prettier, type Style } from './style/Styles.js';
+import {
+  isOurStyle,
+  keepsProse,
+  requireFrom,
+  Styles,
+  type Prettier,
+  type Style,
+} from './style/Styles.js';
 
 export type { Style };
 
@@ -61,7 +68,8 @@ export class Formatter {
   /** The final text of a generated file at `path`. `isFormatted` if its source is in our style. */
   async finish(path: string, file: Rendered, isFormatted: boolean, output: WholeOutput) {
     const code = await codeOf(path, file);
-    const isDone = isFormatted && code === file.source && isOurStyle(await this.styles.of(path));
+    const isSame = path.endsWith('.md') ? keepsProse : isOurStyle;
+    const isDone = isFormatted && code === file.source && isSame(await this.styles.of(path));
     const formatted = isDone ? code : await this.format(path, code);
     if (!this.linters || !isSource(path)) return formatted;
 

@@ -27,6 +27,10 @@ const PRETTIER_DEFAULTS: Style = {
 export const isOurStyle = (style: Style): boolean =>
   isDeepStrictEqual({ ...PRETTIER_DEFAULTS, ...style }, { ...PRETTIER_DEFAULTS, ...OUR_STYLE });
 
+/** Whether it leaves paragraphs and tables of Markdown as any other style does. */
+export const keepsProse = ({ proseWrap = 'preserve', plugins = [] }: Style): boolean =>
+  proseWrap === 'preserve' && plugins.length === 0;
+
 export const requireFrom = (app: App): NodeJS.Require =>
   createRequire(join(app.root, 'package.json'));
 
