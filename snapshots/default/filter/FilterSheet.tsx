@@ -7,7 +7,7 @@ import { Body } from '../kit/parts/Body';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { KeyboardLift } from '../kit/screen/KeyboardLift';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
@@ -42,6 +42,9 @@ export function FilterSheet({
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <Body contentContainerStyle={styles.body}>{children}</Body>
@@ -57,6 +60,8 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: { alignSelf: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  topTitle: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

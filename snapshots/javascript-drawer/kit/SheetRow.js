@@ -1,24 +1,34 @@
-import { Pressable, StyleSheet, Text, View } from 'react-native';
+import { Pressable, StyleSheet, View } from 'react-native';
 
+import { Icon } from './parts/Icon';
 import { SheetText } from './SheetText';
 import { useSheetTheme } from './theme';
 
 export function SheetRow({ label, icon, color, ...props }) {
   const { colors } = useSheetTheme();
   const tint = { color: color ?? colors.text };
+  const isSelected = props.accessibilityState?.selected;
 
   return (
     <Pressable
       role="button"
       {...props}
-      style={({ pressed }) => [styles.row, pressed && { backgroundColor: colors.fill }]}
+      style={({ pressed }) => [
+        styles.row,
+        (pressed || isSelected) && { backgroundColor: colors.fill },
+      ]}
     >
       {icon !== undefined && (
         <View aria-hidden style={styles.icon}>
-          {typeof icon === 'string' ? <Text style={[styles.glyph, tint]}>{icon}</Text> : icon}
+          {typeof icon === 'string' ? <Icon name={icon} color={tint.color} /> : icon}
         </View>
       )}
       <SheetText style={[styles.label, tint]}>{label}</SheetText>
+      {props['aria-checked'] === true && (
+        <View aria-hidden style={styles.check}>
+          <Icon name="check" color={tint.color} />
+        </View>
+      )}
     </Pressable>
   );
 }
@@ -34,6 +44,6 @@ const styles = StyleSheet.create({
     borderRadius: 12,
   },
   icon: { minWidth: 28, alignItems: 'center' },
-  glyph: { fontSize: 20 },
-  label: { flex: 1 },
+  label: { flexShrink: 1 },
+  check: { flexGrow: 1, alignItems: 'flex-end' },
 });

@@ -1,15 +1,12 @@
-import { StyleSheet } from 'react-native';
-
 import { useSheet, useSheetParams } from '../kit';
 import { Body } from '../kit/parts/Body';
 import { SheetRow } from '../kit/SheetRow';
-import { SheetText } from '../kit/SheetText';
 import { useSheetTheme } from '../kit/theme';
 
 const items = [
-  { id: 'home', label: 'Home', icon: '⌂' },
-  { id: 'saved', label: 'Saved', icon: '☆' },
-  { id: 'settings', label: 'Settings', icon: '☰' },
+  { id: 'home', label: 'Home', icon: 'home' },
+  { id: 'saved', label: 'Saved', icon: 'bookmark' },
+  { id: 'settings', label: 'Settings', icon: 'settings' },
 ];
 
 export function MenuContent({ children, style }) {
@@ -19,9 +16,6 @@ export function MenuContent({ children, style }) {
 
   return (
     <Body contentContainerStyle={style}>
-      <SheetText kind="title" style={styles.title}>
-        Menu
-      </SheetText>
       {items.map(({ id, label, icon }) => (
         <SheetRow
           key={id}
@@ -36,7 +30,3 @@ export function MenuContent({ children, style }) {
     </Body>
   );
 }
-
-const styles = StyleSheet.create({
-  title: { marginBottom: 12 },
-});

@@ -5,7 +5,7 @@ import { Backdrop } from '../kit/parts/Backdrop';
 import { CloseButton } from '../kit/parts/CloseButton';
 import { GrabBar } from '../kit/parts/GrabBar';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { withRef } from '../kit/parts/withRef';
 import { NativeModal } from '../kit/screen/NativeModal';
 import { useSheetTheme } from '../kit/theme';
@@ -27,10 +27,13 @@ function MenuSheetView({ children, handle, header, footer, style, ...props }) {
   const { colors } = useSheetTheme();
 
   return (
-    <Sheet name="menu" label="Menu" settings={settings} {...props}>
+    <Sheet name="menu" label="Menu" title="Menu" settings={settings} {...props}>
       <Backdrop opacity={0.45} tap="close" style={{ backgroundColor: colors.backdrop }} />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <MenuContent style={styles.body}>{children}</MenuContent>
@@ -48,6 +51,14 @@ const styles = StyleSheet.create({
     paddingTop: 48,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: {
+    marginTop: -48,
+    minHeight: 48,
+    alignSelf: 'flex-start',
+    paddingStart: 20,
+    paddingEnd: 56,
+  },
+  topTitle: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

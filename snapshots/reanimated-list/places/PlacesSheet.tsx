@@ -10,7 +10,7 @@ import { GrabBar } from '../kit/parts/GrabBar';
 import { renderSheetScroll } from '../kit/parts/list/ReanimatedScrollView';
 import { ListBody, splitProps, type PropsWithList } from '../kit/parts/list/ListBody';
 import { Sheet } from '../kit/parts/Sheet';
-import { Footer, Surface } from '../kit/parts/Surface';
+import { Footer, Surface, Title } from '../kit/parts/Surface';
 import { KeyboardLift } from '../kit/screen/KeyboardLift';
 import { Portal } from '../kit/screen/Portal';
 import { useSheetTheme } from '../kit/theme';
@@ -53,6 +53,9 @@ export function PlacesSheet<Item>({
       <KeyboardLift />
       <Surface style={[styles.surface, { backgroundColor: colors.surface }, style]}>
         <GrabBar>{handle}</GrabBar>
+        <View style={styles.topRow}>
+          <Title style={[styles.topTitle, { color: colors.text }]} />
+        </View>
         <CloseButton />
         <View style={styles.header}>{header}</View>
         <ListBody>
@@ -76,6 +79,8 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
+  topRow: { alignSelf: 'flex-start', paddingStart: 20, paddingEnd: 56 },
+  topTitle: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
   footer: { paddingHorizontal: 20, paddingVertical: 12 },

@@ -1,109 +1,13 @@
 import { useMemo } from 'react';
-import { Animated, Easing, Platform, View, type GestureResponderEvent } from 'react-native';
+import { Animated, Platform, View, type GestureResponderEvent } from 'react-native';
 
-import { createSignal, useSignal, type Signal } from '../state/signal';
-import type { Animation, DragAreaProps, Engine, EngineValue, FollowerProps, Track } from './driver';
-import { useControls, useLayout } from './frame';
-import { DRAG_SLOP, easingFrom } from './geometry';
+import { createValue, Follower } from './animatedValue';
+import type { DragAreaProps, Engine } from './driver';
+import { useLayout } from './frame';
+import { DRAG_SLOP } from './geometry';
 
-type AnimatedValue = EngineValue & { node: Animated.Value; landing: Signal<Animation | undefined> };
-
-const useNativeDriver = Platform.OS !== 'web';
 /** The release velocity is the finger's average over this long. */
 const VELOCITY_MS = 100;
-/** A `Pressable` keeps a press this far outside the place where React's tree has it. */
-const PRESS_MARGIN = 20;
-
-function animationOf(value: Animated.Value, from: number, animation: Animation) {
-  const { to, velocity, motion, delay, clamped } = animation;
-  const common = { toValue: to, delay, useNativeDriver };
-  if (motion.type === 'timing') {
-    const { duration } = motion;
-    const easing = Easing.bezier(...easingFrom(motion.easing, duration, to - from, velocity));
-    return Animated.timing(value, { ...common, duration, easing });
-  }
-  return Animated.spring(value, {
-    ...motion,
-    ...common,
-    velocity,
-    overshootClamping: clamped,
-    // The defaults suit values from 0 to 1, and in dp keep an invisible tail going.
-    restDisplacementThreshold: 0.5,
-    restSpeedThreshold: 10,
-  });
-}
-
-function createValue(progress: Animated.Value): AnimatedValue {
-  const value = new Animated.Value(0);
-  const visible = createSignal(0);
-  const landing = createSignal<Animation | undefined>(undefined);
-  let running: Animation | undefined;
-
-  function set(next: number) {
-    visible.set(next);
-    value.setValue(next);
-  }
-
-  function stop() {
-    running = undefined;
-    value.stopAnimation();
-  }
-
-  // The native side also echoes each `setValue`, by when the finger has moved on.
-  function onFrame({ value: at }: { value: number }) {
-    if (running) visible.set(at);
-    if (running && Math.abs(running.to - at) < PRESS_MARGIN) landing.set(running);
-  }
-
-  return {
-    node: value,
-    landing,
-    cell: createSignal,
-    visible: { get: visible.get, set },
-    animate(animation, done) {
-      // A native spring would otherwise start with the velocity that the last one started with.
-      if (useNativeDriver) stop();
-      running = animation;
-      animationOf(value, visible.get(), animation).start(({ finished }) => {
-        if (finished && running === animation) {
-          running = undefined;
-          visible.set(animation.to);
-          done();
-        }
-      });
-    },
-    stop,
-    watch(listener) {
-      const id = value.addListener(onFrame);
-      const unsubscribe = visible.subscribe(() => listener(visible.get()));
-      return () => {
-        unsubscribe();
-        value.removeListener(id);
-      };
-    },
-    setProgress: (next) => progress.setValue(next),
-    onJS: (callback, argument) => callback(argument),
-    onUI: (tasks) => tasks,
-  };
-}
-
-function Follower({ slide, fade, style, ...props }: FollowerProps) {
-  const { node, landing } = useControls().driver.value as AnimatedValue;
-  const { isVertical } = useLayout();
-  // A render tells React's tree where the native driver has got to, in time for the first tap.
-  useSignal(landing, (animation) => animation);
-
-  function follow({ from: [start, end], to }: Track) {
-    // The native driver divides by the width of the range.
-    const inputRange = [start, Math.max(end, start + 0.01)];
-    return node.interpolate({ inputRange, outputRange: to, extrapolate: 'clamp' });
-  }
-
-  const faded = fade && { opacity: follow(fade) };
-  const shift =
-    slide && (isVertical ? { translateY: follow(slide) } : { translateX: follow(slide) });
-  return <Animated.View {...props} style={[style, faded, shift && { transform: [shift] }]} />;
-}
 
 function pointOf({ nativeEvent, timeStamp }: GestureResponderEvent, isVertical: boolean) {
   const { pageX, pageY, identifier } = nativeEvent.touches[0] ?? nativeEvent;
@@ -220,6 +124,7 @@ export function DragArea({ drag, ...props }: DragAreaProps) {
 export const animated: Engine<Animated.Value> = {
   createProgress: () => new Animated.Value(0),
   createValue,
+  isCostlyToWatch: true,
   DragArea,
   Follower,
 };

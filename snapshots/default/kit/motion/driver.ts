@@ -7,6 +7,8 @@ import { clamp, restingPoint, stretch, type Motion, type Travel } from './geomet
 export interface Engine<Progress = unknown> {
   createProgress(): Progress;
   createValue(progress: Progress): EngineValue;
+  /** Watching would wake JavaScript for each frame, so `progress` is kept up only once it is read. */
+  isCostlyToWatch?: boolean;
   DragArea: ComponentType<DragAreaProps>;
   /** A view that moves or fades with the sheet. */
   Follower: ComponentType<FollowerProps>;
@@ -21,6 +23,7 @@ export interface EngineValue {
   /** Calls `done` only if nothing interrupts the animation. */
   animate: (animation: Animation, done: () => void) => void;
   stop: () => void;
+  /** Calls `listener` now, and at each change. */
   watch: (listener: (visible: number) => void) => () => void;
   setProgress: (progress: number) => void;
   onJS: (callback: (value: number) => void, value: number) => void;
@@ -102,17 +105,21 @@ export function createDriver(value: EngineValue, events: Events) {
   function hold() {
     if (pulled.get() === null) {
       stop();
-      pulled.set(stretch(config.get(), visible.get(), 1 / (config.get().overdrag || 1)));
+      pulled.set(0);
     }
   }
 
   function dragBy(distance: number) {
-    const from = pulled.get();
-    if (from !== null) {
-      dragged.set(true);
-      pulled.set(from + distance);
-      visible.set(Math.max(0, stretch(config.get(), from + distance, config.get().overdrag)));
-    }
+    const before = pulled.get();
+    if (before === null) return;
+    const travel = config.get();
+    // Not at the touch: where a moving sheet was caught may be known only a moment later.
+    const from = dragged.get()
+      ? before
+      : stretch(travel, visible.get(), 1 / (travel.overdrag || 1));
+    dragged.set(true);
+    pulled.set(from + distance);
+    visible.set(Math.max(0, stretch(travel, from + distance, travel.overdrag)));
   }
 
   function release(velocity: number) {

@@ -5,13 +5,14 @@ import { AccessibilityInfo, Dimensions, I18nManager, type ScrollView } from 'rea
 import { useInsets } from '../insets';
 import { storeOf, type SheetHandle } from '../state/handle';
 import type { SheetOptions, SheetState, SheetStore, ViewRef } from '../state/SheetStore';
+import { createSignal, useSignal } from '../state/signal';
 import { createDriver, type Drag, type Driver, type DriverConfig, type Engine } from './driver';
 import { layOut, nearest, OPPOSITE, type Insets, type Measures, type Shape } from './geometry';
 
 export type ScrollViewRef = ComponentRef<typeof ScrollView>;
-type Views = Record<'frameRef' | 'nameRef', RefObject<ViewRef | null>>;
+type Views = Record<'frameRef' | 'nameRef', { current: ViewRef | null }>;
 export type Dialog = Views & Pick<Driver, 'dragged'> & { isModal: boolean; isInView: boolean };
-type ScrollRef = RefObject<ScrollViewRef | null>;
+type ScrollRef = { current: ScrollViewRef | null };
 /** `scrollRef` is the body's, and `scrollers` has it and that of each list. */
 type AllViews = Views & { scrollRef: ScrollRef; scrollers: Set<ScrollRef> };
 type Layout = ReturnType<typeof useMeasures>;
@@ -41,8 +42,9 @@ export const [LayoutProvider, useLayout] = createPartContext<Layout>();
 export const [ViewsProvider, useViews] = createPartContext<AllViews>();
 export const [ControlsProvider, useControls, ControlsContext] = createPartContext<Controls>();
 
-/** The insets of the place where a frame is drawn, which may not be those of its screen. */
-export const InsetsContext = createContext<Insets | null>(null);
+export type Size = Pick<Measures, 'width' | 'height'>;
+/** The insets of the place where a frame is drawn, which may not be its screen, and its size. */
+export const InsetsContext = createContext<(Insets & { size?: Size | undefined }) | null>(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext<RefObject<ViewRef | null> | null>(null);
 
@@ -53,29 +55,36 @@ function physical(side: Shape['position']) {
   return swaps ? OPPOSITE[side] : side;
 }
 
+function createMeasures({ bottomInset = 0 }: Shape, size: Size | undefined) {
+  // Else the window is a guess, which lets a sheet of fixed size start moving a frame sooner.
+  const { width, height } = size ?? Dimensions.get('window');
+  const first = { width, height: height - bottomInset, hasLayout: !!size };
+  const measures = createSignal<Measures>({ ...first, keyboard: 0, shrunk: 0, gap: 0 });
+  const measure = (changes: Partial<Measures>) => measures.set({ ...measures.get(), ...changes });
+  return { measures, measure };
+}
+
 /** The sheet's sizes in dp, and `measure`, through which its parts report theirs. */
 export function useMeasures(settings: Shape, state: SheetState) {
   const screenInsets = useInsets();
-  const insets = useContext(InsetsContext) ?? screenInsets;
-  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
-  const [measures, setMeasures] = useState<Measures>(() => {
-    const { width, height } = Dimensions.get('window');
-    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
-  });
-  const [measure] = useState(() => (changes: Partial<Measures>) => {
-    setMeasures((current) => {
-      const next = { ...current, ...changes };
-      return JSON.stringify(next) === JSON.stringify(current) ? current : next;
-    });
-  });
+  const place = useContext(InsetsContext);
+  const [{ measures, measure }] = useState(() => createMeasures(settings, place?.size));
+  const shape = { ...settings, position: physical(settings.position) };
+  // Compared as text, so that a measure that changes no size renders nothing.
+  const text = useSignal(measures, (all) =>
+    JSON.stringify(layOut(shape, state, all, place ?? screenInsets)),
+  );
+  const layout = useMemo(
+    () => ({ ...(JSON.parse(text) as ReturnType<typeof layOut>), measure }),
+    [text, measure],
+  );
 
-  const position = physical(settings.position);
-  const layout = layOut({ ...settings, position }, state, measures, insets);
-  const { passed = [], resting, lift, isInView } = layout;
-  if (isInView && !passed.includes(resting - lift)) {
-    measure({ passed: [...passed, resting - lift] });
-  }
-  return { ...layout, measure };
+  const heading = layout.resting - layout.lift;
+  useLayoutEffect(() => {
+    const { isInView, passed = [] } = measures.get();
+    if (isInView && !passed.includes(heading)) measure({ passed: [...passed, heading] });
+  }, [measures, measure, heading]);
+  return layout;
 }
 
 /** Where the sheet should be. `target` is undefined while the content has not been measured. */
@@ -85,7 +94,7 @@ function connect(sheet: SheetHandle, engine: Engine) {
   const store = storeOf(sheet);
   let goal: Goal | undefined;
 
-  const driver = createDriver(engine.createValue(sheet.progress), {
+  const driver = createDriver(engine.createValue(store.progress), {
     onRelease(target) {
       if (!goal || !store.isOpen) return;
       if (target === 0) {
@@ -103,7 +112,8 @@ function connect(sheet: SheetHandle, engine: Engine) {
     },
     onRest(target) {
       const state = store.state.get();
-      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
+      const passed = goal && target > 0 ? [target - goal.lift, goal.resting - goal.lift] : [];
+      goal?.measure({ isInView: target > 0, passed });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -126,13 +136,20 @@ function connect(sheet: SheetHandle, engine: Engine) {
 
   function start() {
     const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    let unwatch: (() => void) | undefined;
+    function follow() {
+      if (store.isFollowed.get() || !engine.isCostlyToWatch) unwatch ??= driver.watch();
+    }
+
+    follow();
+    const unsubscribe = store.isFollowed.subscribe(follow);
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     const disconnect = store.connect(driver);
 
     return () => {
-      unwatch();
+      unsubscribe();
+      unwatch?.();
       driver.halt();
       motion?.remove();
       disconnect();

@@ -8,13 +8,14 @@ const STEPS: Record<string, number> = { increment: 1, decrement: -1 };
 
 /** The grab bar, or `children` in its place. Screen readers and arrow keys can adjust it. */
 export function GrabBar({ children, style }: ViewProps) {
-  const { name, position, drag, engine } = useOptions();
+  const { name, title, position, drag, engine } = useOptions();
   const layout = useLayout();
   const { store, driver } = useControls();
   const { colors, labels } = useSheetTheme();
   const { isVertical, stops, index } = layout;
   if (children === null) return null;
   const stop = stops.indexOf(index);
+  const isOnTitle = !!title && !children && position === 'bottom';
   const adjust = (step = 0) => store.open({ index: stops[stop + step] ?? index });
 
   const slider: ViewProps = {
@@ -35,7 +36,13 @@ export function GrabBar({ children, style }: ViewProps) {
       testID={`${name}-sheet-handle`}
       drag={drag === 'none' ? null : driver.drag}
       {...(stops.length > 1 && slider)}
-      style={[isVertical ? styles.row : styles.side, styles[position], style]}
+      style={[
+        isVertical ? styles.row : styles.side,
+        styles[position],
+        isOnTitle && styles.shared,
+        drag === 'handle' && styles.above,
+        style,
+      ]}
     >
       {children ?? (
         <View style={[isVertical ? styles.bar : styles.post, { backgroundColor: colors.handle }]} />
@@ -47,10 +54,12 @@ export function GrabBar({ children, style }: ViewProps) {
 const styles = StyleSheet.create({
   bottom: { justifyContent: 'flex-start' },
   top: { justifyContent: 'flex-end' },
-  left: { right: 0, alignItems: 'flex-end', justifyContent: 'center' },
-  right: { left: 0, alignItems: 'flex-start', justifyContent: 'center' },
+  left: { right: 0, paddingLeft: 31, justifyContent: 'center' },
+  right: { left: 0, paddingRight: 31, justifyContent: 'center' },
   row: { minHeight: 48 },
-  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 10, borderRadius: 3 },
+  shared: { marginBottom: -48 },
+  above: { zIndex: 1 },
+  bar: { alignSelf: 'center', width: 40, height: 5, marginVertical: 6, borderRadius: 3 },
   side: { position: 'absolute', top: '40%', bottom: '40%', zIndex: 1, minWidth: 48, ...SOLID },
   post: { width: 5, height: 40, marginHorizontal: 6, borderRadius: 3 },
 });

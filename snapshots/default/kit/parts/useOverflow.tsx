@@ -1,10 +1,11 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Context, ReactNode } from 'react';
-import { AccessibilityInfo, ScrollView, View, type ScrollViewProps } from 'react-native';
+import { ScrollView, View, type ScrollViewProps } from 'react-native';
 
 import type { Drag, Driver } from '../motion/driver';
 import { useControls, useLayout, useViews, type ScrollViewRef } from '../motion/frame';
 import { COAST_SECONDS, listShare } from '../motion/geometry';
+import { useScreenReader } from '../screen/useDialog';
 import type { ViewRef } from '../state/SheetStore';
 
 /** `scrollHeight`, from React Native 0.82 on, also sees what spills out of a `flex: 1` view. */
@@ -16,16 +17,6 @@ const SCROLL_SLOP = 10;
 const SMALLEST = 100;
 /** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
 const Nesting = (ScrollView as unknown as { Context: Context<null> }).Context;
-
-export function useScreenReader() {
-  const [isOn, setIsOn] = useState(false);
-  useEffect(() => {
-    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
-    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
-    return () => change?.remove();
-  }, []);
-  return isOn;
-}
 
 /** One drag that raises the sheet and then scrolls its content, and the reverse. */
 function createHandOff(driver: Driver, scrollRef: { current: ScrollViewRef | null }) {

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { AccessibilityInfo, BackHandler } from 'react-native';
 
 import type { Dialog } from '../motion/frame';
@@ -25,4 +25,14 @@ export function useDialog(store: SheetStore, { isModal, isInView, nameRef }: Dia
     const opener = () => store.options?.returnFocusTo?.current ?? store.opener;
     return () => focus(isOpen && !store.isOpen ? opener() : null);
   }, [isOpen, store]);
+}
+
+export function useScreenReader() {
+  const [isOn, setIsOn] = useState(false);
+  useEffect(() => {
+    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
+    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
+    return () => change?.remove();
+  }, []);
+  return isOn;
 }

@@ -40,8 +40,12 @@ function toNumber(value: unknown): number {
 export function createSheetHandle<Params, Result, E extends HasProgress>(engine: E) {
   type Progress = ReturnType<E['createProgress']>;
   const store = new SheetStore();
+  store.progress = engine.createProgress();
   const sheet: SheetHandle<Params, Result, Progress> = {
-    progress: engine.createProgress() as Progress,
+    get progress() {
+      store.isFollowed.set(true);
+      return store.progress as Progress;
+    },
     open(options) {
       const opener = isEvent(options) ? (options.currentTarget as ViewRef) : undefined;
       if (!store.isOpen) store.opener = opener;
@@ -122,7 +126,7 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
   const [ownSheet] = useState(() => createSheetHandle(engine));
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
-  const { open } = props;
+  const { open, keepMounted } = props;
   const parent = useContext(SheetContext);
   const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
@@ -133,5 +137,6 @@ export function useBinding(engine: HasProgress, props: StoreOptions & { sheet?: 
     if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
-  return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };
+  const isKept = keepMounted === 'always' || (wasShown && !!keepMounted);
+  return { sheet, store, isMounted: isShown || isKept };
 }

@@ -40,17 +40,21 @@ export function createDriver(value, events) {
   function hold() {
     if (pulled.get() === null) {
       stop();
-      pulled.set(stretch(config.get(), visible.get(), 1 / (config.get().overdrag || 1)));
+      pulled.set(0);
     }
   }
 
   function dragBy(distance) {
-    const from = pulled.get();
-    if (from !== null) {
-      dragged.set(true);
-      pulled.set(from + distance);
-      visible.set(Math.max(0, stretch(config.get(), from + distance, config.get().overdrag)));
-    }
+    const before = pulled.get();
+    if (before === null) return;
+    const travel = config.get();
+    // Not at the touch: where a moving sheet was caught may be known only a moment later.
+    const from = dragged.get()
+      ? before
+      : stretch(travel, visible.get(), 1 / (travel.overdrag || 1));
+    dragged.set(true);
+    pulled.set(from + distance);
+    visible.set(Math.max(0, stretch(travel, from + distance, travel.overdrag)));
   }
 
   function release(velocity) {

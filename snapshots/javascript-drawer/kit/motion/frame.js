@@ -3,6 +3,7 @@ import { AccessibilityInfo, Dimensions, I18nManager } from 'react-native';
 
 import { useInsets } from '../insets';
 import { storeOf } from '../state/handle';
+import { createSignal, useSignal } from '../state/signal';
 import { createDriver } from './driver';
 import { layOut, nearest, OPPOSITE } from './geometry';
 
@@ -21,7 +22,7 @@ export const [LayoutProvider, useLayout] = createPartContext();
 export const [ViewsProvider, useViews] = createPartContext();
 export const [ControlsProvider, useControls, ControlsContext] = createPartContext();
 
-/** The insets of the place where a frame is drawn, which may not be those of its screen. */
+/** The insets of the place where a frame is drawn, which may not be its screen, and its size. */
 export const InsetsContext = createContext(null);
 /** The view of the nearest `SheetProvider`. */
 export const ProviderRef = createContext(null);
@@ -33,36 +34,40 @@ function physical(side) {
   return swaps ? OPPOSITE[side] : side;
 }
 
+function createMeasures({ bottomInset = 0 }, size) {
+  // Else the window is a guess, which lets a sheet of fixed size start moving a frame sooner.
+  const { width, height } = size ?? Dimensions.get('window');
+  const first = { width, height: height - bottomInset, hasLayout: !!size };
+  const measures = createSignal({ ...first, keyboard: 0, shrunk: 0, gap: 0 });
+  const measure = (changes) => measures.set({ ...measures.get(), ...changes });
+  return { measures, measure };
+}
+
 /** The sheet's sizes in dp, and `measure`, through which its parts report theirs. */
 export function useMeasures(settings, state) {
   const screenInsets = useInsets();
-  const insets = useContext(InsetsContext) ?? screenInsets;
-  // The window is the first guess, which lets a sheet of fixed size start moving a frame sooner.
-  const [measures, setMeasures] = useState(() => {
-    const { width, height } = Dimensions.get('window');
-    return { width, height: height - (settings.bottomInset ?? 0), keyboard: 0, shrunk: 0, gap: 0 };
-  });
-  const [measure] = useState(() => (changes) => {
-    setMeasures((current) => {
-      const next = { ...current, ...changes };
-      return JSON.stringify(next) === JSON.stringify(current) ? current : next;
-    });
-  });
+  const place = useContext(InsetsContext);
+  const [{ measures, measure }] = useState(() => createMeasures(settings, place?.size));
+  const shape = { ...settings, position: physical(settings.position) };
+  // Compared as text, so that a measure that changes no size renders nothing.
+  const text = useSignal(measures, (all) =>
+    JSON.stringify(layOut(shape, state, all, place ?? screenInsets)),
+  );
+  const layout = useMemo(() => ({ ...JSON.parse(text), measure }), [text, measure]);
 
-  const position = physical(settings.position);
-  const layout = layOut({ ...settings, position }, state, measures, insets);
-  const { passed = [], resting, lift, isInView } = layout;
-  if (isInView && !passed.includes(resting - lift)) {
-    measure({ passed: [...passed, resting - lift] });
-  }
-  return { ...layout, measure };
+  const heading = layout.resting - layout.lift;
+  useLayoutEffect(() => {
+    const { isInView, passed = [] } = measures.get();
+    if (isInView && !passed.includes(heading)) measure({ passed: [...passed, heading] });
+  }, [measures, measure, heading]);
+  return layout;
 }
 
 function connect(sheet, engine) {
   const store = storeOf(sheet);
   let goal;
 
-  const driver = createDriver(engine.createValue(sheet.progress), {
+  const driver = createDriver(engine.createValue(store.progress), {
     onRelease(target) {
       if (!goal || !store.isOpen) return;
       if (target === 0) {
@@ -80,7 +85,8 @@ function connect(sheet, engine) {
     },
     onRest(target) {
       const state = store.state.get();
-      goal?.measure({ isInView: target > 0, passed: target > 0 ? [target - goal.lift] : [] });
+      const passed = goal && target > 0 ? [target - goal.lift, goal.resting - goal.lift] : [];
+      goal?.measure({ isInView: target > 0, passed });
       if (target === 0 && state.isShown && !state.isOpen) {
         store.finish();
       } else if (target > 0 && target === goal?.target && state === goal.state) {
@@ -103,13 +109,20 @@ function connect(sheet, engine) {
 
   function start() {
     const { setReducedMotion } = driver;
-    const unwatch = driver.watch();
+    let unwatch;
+    function follow() {
+      if (store.isFollowed.get() || !engine.isCostlyToWatch) unwatch ??= driver.watch();
+    }
+
+    follow();
+    const unsubscribe = store.isFollowed.subscribe(follow);
     const motion = AccessibilityInfo.addEventListener('reduceMotionChanged', setReducedMotion);
     Promise.resolve(AccessibilityInfo.isReduceMotionEnabled()).then(setReducedMotion);
     const disconnect = store.connect(driver);
 
     return () => {
-      unwatch();
+      unsubscribe();
+      unwatch?.();
       driver.halt();
       motion?.remove();
       disconnect();

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useRef, useState } from 'react';
+import { useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { Platform, StyleSheet, View } from 'react-native';
 
 import {
@@ -20,7 +20,7 @@ export const [OptionsProvider, useOptions] = createPartContext();
 export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
   backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
   returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
-  codeOnlySnapPoints maxContentSize`.split(/\s+/);
+  codeOnlySnapPoints maxContentSize title fixture`.split(/\s+/);
 
 /** On Android, Gesture Handler reaches through a view that is faint or has no background. */
 export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
@@ -39,7 +39,7 @@ export function Sheet({ settings, ...props }) {
     throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
   }
   return (
-    <Presentation store={store} label={label} contexts={contexts}>
+    <Presentation store={store} label={options.title || label} contexts={contexts}>
       {isMounted ? <Frame sheet={sheet} options={options} /> : null}
     </Presentation>
   );
@@ -52,7 +52,12 @@ function Frame({ sheet, options }) {
   const frameRef = useRef(null);
   const nameRef = useRef(null);
   const scrollRef = useRef(null);
-  const [scrollers] = useState(() => new Set([scrollRef]));
+  const [views] = useState(() => ({
+    frameRef,
+    nameRef,
+    scrollRef,
+    scrollers: new Set([scrollRef]),
+  }));
 
   const state = useSignal(store.state, (current) => current);
   const { isOut, isActive } = usePlace(store);
@@ -68,11 +73,12 @@ function Frame({ sheet, options }) {
     config: { all, points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
+  const controls = useMemo(() => ({ store, driver, contentDrag }), [store, driver, contentDrag]);
   useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }) {
     const { width, height } = nativeEvent.layout;
-    // On the web, a sheet that is kept mounted measures nothing while it is hidden.
+    // On the web, a frame measures nothing while its parent is hidden.
     if (height > 0) measure({ width, height, hasLayout: true });
   }
 
@@ -88,10 +94,8 @@ function Frame({ sheet, options }) {
       <SheetContext.Provider value={sheet}>
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
-            <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, nameRef, scrollRef, scrollers }}>
-                {options.children}
-              </ViewsProvider>
+            <ControlsProvider value={controls}>
+              <ViewsProvider value={views}>{options.children}</ViewsProvider>
             </ControlsProvider>
           </LayoutProvider>
         </OptionsProvider>
@@ -104,5 +108,5 @@ const styles = StyleSheet.create({
   frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
   out: { pointerEvents: 'none' },
   // Under `display: 'none'` a phone drops the native views, and a map or a video its state.
-  hidden: Platform.OS === 'web' ? { display: 'none' } : { opacity: 0 },
+  hidden: Platform.select({ web: { visibility: 'hidden' }, default: { opacity: 0 } }),
 });

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { Platform, StyleSheet, View } from 'react-native';
+import { Platform, StyleSheet, Text, View } from 'react-native';
 
 import { useControls, useLayout, useViews } from '../motion/frame';
 import { OPPOSITE } from '../motion/geometry';
@@ -16,7 +16,8 @@ export function Surface({ children, style, fade, ...props }) {
   const layout = useLayout();
   const { store, contentDrag } = useControls();
   const { nameRef } = useViews();
-  const { name, label, position, engine } = options;
+  const { name, position, engine } = options;
+  const label = options.title || options.label;
   const { isVertical, sign, size, safe, gap, points, reserved, fitsContent, length } = layout;
   // A phone's screen reader can stand only on an element, and the surface must not be one.
   const isNamed = layout.hasLayout && Platform.OS !== 'web';
@@ -71,6 +72,16 @@ export function Surface({ children, style, fade, ...props }) {
   return <View style={[StyleSheet.absoluteFill, styles.stage]}>{surface}</View>;
 }
 
+/** The sheet's `title`, if it has one. */
+export function Title(props) {
+  const { title } = useOptions();
+  return title ? (
+    <Text role="heading" {...props}>
+      {title}
+    </Text>
+  ) : null;
+}
+
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
 export function Footer({ children, style }) {
   const { position, engine } = useOptions();
@@ -92,7 +103,9 @@ export function Footer({ children, style }) {
 }
 
 const styles = StyleSheet.create({
-  stage: { pointerEvents: 'box-none' },
+  stage: {
+    pointerEvents: 'box-none',
+  },
   surface: { position: 'absolute', alignSelf: 'center', width: '100%', height: '100%' },
   content: { position: 'absolute' },
   name: { position: 'absolute', top: 0, left: 0, right: 0, height: 1 },

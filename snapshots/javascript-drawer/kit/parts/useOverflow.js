@@ -1,8 +1,9 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { AccessibilityInfo, ScrollView, View } from 'react-native';
+import { ScrollView, View } from 'react-native';
 
 import { useControls, useLayout, useViews } from '../motion/frame';
 import { COAST_SECONDS, listShare } from '../motion/geometry';
+import { useScreenReader } from '../screen/useDialog';
 
 /** A native scroller has taken a touch by this many dp. */
 const SCROLL_SLOP = 10;
@@ -10,16 +11,6 @@ const SCROLL_SLOP = 10;
 const SMALLEST = 100;
 /** Tells a `FlatList` that it is in a `ScrollView`, and so has no bound. Here it has one. */
 const Nesting = ScrollView.Context;
-
-export function useScreenReader() {
-  const [isOn, setIsOn] = useState(false);
-  useEffect(() => {
-    const change = AccessibilityInfo.addEventListener('screenReaderChanged', setIsOn);
-    Promise.resolve(AccessibilityInfo.isScreenReaderEnabled()).then((on) => on && setIsOn(true));
-    return () => change?.remove();
-  }, []);
-  return isOn;
-}
 
 /** One drag that raises the sheet and then scrolls its content, and the reverse. */
 function createHandOff(driver, scrollRef) {

@@ -20,6 +20,9 @@ let opened = 0;
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore {
   state = createSignal(CLOSED);
+  progress;
+  /** Whether anything has asked for `progress`. */
+  isFollowed = createSignal(false);
   /** Checks that the sheet's content has added, each of which may veto a close. */
   guards = new Set();
   hides = [];
@@ -57,7 +60,7 @@ export class SheetStore {
 
   /** Part of its screen, like the panel of a maps app: Back and other sheets pass it by. */
   get isFixture() {
-    return !this.isModal && this.options?.dismissible === false;
+    return this.options?.fixture ?? (!this.isModal && this.options?.dismissible === false);
   }
 
   update(changes) {
@@ -175,6 +178,7 @@ export class SheetStore {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        if (this.cover) this.isFollowed.set(true);
         this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }

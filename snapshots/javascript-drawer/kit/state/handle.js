@@ -19,8 +19,12 @@ function toNumber(value) {
 
 export function createSheetHandle(engine) {
   const store = new SheetStore();
+  store.progress = engine.createProgress();
   const sheet = {
-    progress: engine.createProgress(),
+    get progress() {
+      store.isFollowed.set(true);
+      return store.progress;
+    },
     open(options) {
       const opener = isEvent(options) ? options.currentTarget : undefined;
       if (!store.isOpen) store.opener = opener;
@@ -101,7 +105,7 @@ export function useBinding(engine, props) {
   const [ownSheet] = useState(() => createSheetHandle(engine));
   const sheet = props.sheet ?? ownSheet;
   const store = storeOf(sheet);
-  const { open } = props;
+  const { open, keepMounted } = props;
   const parent = useContext(SheetContext);
   const isShown = useOrder(store) > 0;
   const wasShown = useSignal(store.state, (state) => state.order > 0);
@@ -112,5 +116,6 @@ export function useBinding(engine, props) {
     if (open !== undefined && open !== store.isOpen) store.follow(open);
   }, [store, open]);
 
-  return { sheet, store, isMounted: isShown || (wasShown && !!props.keepMounted) };
+  const isKept = keepMounted === 'always' || (wasShown && !!keepMounted);
+  return { sheet, store, isMounted: isShown || isKept };
 }

@@ -103,7 +103,8 @@ export interface Measures {
 /** Turns the sheet's settings, its state and what has been measured into dp. */
 export function layOut(settings: Shape, state: SheetState, measures: Measures, screen: Insets) {
   const { position: edge, snapPoints, maxContentSize, topInset = 0, bottomInset = 0 } = settings;
-  const { width, height, content, keyboard, shrunk, gap, passed = [] } = measures;
+  const { passed = [], needsEnd, ...own } = measures;
+  const { width, height, content, keyboard, shrunk, gap, hasList } = own;
   const isVertical = edge === 'bottom' || edge === 'top';
   const bottom = Math.max(0, screen.bottom - bottomInset);
   const safe = { ...screen, top: screen.top + topInset, bottom: Math.max(bottom, keyboard) };
@@ -132,12 +133,12 @@ export function layOut(settings: Shape, state: SheetState, measures: Measures, s
   const full = fitsContent ? Math.min((content ?? size) + reserved, limit) : limit;
   // Only a bottom sheet can keep its full length at a smaller snap point: on any
   // other edge, the part that slid out of sight would be the start of its content.
-  const mustFit = edge !== 'bottom' || (measures.needsEnd && !measures.hasList);
+  const mustFit = edge !== 'bottom' || (!!needsEnd && !hasList);
   const isSqueezed = mustFit && isMeasured && Math.max(...way) < full - 1;
   const extent = isSqueezed ? Math.max(...way) : full;
 
   return {
-    ...measures,
+    ...own,
     isVertical,
     /** 1 if the sheet opens along its axis, -1 if against it. */
     sign: edge === 'bottom' || edge === 'right' ? -1 : 1,

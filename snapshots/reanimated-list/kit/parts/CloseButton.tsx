@@ -8,7 +8,6 @@ export function CloseButton({ style }: Pick<ViewProps, 'style'>) {
   const options = useOptions();
   const { store } = useControls();
   const { colors, labels } = useSheetTheme();
-  const stroke = [styles.stroke, { backgroundColor: colors.muted }];
 
   return options.dismissible === false ? null : (
     <Pressable
@@ -19,8 +18,8 @@ export function CloseButton({ style }: Pick<ViewProps, 'style'>) {
       style={({ pressed }) => [styles.target, pressed && styles.pressed, style]}
     >
       <View style={[styles.disc, { backgroundColor: colors.fill }]}>
-        <View style={[stroke, styles.rising]} />
-        <View style={[stroke, styles.falling]} />
+        <View style={[styles.stroke, styles.rising, { backgroundColor: colors.muted }]} />
+        <View style={[styles.stroke, styles.falling, { backgroundColor: colors.muted }]} />
       </View>
     </Pressable>
   );
@@ -30,11 +29,11 @@ const styles = StyleSheet.create({
   target: {
     position: 'absolute',
     top: 0,
-    end: 4,
+    end: 7,
     zIndex: 1,
     padding: 9,
-    paddingTop: 14,
-    paddingBottom: 4,
+    paddingTop: 16,
+    paddingBottom: 2,
   },
   pressed: { opacity: 0.6 },
   disc: { width: 30, height: 30, borderRadius: 15, alignItems: 'center', justifyContent: 'center' },

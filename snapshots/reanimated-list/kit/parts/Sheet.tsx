@@ -1,4 +1,4 @@
-import { useImperativeHandle, useRef, useState } from 'react';
+import { useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { ComponentType, ReactNode, Ref } from 'react';
 import { Platform, StyleSheet, View, type LayoutChangeEvent, type ViewProps } from 'react-native';
 
@@ -35,6 +35,8 @@ export interface SheetSettings extends SheetOptions {
 export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProps {
   sheet?: Handle;
   ref?: Ref<Handle>;
+  /** Shown at the top, and what a screen reader calls the sheet. */
+  title?: string;
   /** Replaces the grab bar. `null` removes it. */
   handle?: ReactNode;
   header?: ReactNode;
@@ -44,7 +46,7 @@ export interface SheetProps<Handle = SheetHandle> extends SheetOptions, ViewProp
 interface RootProps extends SheetProps {
   /** The start of each test id. */
   name: string;
-  /** What a screen reader calls the sheet. */
+  /** What a screen reader calls a sheet that has no title. */
   label: string;
   settings: SheetSettings;
 }
@@ -58,7 +60,7 @@ export const [OptionsProvider, useOptions] = createPartContext<Options>();
 export const SHEET_PROPS = `name label engine presentation position snapPoints drag motion overdrag
   backdropFrom sheet ref children initialIndex defaultOpen dismissible keepMounted topInset contexts
   returnFocusTo open onOpenChange onOpen onClose onBeforeClose onSettle onSnap bottomInset
-  codeOnlySnapPoints maxContentSize`.split(/\s+/);
+  codeOnlySnapPoints maxContentSize title fixture`.split(/\s+/);
 
 /** On Android, Gesture Handler reaches through a view that is faint or has no background. */
 export const SOLID = Platform.OS === 'android' ? { backgroundColor: '#00000001' } : {};
@@ -77,7 +79,7 @@ export function Sheet({ settings, ...props }: RootProps) {
     throw new Error(`The "${label}" sheet needs at least one snap point, such as 'content'.`);
   }
   return (
-    <Presentation store={store} label={label} contexts={contexts}>
+    <Presentation store={store} label={options.title || label} contexts={contexts}>
       {isMounted ? <Frame sheet={sheet} options={options} /> : null}
     </Presentation>
   );
@@ -90,7 +92,12 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
   const frameRef = useRef<ViewRef>(null);
   const nameRef = useRef<ViewRef>(null);
   const scrollRef = useRef<ScrollViewRef>(null);
-  const [scrollers] = useState(() => new Set([scrollRef]));
+  const [views] = useState(() => ({
+    frameRef,
+    nameRef,
+    scrollRef,
+    scrollers: new Set([scrollRef]),
+  }));
 
   const state = useSignal(store.state, (current) => current);
   const { isOut, isActive } = usePlace(store);
@@ -106,11 +113,12 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
     config: { all, points, dismissible, overdrag, motion, free: drag === 'free', reportsProgress },
   });
   const contentDrag = drag === 'anywhere' || drag === 'free' ? driver.drag : null;
+  const controls = useMemo(() => ({ store, driver, contentDrag }), [store, driver, contentDrag]);
   useDialog(store, { frameRef, nameRef, isModal, isInView, dragged: driver.dragged });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent) {
     const { width, height } = nativeEvent.layout;
-    // On the web, a sheet that is kept mounted measures nothing while it is hidden.
+    // On the web, a frame measures nothing while its parent is hidden.
     if (height > 0) measure({ width, height, hasLayout: true });
   }
 
@@ -126,10 +134,8 @@ function Frame({ sheet, options }: { sheet: SheetHandle; options: Options }) {
       <SheetContext.Provider value={sheet}>
         <OptionsProvider value={options}>
           <LayoutProvider value={layout}>
-            <ControlsProvider value={{ store, driver, contentDrag }}>
-              <ViewsProvider value={{ frameRef, nameRef, scrollRef, scrollers }}>
-                {options.children}
-              </ViewsProvider>
+            <ControlsProvider value={controls}>
+              <ViewsProvider value={views}>{options.children}</ViewsProvider>
             </ControlsProvider>
           </LayoutProvider>
         </OptionsProvider>
@@ -142,5 +148,5 @@ const styles = StyleSheet.create({
   frame: { flex: 1, overflow: 'hidden', pointerEvents: 'box-none' },
   out: { pointerEvents: 'none' },
   // Under `display: 'none'` a phone drops the native views, and a map or a video its state.
-  hidden: Platform.OS === 'web' ? { display: 'none' } : { opacity: 0 },
+  hidden: Platform.select<object>({ web: { visibility: 'hidden' }, default: { opacity: 0 } }),
 });

@@ -1,4 +1,4 @@
-import type { ComponentRef, Context, RefObject } from 'react';
+import type { ComponentRef, RefObject } from 'react';
 import { Animated, Keyboard, type View } from 'react-native';
 
 import { createSignal } from './signal';
@@ -31,14 +31,16 @@ export interface SheetOptions {
   defaultOpen?: boolean;
   /** When false, only code closes the sheet. */
   dismissible?: boolean;
-  /** Keeps the content and its state while closed. */
-  keepMounted?: boolean;
+  /** Keeps the content and its state while closed: with `always`, before the first opening too. */
+  keepMounted?: boolean | 'always';
+  /** Part of its screen: Back, other sheets and leaving the screen pass it by. */
+  fixture?: boolean;
   /** Room to leave free below the status bar, in dp. */
   topInset?: number;
   /** Room to leave free at the bottom, in dp, as for a tab bar. */
   bottomInset?: number;
   /** Contexts to carry into the portal. App-wide providers and navigation need no listing. */
-  contexts?: readonly Pick<Context<unknown>, '$$typeof'>[];
+  contexts?: readonly Record<'Provider' | 'Consumer', unknown>[];
   /** Where a screen reader goes when the sheet closes. */
   returnFocusTo?: RefObject<ViewRef | null>;
   open?: boolean;
@@ -73,6 +75,9 @@ let opened = 0;
 /** What was last asked of one sheet. The view follows this and reports when it gets there. */
 export class SheetStore implements Entry {
   readonly state = createSignal(CLOSED);
+  progress: unknown;
+  /** Whether anything has asked for `progress`. */
+  readonly isFollowed = createSignal(false);
   /** Checks that the sheet's content has added, each of which may veto a close. */
   readonly guards = new Set<(request: CloseRequest) => boolean>();
   hides: Entry['hides'] = [];
@@ -110,7 +115,7 @@ export class SheetStore implements Entry {
 
   /** Part of its screen, like the panel of a maps app: Back and other sheets pass it by. */
   get isFixture() {
-    return !this.isModal && this.options?.dismissible === false;
+    return this.options?.fixture ?? (!this.isModal && this.options?.dismissible === false);
   }
 
   update(changes: Partial<SheetState>) {
@@ -228,6 +233,7 @@ export class SheetStore implements Entry {
       this.isAnnounced = true;
       if (joins) {
         this.cover = request.scaleBackground ? new Animated.Value(0) : undefined;
+        if (this.cover) this.isFollowed.set(true);
         this.keeps = request.mode === 'replace' ? this.outer : [];
         join(this, request.mode);
       }

@@ -47,5 +47,11 @@ const styles = StyleSheet.create({
       default: { filter: 'drop-shadow(0 4px 12px rgba(0, 0, 0, 0.2))' },
     }),
   },
-  clip: { position: 'absolute', overflow: 'hidden', pointerEvents: 'box-none' },
+  clip: {
+    position: 'absolute',
+    overflow: 'hidden',
+    pointerEvents: 'box-none',
+    // With `hidden`, a browser would scroll the card to show what has the focus.
+    ...Platform.select<object>({ web: { overflow: 'clip' } }),
+  },
 });

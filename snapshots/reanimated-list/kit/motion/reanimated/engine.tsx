@@ -1,19 +1,17 @@
-import Animated, {
+import {
   cancelAnimation,
   Easing,
   makeMutable,
-  useAnimatedStyle,
   withDelay,
   withSpring,
   withTiming,
   type SharedValue,
 } from 'react-native-reanimated';
 
-import type { Animation, Engine, FollowerProps } from '../driver';
-import { useControls, useLayout } from '../frame';
+import type { Animation, Engine } from '../driver';
 import { easingFrom } from '../geometry';
-import { trackAt } from '../track';
 import { DragArea } from './DragArea';
+import { Follower } from './Follower';
 import type { ReanimatedValue } from './pan';
 import { scheduleOnRN, scheduleOnUI, SPRING_REST } from './runtime';
 
@@ -77,6 +75,7 @@ function createValue(progress: SharedValue<number>): ReanimatedValue {
     scheduleOnUI(() => {
       'worklet';
       visible.addListener(id, listener);
+      listener(visible.get());
     });
     return () =>
       scheduleOnUI(() => {
@@ -96,22 +95,6 @@ function createValue(progress: SharedValue<number>): ReanimatedValue {
     onJS,
     onUI,
   };
-}
-
-function Follower({ slide, fade, style, ...props }: FollowerProps) {
-  const { visible } = useControls().driver.value;
-  const { isVertical } = useLayout();
-
-  const following = useAnimatedStyle(() => {
-    const at = visible.get();
-    const shift = slide ? trackAt(slide, at) : 0;
-    return {
-      ...(fade && { opacity: trackAt(fade, at) }),
-      ...(slide && { transform: [isVertical ? { translateY: shift } : { translateX: shift }] }),
-    };
-  });
-
-  return <Animated.View {...props} style={[style, following]} />;
 }
 
 export const reanimated: Engine<SharedValue<number>> = {

@@ -16,12 +16,15 @@ interface PanEvent {
   velocityY?: number;
 }
 
+export type Offsets = Record<'x' | 'y', Partial<Record<'active' | 'fail', [number, number]>>>;
+
 interface Area {
   /** Null for an area that only keeps the ones around it from dragging. */
   drag: Drag | null;
   depth: number;
   isVertical: boolean;
   sign: number;
+  offsets: Offsets | null;
 }
 
 export type Pan = ReturnType<typeof createPan>;
@@ -82,6 +85,8 @@ export function createPan({ cell, owner }: ReanimatedValue, fallback: Drag, area
   const slop = moves ? Math.max(DRAG_SLOP, 2 * (drag.slop ?? 0)) : NEVER;
   const along = { active: within(slop), fail: within(NEVER) };
   const across = { active: within(NEVER), fail: within(Math.max(slop, 2 * DRAG_SLOP)) };
-  const [x, y] = isVertical ? [across, along] : [along, across];
+  const own = moves ? area.offsets : null;
+  const x = { ...(isVertical ? across : along), ...own?.x };
+  const y = { ...(isVertical ? along : across), ...own?.y };
   return { x, y, onBegin, onActivate, onUpdate, onEnd };
 }

@@ -9,41 +9,45 @@ import { useScrollGesture } from '../../motion/reanimated/gestures';
 import { useScrollOffset } from '../../motion/reanimated/runtime';
 import { useScroller, type ScrollerProps } from './useScroller';
 
+/** `as` is drawn in place of the `ScrollView`, such as one that follows the keyboard. */
+type Props = ScrollerProps & { as?: typeof Animated.ScrollView };
+
 /** A `ScrollView` that shares its drags with the sheet. */
-export const SheetScrollView = forwardRef<ScrollViewRef, ScrollerProps>(
-  function Scroller(props, ref) {
-    const layout = useLayout();
-    const animatedRef = useAnimatedRef<Animated.ScrollView>();
-    // Jest lays nothing out and has no native view to follow, which Reanimated would warn of.
-    const offset = useScrollOffset(layout.hasLayout ? animatedRef : null);
-    const scroller = useMemo(() => {
-      function scrollList(y: number) {
-        'worklet';
-        scrollTo(animatedRef, 0, y, false);
-      }
-      return { offset, scrollTo: scrollList, ownRef: animatedRef };
-    }, [animatedRef, offset]);
+export const SheetScrollView = forwardRef<ScrollViewRef, Props>(function Scroller(
+  { as: List = Animated.ScrollView, ...props },
+  ref,
+) {
+  const layout = useLayout();
+  const animatedRef = useAnimatedRef<Animated.ScrollView>();
+  // Jest lays nothing out and has no native view to follow, which Reanimated would warn of.
+  const offset = useScrollOffset(layout.hasLayout ? animatedRef : null);
+  const scroller = useMemo(() => {
+    function scrollList(y: number) {
+      'worklet';
+      scrollTo(animatedRef, 0, y, false);
+    }
+    return { offset, scrollTo: scrollList, ownRef: animatedRef };
+  }, [animatedRef, offset]);
 
-    const { drag, areaStyle, handsOff, place, ...own } = useScroller(props, ref, scroller);
-    const scroll = useScrollGesture(handsOff);
+  const { drag, areaStyle, handsOff, place, ...own } = useScroller(props, ref, scroller);
+  const scroll = useScrollGesture(handsOff);
 
-    const list = (
-      <Animated.ScrollView {...own.scrollProps} ref={animatedRef}>
-        {own.content}
-        {own.endRoom}
-      </Animated.ScrollView>
-    );
-    return Platform.OS === 'web' ? (
-      <DragArea drag={drag} style={areaStyle}>
-        {place(list)}
-      </DragArea>
-    ) : (
-      <DragArea drag={drag} scroll={scroll} style={areaStyle}>
-        {place(<GestureDetector gesture={scroll}>{list}</GestureDetector>)}
-      </DragArea>
-    );
-  },
-);
+  const list = (
+    <List {...own.scrollProps} ref={animatedRef}>
+      {own.content}
+      {own.endRoom}
+    </List>
+  );
+  return Platform.OS === 'web' ? (
+    <DragArea drag={drag} style={areaStyle}>
+      {place(list)}
+    </DragArea>
+  ) : (
+    <DragArea drag={drag} scroll={scroll} style={areaStyle}>
+      {place(<GestureDetector gesture={scroll}>{list}</GestureDetector>)}
+    </DragArea>
+  );
+});
 
 /** For a list's `renderScrollComponent`. */
 export function renderSheetScroll(props: ScrollerProps) {

@@ -2,7 +2,6 @@ import {
   cloneElement,
   useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useMemo,
   useState,
   type ForwardedRef,
@@ -19,9 +18,9 @@ import {
 } from 'react-native';
 
 import { useControls, useLayout, useViews, type ScrollViewRef } from '../../motion/frame';
+import { useScreenReader } from '../../screen/useDialog';
 import { useSignal } from '../../state/signal';
 import { useOptions } from '../Sheet';
-import { useScreenReader } from '../useOverflow';
 import { createHandOff, type Scroller } from './handOff';
 
 /** A `FlatList` hands its own props on to a custom scroller, and leaves the refresh control to it. */
@@ -34,11 +33,14 @@ type OwnScroller = Pick<Scroller, 'offset' | 'scrollTo'> & { ownRef: RefObject<u
 
 const isWeb = Platform.OS === 'web';
 
-/** Tells the sheet that it has a list, which then needs no squeezing. */
+/** Tells a `Body` that it has a list, which then needs no squeezing. */
 function useHasList() {
   const { hasList, measure } = useLayout();
-  useLayoutEffect(() => (hasList ? undefined : measure({ hasList: true })), [hasList, measure]);
-  useLayoutEffect(() => () => measure({ hasList: false }), [measure]);
+  const { scrollRef } = useViews();
+  useEffect(() => {
+    if (scrollRef.current && !hasList) measure({ hasList: true });
+  }, [scrollRef, hasList, measure]);
+  useEffect(() => () => measure({ hasList: false }), [measure]);
 }
 
 /** What a scroller in a sheet needs on either engine: its drag, and props for the `ScrollView`. */
@@ -157,7 +159,7 @@ export function useScroller(
   const isAlone = layout.isVertical && scrolls && !isWeb;
   return {
     drag: handsOff ? handOff.drag : isAlone ? null : contentDrag,
-    areaStyle: [styles.area, !!inverted && styles.clipped],
+    areaStyle: [styles.area, inverted ? styles.clipped : isWeb && styles.unpositioned],
     handsOff,
     scrollProps,
     content: children,
@@ -168,6 +170,8 @@ export function useScroller(
 
 export const styles = StyleSheet.create({
   area: { flexGrow: 1, flexShrink: 1 },
+  // To measure a row, react-native-web walks through each positioned view around it.
+  unpositioned: { position: 'static' },
   clipped: { overflow: 'hidden' },
   driven: Platform.select<object>({ web: { touchAction: 'pan-x' }, default: {} }),
 });

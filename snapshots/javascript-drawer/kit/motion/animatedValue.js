@@ -1,0 +1,146 @@
+// React Compiler would skip the render that a landing asks for.
+'use no memo';
+
+import { useMemo } from 'react';
+import { Animated } from 'react-native';
+
+import { createSignal, useSignal } from '../state/signal';
+import { useControls, useLayout } from './frame';
+import { curveOf, pathOf, pointAt, REST, STEP_MS } from './path';
+
+/** A `Pressable` keeps a press this far outside the place where React's tree has it. */
+const PRESS_MARGIN = 20;
+
+function animationOf(value, from, animation) {
+  const { to, velocity, motion, delay, clamped } = animation;
+  const common = { toValue: to, delay, useNativeDriver: true };
+  return motion.type === 'timing'
+    ? Animated.timing(value, { ...motion, ...common, easing: curveOf(animation, from) })
+    : Animated.spring(value, {
+        ...motion,
+        ...common,
+        ...REST,
+        velocity,
+        overshootClamping: clamped,
+      });
+}
+
+/** The native driver plays each animation alone. JavaScript hears a frame only if it asks to. */
+export function createValue(progress) {
+  const node = new Animated.Value(0);
+  const visible = createSignal(0);
+  const landing = createSignal(null);
+  let running;
+  let stopped;
+
+  const get = () => (running ? pointAt(running.path, Date.now() - running.since) : visible.get());
+
+  function rest(at) {
+    running?.cancel();
+    running = stopped = undefined;
+    visible.set(at);
+  }
+
+  function onFrames(listener) {
+    // The native side also echoes each `setValue`, by when the finger has moved on.
+    const id = node.addListener(({ value }) => running && listener(value));
+    return () => node.removeListener(id);
+  }
+
+  /** Listens only from when the sheet should be near its target until it is. */
+  function awaitLanding(animation, path) {
+    const isNear = (at) => Math.abs(animation.to - at) < PRESS_MARGIN;
+    let stopListening;
+    const timer = setTimeout(
+      () => (stopListening = onFrames(onFrame)),
+      path.findIndex(isNear) * STEP_MS,
+    );
+
+    function onFrame(at) {
+      if (isNear(at)) {
+        cancel();
+        landing.set(animation);
+      }
+    }
+
+    function cancel() {
+      clearTimeout(timer);
+      stopListening?.();
+    }
+    return cancel;
+  }
+
+  const value = {
+    node,
+    landing,
+    cell: createSignal,
+    visible: {
+      get,
+      set(at) {
+        rest(at);
+        node.setValue(at);
+      },
+    },
+    animate(animation, done) {
+      const from = get();
+      const path = pathOf(animation, from);
+      running?.cancel();
+      // A native spring would otherwise start with the velocity that the last one started with.
+      node.stopAnimation();
+      const run = (running = { path, since: Date.now(), cancel: awaitLanding(animation, path) });
+      animationOf(node, from, animation).start(({ finished }) => {
+        if (finished && running === run) {
+          rest(animation.to);
+          done();
+        }
+      });
+    },
+    stop() {
+      const run = running;
+      if (!run) return;
+      // The path tells about where the sheet is, until the native side tells exactly.
+      rest(get());
+      stopped = run;
+      node.stopAnimation((at) => !running && stopped === run && rest(at));
+    },
+    watch(listener) {
+      const stopListening = onFrames(listener);
+      const unsubscribe = visible.subscribe(() => listener(get()));
+      listener(get());
+      return () => {
+        unsubscribe();
+        stopListening();
+      };
+    },
+    setProgress: (next) => progress.setValue(next),
+    onJS: (callback, argument) => callback(argument),
+    onUI: (tasks) => tasks,
+  };
+  return value;
+}
+
+export function Follower({ slide, fade, style, ...props }) {
+  const { node, landing } = useControls().driver.value;
+  const { isVertical } = useLayout();
+  // A render tells React's tree where the native driver has got to, in time for the first tap.
+  useSignal(landing, (animation) => animation);
+
+  // Compared as text, since each new interpolation is built anew on the native side.
+  const tracks = JSON.stringify({ slide, fade });
+  const following = useMemo(() => {
+    function follow({ from: [start, end], to }) {
+      // The native driver divides by the width of the range.
+      const inputRange = [start, Math.max(end, start + 0.01)];
+      return node.interpolate({ inputRange, outputRange: to, extrapolate: 'clamp' });
+    }
+
+    const own = JSON.parse(tracks);
+    const shift = own.slide && follow(own.slide);
+    return [
+      own.fade && { opacity: follow(own.fade) },
+      shift && { transform: [isVertical ? { translateY: shift } : { translateX: shift }] },
+    ];
+  }, [node, tracks, isVertical]);
+
+  return <Animated.View {...props} style={[style, following]} />;
+}
