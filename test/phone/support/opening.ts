@@ -21,7 +21,7 @@ export function followOpening(phone: Phone, surface: string) {
   }
 
   const calls: number[] = [];
-  for (let last = NaN; top() !== last; ) {
+  for (let last = NaN; top() !== last;) {
     const called = phone.calls;
     last = top();
     phone.frames();
