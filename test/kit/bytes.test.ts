@@ -4,10 +4,9 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { DIR, TestApp } from '../generator/support/TestApp.js';
-import { installHost, run } from '../hosts/support/index.js';
+import { hermescOf, installHost, run } from '../hosts/support/index.js';
 
 const LIST = '--snap-points 50%,90% --content flat-list';
-const COMPILERS = { darwin: 'osx-bin/hermesc', win32: 'win64-bin/hermesc.exe' };
 
 /** The files that a phone loads for the sheet and its provider. */
 async function filesOf(app: TestApp): Promise<string[]> {
@@ -41,10 +40,9 @@ async function bytesOf(app: TestApp): Promise<number> {
   });
   app.write('sheet.js', modules.join(''));
 
-  const hermesc = COMPILERS[process.platform] ?? 'linux64-bin/hermesc';
   // The source map takes the debug tables, and with them the paths of this run.
   const flags = ['-w', '-O', '-emit-binary', '-output-source-map', '-out', 'sheet.hbc', 'sheet.js'];
-  await run(app.root, join(host, 'node_modules/hermes-compiler/hermesc', hermesc), flags);
+  await run(app.root, hermescOf(host), flags);
   return statSync(app.path('sheet.hbc')).size;
 }
 

@@ -22,13 +22,17 @@ export function isBytecode(file: Buffer): boolean {
   return file.subarray(0, 8).toString('hex') === 'c61fbc03c103191f';
 }
 
-/** A bundle as bytecode, from the app's own Hermes compiler. */
-async function compile(root: string, script: string): Promise<Buffer> {
+export function hermescOf(root: string): string {
   const hermesc = ['hermes-compiler', 'react-native/sdks']
     .map((folder) => join(root, 'node_modules', folder, HERMESC))
     .find((path) => existsSync(path));
   if (!hermesc) throw new Error(`${root} has no Hermes compiler.`);
-  await run(root, hermesc, ['-w', '-O0', '-emit-binary', '-out', `${script}.hbc`, script]);
+  return hermesc;
+}
+
+/** A bundle as bytecode, from the app's own Hermes compiler. */
+async function compile(root: string, script: string): Promise<Buffer> {
+  await run(root, hermescOf(root), ['-w', '-O0', '-emit-binary', '-out', `${script}.hbc`, script]);
   return readFileSync(`${script}.hbc`);
 }
 

@@ -1,4 +1,4 @@
-export { compileExport, isBytecode, QUICK_EXPORT } from './bundle.js';
+export { compileExport, hermescOf, isBytecode, QUICK_EXPORT } from './bundle.js';
 export { cacheRoot, cached } from './cache.js';
 export { chromiumPath } from './chromium.js';
 export { copyHost, type Host } from './copyHost.js';
