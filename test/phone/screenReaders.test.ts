@@ -19,6 +19,12 @@ onEachPhone('screen readers', (lab, { engine, platform }) => {
     },
   );
 
+  it.each(['bottom', 'modal'])('call a %s sheet by its title', async (kind) => {
+    await lab.open(kind, { props: { title: 'A title' } });
+    lab.phone.settle();
+    expect(lab.phone.readerFocus).toBe('A title');
+  });
+
   it('follow a sheet that comes back from being switched away', async () => {
     await lab.open('bottom');
     await lab.open('content', { options: { mode: 'switch' } }, 'b');

@@ -58,13 +58,6 @@ describe('MenuSheet', () => {
     expect(screen.queryByText('Content')).not.toBeNull();
   });
 
-  it('shows its title, and is named by it', async () => {
-    await open({ title: 'A title' });
-
-    expect(screen.queryByRole('heading', { name: 'A title' })).not.toBeNull();
-    expect(screen.queryByLabelText('A title')).not.toBeNull();
-  });
-
   it('goes to each snap point', async () => {
     const onSettle = jest.fn();
     await open({ onSettle });
