@@ -17,7 +17,9 @@ if (unknown) {
 
 for (const [name, measure] of Object.entries(PARTS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
+  // Before the part, whose own work would count as load.
+  const conditions = machine();
   const { figures, targets } = await measure();
-  const section = await writeSection(name, `${figures}\n\n${machine()}`);
+  const section = await writeSection(name, `${figures}\n\n${conditions}`);
   console.log(`\n${section}\n${await aligned(targets)}`);
 }

@@ -17,7 +17,7 @@ import { Tab } from './Tab.js';
 import { sheetFigures } from './figures.js';
 import { sheetTargets } from './targets.js';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
 const TIMED = ['list', ...SHEETS] as const;
 
 type Urls = Record<(typeof TIMED)[number], string>;

@@ -26,6 +26,11 @@ onEachPhone(
       expect(busyFrames(opening)).toBeLessThanOrEqual(4);
     });
 
+    it('moves the view in each frame under Strict Mode too', async () => {
+      await lab.mount('bottom');
+      expect(followOpening(lab.phone, lab.part()).calls.length).toBeGreaterThan(20);
+    });
+
     it('feeds progress from when it is first read', async () => {
       await lab.mount('bottom');
       await lab.call('open');

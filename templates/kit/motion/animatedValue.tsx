@@ -1,7 +1,7 @@
 // React Compiler would skip the render that a landing asks for.
 'use no memo';
 
-import { useMemo } from 'react';
+import { useEffect, useMemo, useReducer } from 'react';
 import { Animated } from 'react-native';
 
 import { createSignal, useSignal, type Signal } from '../state/signal';
@@ -127,6 +127,9 @@ export function Follower({ slide, fade, style, ...props }: FollowerProps) {
   const { isVertical } = useLayout();
   // A render tells React's tree where the native driver has got to, in time for the first tap.
   useSignal(landing, (animation) => animation);
+  // On React 18, Strict Mode's trial unmount cuts the view off from its value until it renders.
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => render, []);
 
   // Compared as text, since each new interpolation is built anew on the native side.
   const tracks = JSON.stringify({ slide, fade });
