@@ -38,10 +38,10 @@ describe('the kit', () => {
 });
 
 // Another test holds the snapshot to what the generator writes.
-it('keeps the default sheet to 26 kit files and 2,465 lines, tests aside', () => {
+it('keeps the default sheet to 26 kit files and 2,461 lines, tests aside', () => {
   const files = Object.entries(readTree('snapshots/default'));
   const code = files.filter(([path]) => /(?<!\.test)\.tsx?$/.test(path));
 
   expect(files.filter(([path]) => path.startsWith('kit/')).length).toBeLessThanOrEqual(26);
-  expect(code.flatMap(([, text]) => text.trimEnd().split('\n')).length).toBeLessThanOrEqual(2465);
+  expect(code.flatMap(([, text]) => text.trimEnd().split('\n')).length).toBeLessThanOrEqual(2461);
 });

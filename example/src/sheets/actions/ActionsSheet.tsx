@@ -68,11 +68,7 @@ const styles = StyleSheet.create({
     borderRadius: 24,
     boxShadow: '0 0 24px rgba(0, 0, 0, 0.18)',
   },
-  topRow: {
-    alignSelf: 'flex-start',
-    paddingStart: 20,
-    paddingEnd: 56,
-  },
+  topRow: { alignSelf: 'flex-start', paddingStart: 20, paddingEnd: 56 },
   topTitle: { marginTop: 17, marginBottom: 12, fontSize: 20, lineHeight: 28, fontWeight: '600' },
   header: { paddingHorizontal: 20 },
   body: { paddingHorizontal: 20, paddingBottom: 20 },
