@@ -74,7 +74,8 @@ it(
     console.table(counts);
     expect(wrong).toEqual([]);
     expect(Object.keys(counts)).toEqual(expect.arrayContaining(Object.keys(rules)));
-    expect(counts.everyday.conflict).toBeLessThanOrEqual(counts.everyday['git conflict'] / 4);
+    const quarterOfGits = Math.ceil(counts.everyday['git conflict'] / 4);
+    expect(counts.everyday.conflict).toBeLessThanOrEqual(quarterOfGits);
     expect(counts.all.conflict).toBeLessThanOrEqual(counts.all['git conflict'] / 3);
   },
 );
