@@ -10,11 +10,15 @@ const COMPONENTS = /^components$/i;
 /** What apps with no `components` call that folder, the likeliest first. */
 const STAND_INS = [/^[cC]omponents?(?![a-z])/, /^ui$/i, /^containers$/i, /^common$/i];
 
-/** The `root` option of Expo Router's config plugin. Config files are searched, never run. */
+/** The text of Expo's configs, without comments. They are searched, never run. */
+export function expoConfigCode(root: string): string {
+  return withoutComments(EXPO_CONFIGS.map((file) => readText(join(root, file)) ?? '').join('\n'));
+}
+
+/** The `root` option of Expo Router's config plugin. */
 function configuredRoutes(root: string): string | undefined {
-  const text = EXPO_CONFIGS.map((file) => readText(join(root, file)) ?? '').join('\n');
   const option = /['"]expo-router['"]\s*,\s*\{[^\]]*?\broot['"]?\s*:\s*['"]([^'"]+)['"]/;
-  const folder = option.exec(withoutComments(text))?.[1];
+  const folder = option.exec(expoConfigCode(root))?.[1];
   return folder && posix.join(folder, '.');
 }
 
