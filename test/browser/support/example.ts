@@ -24,9 +24,22 @@ export async function installExample() {
   return root;
 }
 
+/** Runs in the page. Playwright takes two equal frames for rest, but a pending animation has those too. */
+async function untilStill(element) {
+  const willEnd = ({ effect, playState }) =>
+    playState === 'running' && effect.getComputedTiming().endTime < Infinity;
+  for (let still = 0, last = ''; still < 3; still++) {
+    await new Promise(requestAnimationFrame);
+    const now = JSON.stringify(element.getBoundingClientRect());
+    if (now !== last || document.getAnimations().some(willEnd)) still = 0;
+    last = now;
+  }
+}
+
 /** Lets a test or a script use the exported app with one finger. */
 export function touchApp(page, finger) {
   async function restingCentre(locator) {
+    await locator.evaluate(untilStill);
     await locator.click({ trial: true });
     const { x, y, width, height } = await locator.boundingBox();
     return { x: x + width / 2, y: y + height / 2 };

@@ -31,6 +31,7 @@ export class Stage {
   readonly problems: string[] = [];
   hasDragged = false;
   private key = 0;
+  private sheets: Record<string, object | null> = {};
 
   constructor(
     readonly page: Page,
@@ -51,14 +52,28 @@ export class Stage {
     return stage;
   }
 
-  async show(sheets: object): Promise<void> {
-    await this.page.evaluate((key) => lab.refs.setScene({ key, sheets: {} }), ++this.key);
+  /** Waits for React's commit, before which the refs are still those of the last scene. */
+  private async render(sheets: Record<string, object | null>): Promise<void> {
+    this.sheets = sheets;
+    await this.page.evaluate(
+      (scene) =>
+        new Promise((resolve) => {
+          lab.refs.onScene = resolve;
+          lab.refs.setScene(scene);
+        }),
+      { key: this.key, sheets },
+    );
+  }
+
+  async show(sheets: Record<string, object>): Promise<void> {
+    this.key++;
+    await this.render({});
     await this.rest();
     await this.page.evaluate((next) => {
       Object.assign(lab, { calls: {}, values: {} });
       Object.assign(lab.refs, { pressed: false, isDetached: next.a.detached });
-      lab.refs.setScene((scene) => ({ ...scene, sheets: next }));
     }, sheets);
+    await this.render(sheets);
   }
 
   /** Starts a new record of calls. */
@@ -69,12 +84,7 @@ export class Stage {
 
   /** Changes props of the sheet `a`, or with null unmounts it. */
   set(props: object | null): Promise<void> {
-    return this.page.evaluate((changes) => {
-      lab.refs.setScene(({ key, sheets }) => ({
-        key,
-        sheets: { ...sheets, a: changes && { ...sheets.a, ...changes } },
-      }));
-    }, props);
+    return this.render({ ...this.sheets, a: props && { ...this.sheets.a, ...props } });
   }
 
   /** Such as `a.snapToIndex(1)`. */
