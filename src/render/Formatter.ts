@@ -28,6 +28,9 @@ interface Setting {
 /** Every generated file, by its path from the app. It is asked for only if a linter needs it. */
 export type WholeOutput = () => readonly (readonly [path: string, file: Rendered])[];
 
+/** Generated code embeds no other language, and looking for one is a walk of its own. */
+const PLAIN: Style = { embeddedLanguageFormatting: 'off' };
+
 async function codeOf(path: string, { source, isJsx }: Rendered): Promise<string> {
   if (!path.endsWith('.js')) return source;
   return (await import('./stripTypes.js')).stripTypes(source, isJsx);
@@ -70,7 +73,7 @@ export class Formatter {
     const code = await codeOf(path, file);
     const isSame = path.endsWith('.md') ? keepsProse : isOurStyle;
     const isDone = isFormatted && code === file.source && isSame(await this.styles.of(path));
-    const formatted = isDone ? code : await this.format(path, code);
+    const formatted = isDone ? code : await this.format(path, code, isSource(path) ? PLAIN : {});
     if (!this.linters || !isSource(path)) return formatted;
 
     const others = async (): Promise<Files> =>

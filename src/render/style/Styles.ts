@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type * as PrettierModule from 'prettier';
 import { findEslintConfig } from '../../app/linters.js';
@@ -48,7 +48,6 @@ function eslintRuleStyle(app: App): Style | undefined {
 /** The Prettier options for each of an app's files. */
 export class Styles {
   readonly #styles = new Map<string, Promise<Style>>();
-  readonly #configFiles = new Map<string, Promise<string | null>>();
 
   constructor(
     private readonly app: App,
@@ -68,7 +67,8 @@ export class Styles {
     const file = join(app.root, path);
     try {
       const config = await prettier.resolveConfig(file, { editorconfig: true });
-      if (config && (await this.#configFileOf(file))) return this.#asPrettier(config);
+      // Null if there is only an .editorconfig. `resolveConfigFile` would search again, with no cache.
+      if (config && (await prettier.resolveConfig(file))) return this.#asPrettier(config);
 
       const ofRule = record && eslintRuleStyle(app);
       if (ofRule) return this.#asPrettier({ ...config, ...ofRule });
@@ -104,13 +104,6 @@ export class Styles {
       ...config,
       plugins: config.plugins?.flatMap((plugin) => this.#findPlugin(plugin)) ?? [],
     };
-  }
-
-  /** Asked once for each folder, since Prettier does not cache this search. */
-  #configFileOf(file: string): Promise<string | null> {
-    const found = this.#configFiles.get(dirname(file)) ?? this.prettier.resolveConfigFile(file);
-    this.#configFiles.set(dirname(file), found);
-    return found;
   }
 
   /** Prettier looks for plugins from the working folder, which need not be the app. */
