@@ -11,7 +11,7 @@ const ROOMS = ['top', 'adapters', 'parts', 'screen', 'motion', 'state', 'edited'
 
 function roomOf(path: string): string {
   if (path.includes('/')) return path.slice(0, path.indexOf('/'));
-  return /^(theme|insets)\b/.test(path) ? 'edited' : 'top';
+  return /^(theme|insets|edgeToEdge)\b/.test(path) ? 'edited' : 'top';
 }
 
 describe('the kit', () => {
