@@ -1,8 +1,12 @@
 import { join } from 'node:path';
 import { readJson } from '../app/files.js';
+import { findEslintConfig } from '../app/linters.js';
+import type { App } from '../app/types.js';
+import { isIn } from '../app/versions.js';
 import type { Rendered } from '../render/render.js';
 import type { Project } from './project.js';
 
+const LINT_CONFIG = '@react-native/eslint-config';
 const NAMED_IMPORT = /^import (\{[^}]*\} from 'react';)$/m;
 
 function withReact(file: Rendered): Rendered {
@@ -13,12 +17,25 @@ function withReact(file: Rendered): Rendered {
   return { ...file, source, isTailored: true };
 }
 
-/** Under `"jsx": "react"`, TypeScript wants `React` imported in each file that has JSX. */
+/** Until 0.78, React Native's ESLint config has `react/react-in-jsx-scope` on. */
+function linterWantsReact(app: App): boolean {
+  if (!app.has(LINT_CONFIG) || !isIn(app.version(LINT_CONFIG), '<0.78')) return false;
+  const code = findEslintConfig(app.root)?.code ?? '';
+  return code.includes('@react-native') && !/react-in-jsx-scope|jsx-runtime/.test(code);
+}
+
+function wantsReact({ app, config }: Project): boolean {
+  const tsconfig = readJson<{ compilerOptions: { jsx?: string } }>(join(app.root, 'tsconfig.json'));
+  const jsx = config.language === 'ts' ? tsconfig?.compilerOptions?.jsx : undefined;
+  // Under `react-jsx`, TypeScript takes that import for an unused one.
+  return jsx === 'react' || (!jsx?.startsWith('react-jsx') && linterWantsReact(app));
+}
+
+/** Imports `React` in each file that has JSX, where TypeScript or ESLint asks for that. */
 export function withReactInScope<Key>(
-  { app, config }: Project,
+  project: Project,
   files: ReadonlyMap<Key, readonly Rendered[]>,
 ): ReadonlyMap<Key, readonly Rendered[]> {
-  const tsconfig = readJson<{ compilerOptions: { jsx?: string } }>(join(app.root, 'tsconfig.json'));
-  if (config.language !== 'ts' || tsconfig?.compilerOptions?.jsx !== 'react') return files;
+  if (!wantsReact(project)) return files;
   return new Map([...files].map(([key, each]) => [key, each.map(withReact)]));
 }
