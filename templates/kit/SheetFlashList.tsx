@@ -1,5 +1,5 @@
 import { FlashList, type FlashListProps } from '@shopify/flash-list';
-import { forwardRef, type ComponentRef, type ReactNode, type Ref } from 'react';
+import { forwardRef, type ComponentRef, type ReactElement, type Ref } from 'react';
 
 import { SheetScrollView } from './SheetScrollView';
 
@@ -10,4 +10,4 @@ export const SheetFlashList = forwardRef<List<unknown>, FlashListProps<unknown>>
   function Rows(props, ref) {
     return <FlashList renderScrollComponent={SheetScrollView} {...props} ref={ref} />;
   },
-) as <Item>(props: FlashListProps<Item> & { ref?: Ref<List<Item>> }) => ReactNode;
+) as <Item>(props: FlashListProps<Item> & { ref?: Ref<List<Item>> }) => ReactElement;

@@ -1,4 +1,4 @@
-import { forwardRef, type ComponentRef, type ReactNode, type Ref } from 'react';
+import { forwardRef, type ComponentRef, type ReactElement, type Ref } from 'react';
 import { SectionList, type SectionListProps } from 'react-native';
 
 import { useSheetScroll } from './SheetScrollView';
@@ -11,4 +11,4 @@ export const SheetSectionList = forwardRef<List<unknown>, SectionListProps<unkno
     const scroll = useSheetScroll(props.horizontal);
     return <SectionList {...scroll} {...props} ref={ref} />;
   },
-) as <Item>(props: SectionListProps<Item> & { ref?: Ref<List<Item>> }) => ReactNode;
+) as <Item>(props: SectionListProps<Item> & { ref?: Ref<List<Item>> }) => ReactElement;

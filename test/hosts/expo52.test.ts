@@ -6,6 +6,7 @@ import { RELEASED_SHEETS, runReleased } from '../generator/flatKit/releasedApps.
 import { DIR, TestApp } from '../generator/support/TestApp.js';
 import { describeHost } from './support/describeHost.js';
 import { asOneFile, expectJestPasses } from './support/jest.js';
+import { expectOldTypeScriptPasses } from './support/oldTypeScript.js';
 
 describeHost({
   name: 'expo52',
@@ -15,7 +16,10 @@ describeHost({
   entry: 'index.js',
   checks: [],
   ignoresCase: true,
-  more: (host) =>
+  more: (host) => {
+    it('writes TypeScript that passes 5.0, which the templates of 0.76 to 0.79 have', () =>
+      expectOldTypeScriptPasses(host()));
+
     it('passes the generated tests of an edited app from the released commit', async () => {
       // That commit cannot write a whole JavaScript kit where case is ignored.
       const app = new TestApp();
@@ -34,5 +38,6 @@ describeHost({
       );
       expect(await expectJestPasses(host(), ['released/all'])).toContain('NoticeSheet');
       await rm(copy, { recursive: true });
-    }),
+    });
+  },
 });

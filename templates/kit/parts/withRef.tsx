@@ -1,4 +1,4 @@
-import { forwardRef, useImperativeHandle, type ReactNode } from 'react';
+import { forwardRef, useImperativeHandle, type ComponentType, type ReactNode } from 'react';
 
 import type { SheetHandle } from '../state/handle';
 import type { SheetProps } from './Sheet';
@@ -8,7 +8,7 @@ export function withRef<Component extends (props: never) => ReactNode>(
   component: Component,
   useOwnSheet: () => SheetHandle,
 ): Component {
-  const Inner = component as unknown as (props: SheetProps) => ReactNode;
+  const Inner = component as unknown as ComponentType<SheetProps>;
 
   return forwardRef<SheetHandle, Omit<SheetProps, 'ref'>>(function WithRef(props, ref) {
     const ownSheet = useOwnSheet();

@@ -1,4 +1,4 @@
-import { forwardRef, type ComponentRef, type ReactNode, type Ref } from 'react';
+import { forwardRef, type ComponentRef, type ReactElement, type Ref } from 'react';
 import { FlatList, type FlatListProps } from 'react-native';
 
 import { useSheetScroll } from './SheetScrollView';
@@ -11,4 +11,4 @@ export const SheetFlatList = forwardRef<List<unknown>, FlatListProps<unknown>>(
     const scroll = useSheetScroll(props.horizontal);
     return <FlatList {...scroll} {...props} ref={ref} />;
   },
-) as <Item>(props: FlatListProps<Item> & { ref?: Ref<List<Item>> }) => ReactNode;
+) as <Item>(props: FlatListProps<Item> & { ref?: Ref<List<Item>> }) => ReactElement;
