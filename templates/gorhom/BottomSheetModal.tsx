@@ -8,34 +8,37 @@ import { Modal } from './Modal';
 import { SheetView } from './SheetView';
 import type { AnyData, BottomSheetModalMethods, BottomSheetModalProps } from './types';
 
-export type BottomSheetModal<Data = AnyData> = BottomSheetModalMethods<Data>;
-
 /** A sheet over all that is in the provider. It mounts nothing until `present` is called. */
-export const BottomSheetModal = forwardRef<BottomSheetModal, BottomSheetModalProps>(
-  function Presented({ children: Content, containerComponent, ...props }, ref) {
-    const Container = containerComponent ?? Fragment;
-    const { host, stack } = useProvider();
-    const [modal] = useState(() => new Modal(stack));
-    const shown = useSignal(modal.shown, (current) => current);
+const ModalSheet = forwardRef<BottomSheetModal, BottomSheetModalProps>(function Presented(
+  { children: Content, containerComponent, ...props },
+  ref,
+) {
+  const Container = containerComponent ?? Fragment;
+  const { host, stack } = useProvider();
+  const [modal] = useState(() => new Modal(stack));
+  const shown = useSignal(modal.shown, (current) => current);
 
-    useImperativeHandle(ref, () => modal.methods, [modal]);
-    useLayoutEffect(() => modal.configure(props));
-    useEffect(() => () => modal.unmount(), [modal]);
-    if (!shown) return null;
+  useImperativeHandle(ref, () => modal.methods, [modal]);
+  useLayoutEffect(() => modal.configure(props));
+  useEffect(() => () => modal.unmount(), [modal]);
+  if (!shown) return null;
 
-    const { controller, data } = shown;
-    const sheet = (
-      <Container>
-        <SheetView {...props} controller={controller} isModal>
-          {typeof Content === 'function' ? <Render render={Content} data={data} /> : Content}
-        </SheetView>
-      </Container>
-    );
-    return <Send host={host} store={controller.store} content={sheet} />;
-  },
-) as <Data = AnyData>(
+  const { controller, data } = shown;
+  const sheet = (
+    <Container>
+      <SheetView {...props} controller={controller} isModal>
+        {typeof Content === 'function' ? <Render render={Content} data={data} /> : Content}
+      </SheetView>
+    </Container>
+  );
+  return <Send host={host} store={controller.store} content={sheet} />;
+}) as <Data = AnyData>(
   props: BottomSheetModalProps<Data> & { ref?: ForwardedRef<BottomSheetModal<Data>> },
 ) => ReactElement | null;
+
+export { ModalSheet as BottomSheetModal };
+/** The type of its ref goes by the same name. */
+export type BottomSheetModal<Data = AnyData> = BottomSheetModalMethods<Data>;
 
 /** An inline function is new at each render, so as a component it would lose its state. */
 function Render({

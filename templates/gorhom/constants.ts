@@ -3,10 +3,9 @@ import { Dimensions } from 'react-native';
 export const { width: WINDOW_WIDTH, height: WINDOW_HEIGHT } = Dimensions.get('window');
 export const { width: SCREEN_WIDTH, height: SCREEN_HEIGHT } = Dimensions.get('screen');
 
-export const SNAP_POINT_TYPE = { PROVIDED: 0, DYNAMIC: 1 } as const;
-export type SNAP_POINT_TYPE = (typeof SNAP_POINT_TYPE)[keyof typeof SNAP_POINT_TYPE];
+const snapPointTypes = { PROVIDED: 0, DYNAMIC: 1 } as const;
 
-export const SCROLLABLE_TYPE = {
+const scrollableTypes = {
   UNDETERMINED: 0,
   VIEW: 1,
   FLATLIST: 2,
@@ -14,4 +13,8 @@ export const SCROLLABLE_TYPE = {
   SECTIONLIST: 4,
   VIRTUALIZEDLIST: 5,
 } as const;
-export type SCROLLABLE_TYPE = (typeof SCROLLABLE_TYPE)[keyof typeof SCROLLABLE_TYPE];
+
+export { scrollableTypes as SCROLLABLE_TYPE, snapPointTypes as SNAP_POINT_TYPE };
+// Like enums, they are types too.
+export type SNAP_POINT_TYPE = (typeof snapPointTypes)[keyof typeof snapPointTypes];
+export type SCROLLABLE_TYPE = (typeof scrollableTypes)[keyof typeof scrollableTypes];
