@@ -7,3 +7,4 @@ export const UNISTYLES = 'react-native-unistyles';
 export const PAPER = 'react-native-paper';
 export const TESTING_LIBRARY = '@testing-library/react-native';
 export const JEST_PRESET = '@react-native/jest-preset';
+export const TEST_RENDERER = 'react-test-renderer';

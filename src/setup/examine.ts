@@ -2,7 +2,7 @@ import { installedFolder } from '../app/packages.js';
 import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
 import { runtimePackages } from './dependencies.js';
-import { installCommands, managerName } from './installCommands.js';
+import { managerName, runStep } from './installCommands.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
 import { expoPinWarnings, misfits } from './misfits.js';
@@ -23,8 +23,7 @@ export const NOT_INSTALLED = 'not-installed';
 function missing(app: App, install: readonly Dependency[]): Finding[] {
   if (install.length === 0) return [];
   const problem = `package.json lacks ${install.map(({ name }) => name).join(', ')}.`;
-  const step = `Run ${installCommands(app, install).join(' && ')}`;
-  return [{ code: 'package', problem, step, install }];
+  return [{ code: 'package', problem, step: runStep(app, install), install }];
 }
 
 function notInstalled(app: App, packages: readonly string[]): Finding[] {
@@ -42,7 +41,7 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
     ...chores,
     ...missing(app, install),
     ...notInstalled(app, packages),
-    ...misfits(app, packages).map((misfit) => ({
+    ...misfits(app, needs).map((misfit) => ({
       ...misfit,
       code: 'version',
     })),

@@ -53,3 +53,7 @@ export function printCommand(command: Command): string {
 export function installCommands(app: App, dependencies: readonly Dependency[]): string[] {
   return commandsFor(app, dependencies).map(printCommand);
 }
+
+export function runStep(app: App, dependencies: readonly Dependency[]): string {
+  return `Run ${installCommands(app, dependencies).join(' && ')}`;
+}

@@ -1,10 +1,20 @@
 import coerce from 'semver/functions/coerce.js';
 import { misfitOf, whyUnfit } from '../app/fit.js';
-import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
+import { findJestConfig } from '../app/jestConfig.js';
+import {
+  GESTURE_HANDLER,
+  REANIMATED,
+  TEST_RENDERER,
+  TESTING_LIBRARY,
+  WORKLETS,
+} from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { expoPin, fittingRange, isIn } from '../app/versions.js';
-import { installCommands } from './installCommands.js';
-import type { Dependency } from './types.js';
+import { runtimePackages } from './dependencies.js';
+import { runStep } from './installCommands.js';
+import { testingLibrary } from './jest/testPackages.js';
+import { testScript } from './testSetup.js';
+import type { Dependency, Needs } from './types.js';
 
 export interface Misfit {
   readonly problem: string;
@@ -30,23 +40,40 @@ function packageMisfit(app: App, name: string, problem: string): Misfit {
   const install = replacements(app, name);
   const step =
     install.length > 0
-      ? `Run ${installCommands(app, install).join(' && ')}`
+      ? runStep(app, install)
       : 'Upgrade React Native, or use the engine "animated", which needs no package.';
   return { problem, step, install };
 }
 
-/** The sheets' packages whose versions do not fit each other or React Native. */
-export function misfits(app: App, packages: readonly string[]): Misfit[] {
+/** From 13.2, Testing Library does not load unless its renderer has the very version of React. */
+function rendererMisfits(app: App): Misfit[] {
+  const fixed = (name: string) =>
+    app.has(name) && !app.openRange(name) ? app.version(name) : undefined;
+  const [react, renderer] = [fixed('react'), fixed(TEST_RENDERER)];
+  if (!react || !renderer || react === renderer) return [];
+  const library = app.has(TESTING_LIBRARY)
+    ? app.version(TESTING_LIBRARY)
+    : coerce(testingLibrary(app)[TESTING_LIBRARY])?.version;
+  const setup = `${findJestConfig(app.root)?.code} ${testScript(app)}`;
+  if (!isIn(library, '^13.2') || setup.includes('RNTL_SKIP_DEPS_CHECK')) return [];
+
+  const install = [{ name: TEST_RENDERER, range: react, dev: true }];
+  const problem = `The sheets' tests cannot run: ${TEST_RENDERER} is ${renderer}, and Testing Library needs it to match React ${react}.`;
+  return [{ problem, step: runStep(app, install), install }];
+}
+
+/** The packages of the sheets and their tests whose versions do not fit each other or React Native. */
+export function misfits(app: App, needs: Needs): Misfit[] {
   const platform = ['react-native', 'react']
     .filter((name) => app.has(name) && app.version(name)?.startsWith('0.0.') !== true)
     .flatMap((name) => misfitOf(app, name) ?? [])
     .slice(0, 1)
     .map((problem) => ({ problem, step: 'Upgrade React Native first.', install: [] }));
-  const ofPackages = packages.flatMap((name) => {
+  const ofPackages = runtimePackages(app, needs).flatMap((name) => {
     const problem = misfitOf(app, name);
     return problem ? [packageMisfit(app, name, problem)] : [];
   });
-  return [...platform, ...ofPackages];
+  return [...platform, ...ofPackages, ...(needs.tests ? rendererMisfits(app) : [])];
 }
 
 /** A development build may differ from Expo's pins on purpose, so these are only warnings. */

@@ -10,7 +10,7 @@ const OLDEST: Readonly<Record<string, string>> = {
   react: '18',
 };
 
-const testScript = (app: App): string => readManifest(app.root).scripts?.['test'] ?? '';
+export const testScript = (app: App): string => readManifest(app.root).scripts?.['test'] ?? '';
 
 /** Whether the app has what the generated tests run on. */
 export function hasTestSetup(app: App): boolean {

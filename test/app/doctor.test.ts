@@ -135,3 +135,37 @@ describe.concurrent('doctor', () => {
     );
   });
 });
+
+describe.concurrent('a test renderer that is not the version of React', () => {
+  // As in the template of React Native 0.81.6.
+  const STALE = { react: '19.1.4', 'react-native': '0.81.6', 'react-test-renderer': '19.1.0' };
+  const LIBRARY = '@testing-library/react-native';
+
+  it('is told by add and doctor, and replaced by --fix', async ({ expect }) => {
+    const app = bareApp(withPackages(STALE));
+    expect((await app.add()).steps).toContainEqual(
+      expect.stringMatching(/is 19\.1\.0[^]*npm install .*-D react-test-renderer@19\.1\.4$/),
+    );
+    expect(codes(await app.json(['doctor']))).toContain('version');
+    expect(rangesOf(await app.json(['doctor', '--fix', '--no-install']))).toMatchObject({
+      'react-test-renderer': '19.1.4',
+    });
+  });
+
+  it.for([
+    ['with no tests', withPackages(STALE), '--no-tests'],
+    ['if Testing Library does not check', withPackages({ ...STALE, [LIBRARY]: '13.1.1' })],
+    [
+      'if that check is turned off',
+      { 'package.json': manifest(STALE, { scripts: { test: 'RNTL_SKIP_DEPS_CHECK=1 jest' } }) },
+    ],
+    [
+      'if the install is yet to choose',
+      { 'package.json': manifest({ ...STALE, 'react-test-renderer': '^19.1.0' }) },
+    ],
+  ])('is let be %s', async ([, files, ...flags], { expect }) => {
+    const { ok, steps } = await bareApp(files).add(...flags);
+    expect(ok).toBe(true);
+    expect(steps.join()).not.toContain('react-test-renderer');
+  });
+});

@@ -3,7 +3,7 @@ import { findBabelConfig } from '../../app/babelConfig.js';
 import { readManifest } from '../../app/manifest.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
-import { JEST_PRESET, TESTING_LIBRARY } from '../../app/packageNames.js';
+import { JEST_PRESET, TEST_RENDERER, TESTING_LIBRARY } from '../../app/packageNames.js';
 import { tooOldForTests } from '../testSetup.js';
 import type { Dependency } from '../types.js';
 import { fittingRange, isIn, reactNativeMinor } from '../../app/versions.js';
@@ -14,7 +14,7 @@ type Ranges = Record<string, string>;
 const EXPO_PRESET = 'babel-preset-expo';
 
 /** Testing Library 14 needs Node 22, which React Native itself needs from 0.87. */
-function testingLibrary(app: App): Ranges {
+export function testingLibrary(app: App): Ranges {
   const react = app.version('react');
   const isV14 = app.has(TESTING_LIBRARY)
     ? isIn(app.version(TESTING_LIBRARY), '>=14')
@@ -22,7 +22,7 @@ function testingLibrary(app: App): Ranges {
   // Each renderer has to match React: test-renderer 1.x is built for React 19.x.
   return isV14
     ? { [TESTING_LIBRARY]: '^14.1.1', 'test-renderer': `~1.${coerce(react)?.minor ?? 0}.0` }
-    : { [TESTING_LIBRARY]: '^13.3.3', 'react-test-renderer': react ?? 'latest' };
+    : { [TESTING_LIBRARY]: '^13.3.3', [TEST_RENDERER]: react ?? 'latest' };
 }
 
 function presetPackages(app: App, preset: string | undefined): Ranges {
