@@ -7,6 +7,7 @@ import type { Rendered } from '../render/render.js';
 import type { Project } from './project.js';
 
 const LINT_CONFIG = '@react-native/eslint-config';
+const FORMER_LINT_CONFIG = '@react-native-community/eslint-config';
 const NAMED_IMPORT = /^import (\{[^}]*\} from 'react';)$/m;
 
 function withReact(file: Rendered): Rendered {
@@ -19,7 +20,10 @@ function withReact(file: Rendered): Rendered {
 
 /** Until 0.78, React Native's ESLint config has `react/react-in-jsx-scope` on. */
 function linterWantsReact(app: App): boolean {
-  if (!app.has(LINT_CONFIG) || !isIn(app.version(LINT_CONFIG), '<0.78')) return false;
+  const isOld = app.has(LINT_CONFIG)
+    ? isIn(app.version(LINT_CONFIG), '<0.78')
+    : app.has(FORMER_LINT_CONFIG);
+  if (!isOld) return false;
   const code = findEslintConfig(app.root)?.code ?? '';
   return code.includes('@react-native') && !/react-in-jsx-scope|jsx-runtime/.test(code);
 }

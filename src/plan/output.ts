@@ -87,6 +87,7 @@ export function reachOf(
     provider,
     providerPath: `${config.dir}/${providerModule}`,
     gestureRoot: packages.has('react-native-gesture-handler'),
+    isTyped: config.language === 'ts',
     tests: config.tests && files.length > 0,
     look: { styling: config.styling, theme: config.theme },
   };

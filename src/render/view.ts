@@ -1,7 +1,7 @@
 import { ownMocksOf } from '../app/jestConfig.js';
 import { FLASH_LIST } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
-import { plannedVersion } from '../app/versions.js';
+import { plannedVersion, reactNativeMinor } from '../app/versions.js';
 import type { Look } from '../options/look.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { iconView } from './look/icons.js';
@@ -56,6 +56,8 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App, look
     takesTitle: !['blank', 'form', 'drawer'].includes(preset),
     // In a browser, other stylings give the surface classes, whose values the kit cannot read.
     isPlain: look.styling === 'stylesheet',
+    // Classes put a border in its place.
+    lacksBoxShadow: look.styling === 'stylesheet' && reactNativeMinor(app) < 76,
     isPaper: look.theme === 'paper',
     radius: look.theme === 'paper' ? 28 : 24,
     dim: look.theme === 'paper' ? 0.32 : 0.45,

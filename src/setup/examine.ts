@@ -5,7 +5,7 @@ import { runtimePackages } from './dependencies.js';
 import { managerName, runStep } from './installCommands.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
-import { expoPinWarnings, misfits } from './misfits.js';
+import { expoPinWarnings, misfits, typeWarnings } from './misfits.js';
 import { reachWarnings, survey } from './planSetup.js';
 import type { Dependency, Needs } from './types.js';
 
@@ -49,6 +49,7 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
   ];
   const warnings = [
     ...(await reachWarnings(app, needs)),
+    ...typeWarnings(app, needs),
     ...testWarnings(app, needs),
     ...expoPinWarnings(app, packages),
     ...(avoidsKeyboard ? keyboardWarnings(app) : []),

@@ -85,3 +85,18 @@ export function expoPinWarnings(app: App, packages: readonly string[]): string[]
     return [`${name} is ${version}, but Expo Go for this SDK holds the native code of ${pin}.`];
   });
 }
+
+/** The code has `satisfies`, `tabIndex`, `cursor` and a static position. */
+const OLDEST_TYPES = { typescript: '5.0', 'react-native': '0.74' };
+
+/** The code runs all the same, so this is only a warning. */
+export function typeWarnings(app: App, { isTyped }: Needs): string[] {
+  const old = Object.entries(OLDEST_TYPES).filter(
+    ([name, oldest]) => isTyped && app.has(name) && isIn(app.version(name), `>=0.1 <${oldest}`),
+  );
+  if (old.length === 0) return [];
+  const needed = old.map(([name, oldest]) => `${name} ${oldest}`).join(' and ');
+  return [
+    `The sheets' types need ${needed} or newer, so tsc will report errors in them. Upgrade, or pass --js.`,
+  ];
+}

@@ -5,7 +5,7 @@ import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { lookChores } from './look/lookChores.js';
-import { misfits } from './misfits.js';
+import { misfits, typeWarnings } from './misfits.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
@@ -72,7 +72,8 @@ export async function planSetup(
   const warnings = chores.some(({ code }) => code === 'provider')
     ? await reachWarnings(app, needs)
     : [];
-  if (chores.length + install.length > 0) warnings.push(...testWarnings(app, needs));
+  if (chores.length + install.length > 0)
+    warnings.push(...typeWarnings(app, needs), ...testWarnings(app, needs));
   steps.push(...rebuildSteps(app, install));
   return { edits: edits.list(), install, steps, warnings };
 }

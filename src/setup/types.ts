@@ -11,6 +11,7 @@ export interface Needs {
   /** The module that exports it, from the app and without extension. */
   readonly providerPath: string;
   readonly gestureRoot: boolean;
+  readonly isTyped?: boolean;
   /** Tests are generated, so the app needs a runner for them. */
   readonly tests: boolean;
   readonly look?: Look;

@@ -57,6 +57,26 @@ describe.concurrent('add filter, in an app', () => {
     expect(app.read('sheets.config.json')).toContain('"engine": "animated"');
   });
 
+  it('from before boxShadow, casts the shadow the older way', async ({ expect }) => {
+    const app = bareApp({ 'package.json': manifest(OLD_ENGINE) });
+    expect((await app.add('--no-tests')).warnings).toEqual([]);
+    expect(app.read(SHEET)).toMatch(/shadowRadius: 12,\s+elevation: 16/);
+    expect(app.read(SHEET)).not.toContain('boxShadow');
+  });
+
+  it('whose types are too old, says that tsc will fail, but not of JavaScript', async ({
+    expect,
+  }) => {
+    const old = { react: '18.2.0', 'react-native': '0.72.17', typescript: '4.8.4' };
+    const warning = expect.stringContaining('need typescript 5.0 and react-native 0.74 or newer');
+    const app = bareApp({ 'package.json': manifest(old) });
+    expect((await app.add('--no-tests')).warnings).toEqual([warning]);
+    expect((await app.json(['doctor'])).warnings).toEqual([warning]);
+
+    expect((await app.add('--js')).ok).toBe(true);
+    expect((await app.json(['doctor'])).warnings).toEqual([]);
+  });
+
   it('on a fork of React Native for React 17, says so and proposes nothing newer', async ({
     expect,
   }) => {

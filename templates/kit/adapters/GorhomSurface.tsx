@@ -30,7 +30,7 @@ export function GorhomSurface({
   /** Its events arrive late and do not say who caused them. These indexes were not the user's. */
   const asked = useRef(new Set<number>());
   /** Where `onAnimate` last said that it was going. */
-  const announced = useRef<number>(undefined);
+  const announced = useRef<number | undefined>(undefined);
   const ownIndex = useSharedValue(CLOSED);
   const animatedIndex = props.animatedIndex ?? ownIndex;
 

@@ -36,6 +36,7 @@ export async function expectOldTypeScriptPasses(host: Host): Promise<void> {
   };
   const manifest = JSON.parse(await host.read('package.json'));
   manifest.dependencies['@gorhom/bottom-sheet'] = '^5.2.14';
+  manifest.dependencies['react-native-web'] = '~0.19.13';
 
   const app = new TestApp();
   app.write('package.json', JSON.stringify(manifest));

@@ -52,7 +52,7 @@ export function useDialog(store: SheetStore, { isModal, dragged, frameRef }: Dia
 
   // Read while rendering, before an input in the sheet can take the focus.
   const opener = useMemo(() => (isOpen ? element(document.activeElement) : undefined), [isOpen]);
-  const giveBack = useRef<() => void>(undefined);
+  const giveBack = useRef<(() => void) | undefined>(undefined);
   useEffect(() => {
     const frame = element(frameRef.current);
     const target = element(store.options?.returnFocusTo?.current) ?? opener;
