@@ -29,6 +29,15 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+/** What Expo printed, without colours, stack frames or repeats. */
+function readable(log: string): string {
+  const lines = stripVTControlCharacters(log).split(/\r?\n/);
+  return lines
+    .filter((line, at) => line !== lines[at - 1] && !/^\s+at \S/.test(line))
+    .join('\n')
+    .trim();
+}
+
 /** The app's own `expo start`, on the loopback address. */
 export class Expo {
   #log = '';
@@ -42,7 +51,7 @@ export class Expo {
     for (const stream of [child.stdout, child.stderr]) {
       stream?.on('data', (chunk) => (this.#log = `${this.#log}${chunk}`.slice(-4000)));
     }
-    this.ended = once(child, 'exit').then(() => stripVTControlCharacters(this.#log).trim(), String);
+    this.ended = once(child, 'exit').then(() => readable(this.#log), String);
   }
 
   static async start(expoFolder: string, root: string): Promise<Expo> {
@@ -78,7 +87,7 @@ export class Expo {
   async build(): Promise<string | undefined> {
     const page = await (await fetch(this.url, { headers: { accept: 'text/html' } })).text();
     const script = /<script src="([^"]+\.bundle[^"]*)"/.exec(page)?.[1]?.replaceAll('&amp;', '&');
-    if (!script) return `Expo served no page for the web.\n${this.#log}`;
+    if (!script) return `Expo served no page for the web.\n${readable(this.#log)}`;
     const response = await fetch(new URL(script, this.url));
     const body = await response.text();
     if (response.ok) return undefined;

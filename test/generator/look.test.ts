@@ -238,4 +238,20 @@ describe('preview', () => {
     expect(await app.refusal('preview', 'filtre')).toContain('Did you mean "filter"');
     expect(await app.refusal('preview', '--port', '80a')).toContain('is not a port');
   });
+
+  it('tells why Expo stopped, without its stack', async () => {
+    const app = appWith({ ...EXPO, 'react-native-web': '0.21.0' });
+    await add(app);
+    for (const name of ['expo', 'react', 'react-dom', 'react-native-web'])
+      app.write(`node_modules/${name}/package.json`, '{}');
+    app.write(
+      'node_modules/expo/bin/cli',
+      "const error = new Error('No expo-asset'); console.error(`${error}\\n${error.stack}`); process.exit(1);",
+    );
+
+    expect(await app.run('preview', '--no-open')).toMatchObject({
+      exitCode: 1,
+      error: { code: 'preview-failed', message: 'Expo stopped:\n  Error: No expo-asset' },
+    });
+  });
 });
