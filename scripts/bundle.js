@@ -21,20 +21,27 @@ const APART = [
   TEMPLATES_ID,
 ];
 
+const ENTRY = 'cli.cjs';
+
 /**
  * CommonJS, because Node's ES module loader alone costs a third of `node -e 0`.
- * @satisfies {esbuild.BuildOptions}
+ * @satisfies {esbuild.TransformOptions}
  */
-const SHARED = {
-  absWorkingDir: root,
-  bundle: true,
+const OUTPUT = {
   format: 'cjs',
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
-  mainFields: ['module', 'main'],
   minify: true,
   lineLimit: 200,
+};
+
+/** @satisfies {esbuild.BuildOptions} */
+const SHARED = {
+  ...OUTPUT,
+  absWorkingDir: root,
+  bundle: true,
+  mainFields: ['module', 'main'],
   metafile: true,
   write: false,
 };
@@ -79,6 +86,12 @@ export async function build({
   const { outputFiles, metafile } = await esbuild.build({
     ...SHARED,
     entryPoints: ['src/cli.ts'],
+    // So that a command reads only its own code. esbuild splits nothing but ES modules.
+    splitting: true,
+    format: 'esm',
+    supported: {},
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     external: Object.keys(manifest.dependencies),
     plugins: [
       {
@@ -105,8 +118,12 @@ export async function build({
   );
   const files = new Map(parts.map(({ file, text }) => [file, text]))
     .set('LICENSES.txt', licenceNotices(root, inputs))
-    .set('eslint-process.cjs', eslintProcess.outputFiles[0]?.text ?? '')
-    .set('cli.cjs', outputFiles[0]?.text ?? '');
+    .set('eslint-process.cjs', eslintProcess.outputFiles[0]?.text ?? '');
+  /** @param {esbuild.OutputFile} file */
+  const lastIfEntry = ({ path }) => Number(basename(path) === ENTRY);
+  for (const { path, text } of outputFiles.toSorted((a, b) => lastIfEntry(a) - lastIfEntry(b))) {
+    files.set(basename(path), (await esbuild.transform(text, OUTPUT)).code);
+  }
   fs.mkdirSync(outdir, { recursive: true });
   for (const [name, text] of files) writeWhole(join(outdir, name), text);
 
