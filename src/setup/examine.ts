@@ -41,7 +41,7 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
     ...chores,
     ...missing(app, install),
     ...notInstalled(app, packages),
-    ...misfits(app, needs).map((misfit) => ({
+    ...misfits(app, packages, needs.tests).map((misfit) => ({
       ...misfit,
       code: 'version',
     })),

@@ -10,7 +10,6 @@ import {
 } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { expoPin, fittingRange, isIn } from '../app/versions.js';
-import { runtimePackages } from './dependencies.js';
 import { runStep } from './installCommands.js';
 import { testingLibrary } from './jest/testPackages.js';
 import { testScript } from './testSetup.js';
@@ -63,17 +62,17 @@ function rendererMisfits(app: App): Misfit[] {
 }
 
 /** The packages of the sheets and their tests whose versions do not fit each other or React Native. */
-export function misfits(app: App, needs: Needs): Misfit[] {
+export function misfits(app: App, packages: readonly string[], hasTests = false): Misfit[] {
   const platform = ['react-native', 'react']
     .filter((name) => app.has(name) && app.version(name)?.startsWith('0.0.') !== true)
     .flatMap((name) => misfitOf(app, name) ?? [])
     .slice(0, 1)
     .map((problem) => ({ problem, step: 'Upgrade React Native first.', install: [] }));
-  const ofPackages = runtimePackages(app, needs).flatMap((name) => {
+  const ofPackages = packages.flatMap((name) => {
     const problem = misfitOf(app, name);
     return problem ? [packageMisfit(app, name, problem)] : [];
   });
-  return [...platform, ...ofPackages, ...(needs.tests ? rendererMisfits(app) : [])];
+  return [...platform, ...ofPackages, ...(hasTests ? rendererMisfits(app) : [])];
 }
 
 /** A development build may differ from Expo's pins on purpose, so these are only warnings. */

@@ -65,7 +65,7 @@ export async function planSetup(
   for (const chore of chores) {
     if (!wire || !(await chore.perform(edits))) steps.push(chore.step);
   }
-  for (const misfit of misfits(app, needs)) {
+  for (const misfit of misfits(app, runtimePackages(app, needs), needs.tests)) {
     steps.push(`${misfit.problem}\n${misfit.step}`);
   }
   // Said when the provider goes in, and by doctor. Other runs have no news of it.
