@@ -42,6 +42,8 @@ const SHARED = {
   absWorkingDir: root,
   bundle: true,
   mainFields: ['module', 'main'],
+  // A chunk's name depends on its sources' paths, which a linked node_modules must not change.
+  preserveSymlinks: true,
   metafile: true,
   write: false,
 };
