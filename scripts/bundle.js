@@ -112,7 +112,7 @@ export async function build({
 
   const eslintProcess = await esbuild.build({
     ...SHARED,
-    entryPoints: ['src/render/lint/eslintProcess.ts'],
+    entryPoints: ['src/format/lint/eslintProcess.ts'],
   });
 
   const inputs = [metafile, ...parts.map((part) => part.metafile)].flatMap(({ inputs }) =>

@@ -3,7 +3,7 @@ import { withLock } from '../apply/lock.js';
 import { mayBeInUse } from '../apply/windowsLocks.js';
 import { Refusal } from '../errors.js';
 import { errorCode } from '../files/paths.js';
-import { checkLetterCase } from '../plan/letterCase.js';
+import { checkLetterCase } from '../plan/move/letterCase.js';
 import { appAt, openProject, type Project } from '../plan/project.js';
 import { installCommands } from '../setup/install.js';
 import type { SetupPlan } from '../setup/types.js';

@@ -1,8 +1,8 @@
 import { structuredPatch } from 'diff';
 import { decode, toLf } from '../files/text.js';
 import { whereIs } from '../plan/inspect.js';
-import { folderOf } from '../plan/leftovers.js';
-import { differs } from '../plan/differs.js';
+import { folderOf } from '../plan/files/unusedFiles.js';
+import { differs } from '../plan/files/differs.js';
 import { requireConfig, type Project } from '../plan/project.js';
 import { colors } from '../terminal/terminal.js';
 import { chosenIds, openToRead } from './check.js';

@@ -1,4 +1,4 @@
-import { strayDir } from '../plan/findSheets.js';
+import { strayDir } from '../plan/move/strayDir.js';
 import { filesWithMarkers, needsOf } from '../plan/inspect.js';
 import type { Project } from '../plan/project.js';
 import { twinTrouble } from '../plan/upgrade/twins.js';

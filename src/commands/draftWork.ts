@@ -1,7 +1,7 @@
 import { configSchema, SCHEMA_PATH } from '../config/schema.js';
 import { toLf } from '../files/text.js';
 import { makePlan, type PlanRules } from '../plan/plan.js';
-import type { FilePlan } from '../plan/planFile.js';
+import type { FilePlan } from '../plan/files/planFile.js';
 import { formatterOf, usedFormatter, type FixImports, type Project } from '../plan/project.js';
 import { planSetup } from '../setup/planSetup.js';
 import type { SetupPlan } from '../setup/types.js';

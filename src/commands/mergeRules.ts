@@ -1,5 +1,5 @@
 import { conflictBlocksIn } from '../merge/markers.js';
-import type { Choice, MergeRules } from '../plan/planFile.js';
+import type { Choice, MergeRules } from '../plan/files/planFile.js';
 import { canPrompt, colors, indent } from '../terminal/terminal.js';
 import type { WriteFlags } from './types.js';
 

@@ -1,10 +1,10 @@
 import { Refusal } from '../errors.js';
 import { filesUnder, isWithin, STORE } from '../files/paths.js';
-import { importerLookup } from '../plan/appImports.js';
+import { importerLookup } from '../plan/imports/appImports.js';
 import { forgetSheet } from '../plan/editConfig.js';
-import { deleteGenerated, reasonToKeep } from '../plan/leftovers.js';
+import { deleteGenerated, reasonToKeep } from '../plan/files/unusedFiles.js';
 import { makePlan } from '../plan/plan.js';
-import { differs } from '../plan/differs.js';
+import { differs } from '../plan/files/differs.js';
 import {
   nameFrom,
   requireConfig,

@@ -1,5 +1,5 @@
 import { isWithin, realTarget, STORE } from '../files/paths.js';
-import type { FilePlan } from '../plan/planFile.js';
+import type { FilePlan } from '../plan/files/planFile.js';
 import type { Project } from '../plan/project.js';
 import type { FileReport, Report } from './types.js';
 

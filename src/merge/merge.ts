@@ -6,7 +6,7 @@ import { sameCode } from './sameCode.js';
 import type { Side, Versions } from './sides.js';
 import { styleOf, type Format } from './style.js';
 import { alignStylings } from './styling/alignStylings.js';
-import type { Parsed } from './syntax.js';
+import type { Parsed } from '../code/syntax.js';
 import { breakages, objections } from './verify/verify.js';
 
 export interface Texts {

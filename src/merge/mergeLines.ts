@@ -1,7 +1,7 @@
 import { diffLines } from 'diff';
 import { applySplices } from '../files/text.js';
 import { SIDES, type Side, type Versions } from './sides.js';
-import type { Range } from './syntax.js';
+import type { Range } from '../code/syntax.js';
 
 /** One side puts `text` in place of a range of the base. */
 interface Hunk extends Range {

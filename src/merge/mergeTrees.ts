@@ -1,6 +1,6 @@
 import { mergeImports } from './imports/mergeImports.js';
 import { mapVersions, type Side, type Versions } from './sides.js';
-import { parsed, type Parsed } from './syntax.js';
+import { parsed, type Parsed } from '../code/syntax.js';
 import { Lineage } from './tree/Lineage.js';
 import { withRenamesShared } from './tree/renames.js';
 import { outlineOf, TreeMerge } from './tree/TreeMerge.js';

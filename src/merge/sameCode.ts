@@ -1,6 +1,6 @@
 import type { File, Node } from '@babel/types';
 import { bindingsOf, originOf } from './imports/bindings.js';
-import { tryParse } from './syntax.js';
+import { tryParse } from '../code/syntax.js';
 
 const LAYOUT = /^(start|end|loc|extra|\w+Comments)$/;
 

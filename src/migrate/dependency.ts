@@ -9,7 +9,7 @@ import { removeKey } from '../config/edit.js';
 import { CONFIG } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import type { Project } from '../plan/project.js';
-import { importsIn } from '../render/imports.js';
+import { importsIn } from '../code/imports.js';
 import { major } from '../render/traits.js';
 import { GORHOM, PORTAL, type Finding } from './served.js';
 import { findingAt, type SourceFile } from './uses.js';

@@ -1,8 +1,8 @@
 // A part works only inside a sheet of its own library, and a modal only under its own provider.
 // Which part ends up in which sheet is known only at run time, so every doubt keeps files together.
 import { withoutComments } from '../app/files.js';
-import { isForTests } from '../plan/gorhomModule.js';
-import { importsIn } from '../render/imports.js';
+import { isForTests } from '../plan/output/gorhomIndex.js';
+import { importsIn } from '../code/imports.js';
 import type { Sources } from '../setup/source/Sources.js';
 import type { Use } from './uses.js';
 

@@ -5,7 +5,7 @@ import { removeKey } from '../config/edit.js';
 import { withoutExtension } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import type { Project } from '../plan/project.js';
-import { GORHOM_FOLDER } from '../plan/Store.js';
+import { GORHOM_FOLDER } from '../store/Store.js';
 import { newFileChore, type Chore, type Edits } from '../setup/chore.js';
 import { configChore } from '../setup/configChore.js';
 import { quoted } from '../setup/text.js';

@@ -1,6 +1,6 @@
 import { entriesOf, withoutComments } from '../app/files.js';
 import type { Project } from '../plan/project.js';
-import { GORHOM_FOLDER } from '../plan/Store.js';
+import { GORHOM_FOLDER } from '../store/Store.js';
 import { GORHOM, type Finding } from './served.js';
 import type { Survey } from './survey.js';
 

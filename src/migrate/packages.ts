@@ -3,7 +3,7 @@ import { isFile, readText, relativePath } from '../app/files.js';
 import { declaredRanges, readManifest } from '../app/manifest.js';
 import { workspaceRoot } from '../app/workspace.js';
 import { filesUnder, isSource } from '../files/paths.js';
-import { appSources } from '../plan/appImports.js';
+import { appSources } from '../plan/imports/appImports.js';
 import type { Project } from '../plan/project.js';
 import { GORHOM, type Finding } from './served.js';
 import { findingAt, usesIn, type SourceFile, type Use } from './uses.js';

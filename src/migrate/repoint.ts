@@ -1,8 +1,8 @@
 import { importPath } from '../app/importPath.js';
 import { applySplices } from '../files/text.js';
 import type { Project } from '../plan/project.js';
-import { GORHOM_FOLDER } from '../plan/Store.js';
-import { isRelative, relativeSpecifier } from '../render/imports.js';
+import { GORHOM_FOLDER } from '../store/Store.js';
+import { isRelative, relativeSpecifier } from '../code/imports.js';
 import { isSharedMock } from './groups.js';
 import { MOCK_PATH } from './served.js';
 import type { SourceFile, Use } from './uses.js';

@@ -1,5 +1,5 @@
 import { kit } from 'virtual:templates';
-import { ALL_NAMES } from '../plan/gorhomModule.js';
+import { ALL_NAMES } from '../plan/output/gorhomIndex.js';
 
 export const GORHOM = '@gorhom/bottom-sheet';
 export const PORTAL = '@gorhom/portal';

@@ -1,8 +1,8 @@
 import { FLASH_LIST } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { positionAt } from '../files/text.js';
-import { namedImportsIn, type NamedImport } from '../plan/importedNames.js';
-import { tokensOf } from '../render/tokens.js';
+import { namedImportsIn, type NamedImport } from '../code/namedImports.js';
+import { tokensOf } from '../code/tokens.js';
 import { GORHOM, isGorhom, MOCK_PATH, SERVED_NAMES, UNSERVED_NAMES } from './served.js';
 import type { Finding } from './served.js';
 

@@ -1,8 +1,8 @@
 import { markerLine } from '../merge/markers.js';
 import type { Needs } from '../setup/types.js';
-import { renamedTo } from './goneFiles.js';
-import { kitImportsOf } from './kitImports.js';
-import { outputFor, outputOf, reachOf } from './output.js';
+import { renamedTo } from './sheets/missingFiles.js';
+import { kitImportsOf } from './imports/kitImports.js';
+import { outputFor, outputOf, reachOf } from './output/output.js';
 import type { Project } from './project.js';
 
 export function needsOf(project: Project): Needs {

@@ -1,23 +1,23 @@
 import { isSource } from '../files/paths.js';
-import { moduleOf } from '../render/imports.js';
+import { moduleOf } from '../code/imports.js';
 import { README } from '../render/render.js';
 import type { Needs } from '../setup/types.js';
-import { importerLookup } from './appImports.js';
-import { followRenames } from './goneFiles.js';
-import { withUsedNames } from './gorhomModule.js';
-import { kitImportsOf } from './kitImports.js';
-import { folderOf, planKitLeftovers, planSheetLeftovers } from './leftovers.js';
-import { checkLetterCase, warnOfCaseRenames } from './letterCase.js';
-import { followDir, followFileNames } from './move.js';
-import { outputFor, outputOf, reachOf } from './output.js';
-import { reportOverrides } from './overrides.js';
-import type { FilePlan, MergeRules } from './planFile.js';
-import { prepareSheets } from './prepareSheets.js';
+import { importerLookup } from './imports/appImports.js';
+import { followRenames } from './sheets/missingFiles.js';
+import { withUsedNames } from './output/gorhomIndex.js';
+import { kitImportsOf } from './imports/kitImports.js';
+import { folderOf, planUnusedKitFiles, planUnusedSheetFiles } from './files/unusedFiles.js';
+import { checkLetterCase, warnOfCaseRenames } from './move/letterCase.js';
+import { followDir, followFileNames } from './move/followConfig.js';
+import { outputFor, outputOf, reachOf } from './output/output.js';
+import { reportOverrides } from './sheets/overrides.js';
+import type { FilePlan, MergeRules } from './files/planFile.js';
+import { prepareSheets } from './sheets/prepareSheets.js';
 import type { FixImports, Project } from './project.js';
-import { relocate } from './relocate.js';
-import { GORHOM_FOLDER } from './Store.js';
+import { moveFiles } from './move/moveFiles.js';
+import { GORHOM_FOLDER } from '../store/Store.js';
 import { hasFlatKit } from './upgrade/flatKit.js';
-import { Walk } from './Walk.js';
+import { ImportWalk } from './files/ImportWalk.js';
 
 export interface PlanRules extends MergeRules {
   /** The sheets to bring up to date, by id. The default is all. The kit always is. */
@@ -66,7 +66,7 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   const modules = new Map(output.kit);
   if (hasOwnReadme(project)) modules.delete(README);
   for (const file of ready.flatMap(({ files }) => files)) modules.set(moduleOf(file.path), [file]);
-  const walk = new Walk(project, modules, rules, renamed);
+  const walk = new ImportWalk(project, modules, rules, renamed);
   for (const { sheet, files, restore } of ready) {
     for (const { path } of files) await walk.visit(moduleOf(path), restore);
     reportOverrides(project, sheet, files, renamed);
@@ -78,10 +78,10 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   const leftovers = leftInSheets().filter(
     (path) => isChosen(folderOf(path)) && !stopped.has(folderOf(path)),
   );
-  await planSheetLeftovers(project, leftovers, importersOf);
+  await planUnusedSheetFiles(project, leftovers, importersOf);
 
   const { imported, misspelled } = kitImportsOf(project, output);
-  if (misspelled.size > 0) await relocate(project, { moves: new Map(), redirects: misspelled });
+  if (misspelled.size > 0) await moveFiles(project, { moves: new Map(), redirects: misspelled });
   const used = outputFor(project, output, imported);
   await walk.openKit(used.kit);
   const asked = rules.gorhom ? [GORHOM_FOLDER] : [];
@@ -90,7 +90,7 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
   for (const path of leftInSheets()) await walk.followImports(path);
   for (const module of imported) await walk.visit(module, 'restored, because the app imports it');
   for (const module of reached) await walk.visit(module);
-  await planKitLeftovers(project, walk, importerLookup(project));
+  await planUnusedKitFiles(project, walk, importerLookup(project));
 
   store.complete(config.dir);
   checkLetterCase(project);

@@ -8,8 +8,8 @@ import { CONFIG } from '../files/paths.js';
 import { didYouMean, refusing } from '../options/badValue.js';
 import { parseName } from '../options/name.js';
 import type { OptionKey, SheetName } from '../options/types.js';
-import type { Formatter } from '../render/Formatter.js';
-import { Store } from './Store.js';
+import type { Formatter } from '../format/Formatter.js';
+import { Store } from '../store/Store.js';
 
 /** Points the module paths in one of the app's files at the new places of moved files. */
 export type FixImports = (path: string, text: string) => Promise<string>;
@@ -63,7 +63,7 @@ export function formatterOf({ app, draft, store, warnings }: Project): Promise<F
   const warn = (warning: string): void => void warnings.add(warning);
   const formatter =
     formatters.get(draft) ??
-    import('../render/Formatter.js').then(({ Formatter }) =>
+    import('../format/Formatter.js').then(({ Formatter }) =>
       Formatter.load(app, { draft, isFirstRun: store.dir === undefined, warn }),
     );
   formatters.set(draft, formatter);

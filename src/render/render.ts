@@ -5,7 +5,7 @@ import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { fill } from './handlebars.js';
-import { importsIn, isRelative, moduleOf, resolveRelative } from './imports.js';
+import { importsIn, isRelative, moduleOf, resolveRelative } from '../code/imports.js';
 import { tailorKit, tailorSheet, type PlacedLook } from './look/tailor.js';
 import { withTraitLines } from './traitLines.js';
 import { kitTraits } from './traits.js';

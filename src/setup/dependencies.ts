@@ -1,7 +1,7 @@
 import type { App } from '../app/types.js';
 import { PEERS, WEB_PEERS } from '../app/compatibility.js';
 import { REANIMATED, WORKLETS } from '../app/packageNames.js';
-import { packageOf } from '../render/imports.js';
+import { packageOf } from '../code/imports.js';
 import { appModulesOf, importFrom } from '../render/look/appModules.js';
 import type { Dependency, Needs } from './types.js';
 import { fittingRange, isIn, plannedVersion } from '../app/versions.js';

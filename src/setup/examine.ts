@@ -5,7 +5,7 @@ import { runtimePackages } from './dependencies.js';
 import { managerName, runStep } from './installCommands.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
-import { expoPinWarnings, misfits, typeWarnings } from './misfits.js';
+import { expoPinWarnings, versionProblems, typeWarnings } from './versionProblems.js';
 import { reachWarnings, survey } from './planSetup.js';
 import type { Dependency, Needs } from './types.js';
 
@@ -41,8 +41,8 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
     ...chores,
     ...missing(app, install),
     ...notInstalled(app, packages),
-    ...misfits(app, packages, needs.tests).map((misfit) => ({
-      ...misfit,
+    ...versionProblems(app, packages, needs.tests).map((each) => ({
+      ...each,
       code: 'version',
     })),
     ...(avoidsKeyboard ? keyboardChores(app) : []),

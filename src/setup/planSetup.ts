@@ -5,7 +5,7 @@ import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { lookChores } from './look/lookChores.js';
-import { misfits, typeWarnings } from './misfits.js';
+import { versionProblems, typeWarnings } from './versionProblems.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
@@ -65,8 +65,8 @@ export async function planSetup(
   for (const chore of chores) {
     if (!wire || !(await chore.perform(edits))) steps.push(chore.step);
   }
-  for (const misfit of misfits(app, runtimePackages(app, needs), needs.tests)) {
-    steps.push(`${misfit.problem}\n${misfit.step}`);
+  for (const each of versionProblems(app, runtimePackages(app, needs), needs.tests)) {
+    steps.push(`${each.problem}\n${each.step}`);
   }
   // Said when the provider goes in, and by doctor. Other runs have no news of it.
   const warnings = chores.some(({ code }) => code === 'provider')

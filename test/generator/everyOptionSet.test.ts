@@ -6,9 +6,9 @@ import { parseName } from '../../src/options/name.js';
 import { resolveOptions } from '../../src/options/resolve.js';
 import { offeredOptions, type Option } from '../../src/options/table.js';
 import type { Answers, SheetOptions } from '../../src/options/types.js';
-import { importsIn, isRelative, moduleOf, resolveRelative } from '../../src/render/imports.js';
+import { importsIn, isRelative, moduleOf, resolveRelative } from '../../src/code/imports.js';
 import { renderKit, renderSheet, type Rendered } from '../../src/render/render.js';
-import { stripTypes } from '../../src/render/stripTypes.js';
+import { stripTypes } from '../../src/code/stripTypes.js';
 import { kit } from 'virtual:templates';
 
 const NAME = parseName('filter');

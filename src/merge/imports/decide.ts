@@ -1,7 +1,7 @@
 import type { ImportDeclaration } from '@babel/types';
-import { scopesOf, type Reference } from '../scopes.js';
+import { scopesOf, type Reference } from '../../code/scopes.js';
 import type { Side } from '../sides.js';
-import { rangeOf, type Parsed, type Range } from '../syntax.js';
+import { rangeOf, type Parsed, type Range } from '../../code/syntax.js';
 import { bindingsOf, isForEffect, originOf, type Binding } from './bindings.js';
 
 export interface Decision {

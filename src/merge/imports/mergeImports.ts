@@ -1,7 +1,7 @@
 import type { ImportDeclaration } from '@babel/types';
 import { applySplices, removal, type Splice } from '../../files/text.js';
 import type { Side } from '../sides.js';
-import { rangeOf, textOf, type Parsed } from '../syntax.js';
+import { rangeOf, textOf, type Parsed } from '../../code/syntax.js';
 import { isNamed, type Binding } from './bindings.js';
 import { decide, withComments, type Decision } from './decide.js';
 

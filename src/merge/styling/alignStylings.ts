@@ -1,7 +1,7 @@
 // A change of styling rewrites just the code that people edit most. So the versions are first given
 // a common frame, in which the user's own styles stay on top of the classes.
 import { applySplices, type Splice } from '../../files/text.js';
-import { parsed, rangeOf, textOf, type Parsed } from '../syntax.js';
+import { parsed, rangeOf, textOf, type Parsed } from '../../code/syntax.js';
 import { elementsOf, entriesOf, giveEntry, stylesArgument, usesOf, withEntries } from './styles.js';
 
 type Three<T> = Readonly<Record<'base' | 'mine' | 'next', T>>;

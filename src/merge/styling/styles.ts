@@ -1,6 +1,6 @@
 import type { JSXOpeningElement, Node } from '@babel/types';
 import type { Splice } from '../../files/text.js';
-import { keyOf, rangeOf, textOf, walk, type Parsed } from '../syntax.js';
+import { keyOf, rangeOf, textOf, walk, type Parsed } from '../../code/syntax.js';
 
 /** Each entry of `styles`, with the text of its properties by key. */
 export type Entries = Map<string, Map<string, string>>;

@@ -1,4 +1,4 @@
-import type { Range } from '../syntax.js';
+import type { Range } from '../../code/syntax.js';
 
 /** A node of the syntax that also holds all its text, so that printing it gives the same bytes. */
 export interface Tree extends Range {

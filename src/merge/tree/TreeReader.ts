@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { rangeOf, type Parsed, type Range } from '../syntax.js';
+import { rangeOf, type Parsed, type Range } from '../../code/syntax.js';
 import { identityOf } from './identity.js';
 import { isPlainList, partsOf, type Part } from './layout.js';
 import { childrenIn, ELEMENT, IMPORTS, type Field, type ListKind, type Tree } from './Tree.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { keyOf, textOf } from '../syntax.js';
+import { keyOf, textOf } from '../../code/syntax.js';
 
 export interface Identity {
   readonly name?: string;

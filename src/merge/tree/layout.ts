@@ -1,6 +1,6 @@
 // Which parts of a node are lists, whose items come and go one by one, and which are slots.
 import type { JSXElement, JSXFragment, Node } from '@babel/types';
-import { childrenOf, rangeOf, textOf, type Range } from '../syntax.js';
+import { childrenOf, rangeOf, textOf, type Range } from '../../code/syntax.js';
 import type { ListKind } from './Tree.js';
 
 export interface Part extends Range {

@@ -2,7 +2,7 @@
 // stood there, or the gap into which a side put it.
 import { diffArrays } from 'diff';
 import { otherSide, SIDES, type Side } from '../sides.js';
-import type { Range } from '../syntax.js';
+import type { Range } from '../../code/syntax.js';
 import type { Kin, Lineage } from './Lineage.js';
 import { fieldIn, type Tree } from './Tree.js';
 

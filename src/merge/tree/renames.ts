@@ -1,8 +1,8 @@
 import { applySplices, type Splice } from '../../files/text.js';
 import { bindingsOf, originOf } from '../imports/bindings.js';
-import { scopesOf, type Declaration, type Mention, type Scopes } from '../scopes.js';
+import { scopesOf, type Declaration, type Mention, type Scopes } from '../../code/scopes.js';
 import { mapVersions, otherSide, SIDES, type Side, type Versions } from '../sides.js';
-import { keyOf, rangeOf, type Parsed } from '../syntax.js';
+import { keyOf, rangeOf, type Parsed } from '../../code/syntax.js';
 import type { Lineage } from './Lineage.js';
 
 /** Gives one mention another name. A shorthand keeps its key. */

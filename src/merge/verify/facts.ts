@@ -2,8 +2,8 @@
 // of named things round the word. No node is matched to another here, so a mistake of the merge's
 // matching cannot repeat itself.
 import type { Comment, Node } from '@babel/types';
-import { scopesOf } from '../scopes.js';
-import { childrenOf, keyOf, rangeOf, textOf, type Parsed, type Range } from '../syntax.js';
+import { scopesOf } from '../../code/scopes.js';
+import { childrenOf, keyOf, rangeOf, textOf, type Parsed, type Range } from '../../code/syntax.js';
 
 export interface Fact extends Range {
   readonly word: string;

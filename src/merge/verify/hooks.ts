@@ -1,5 +1,5 @@
 import type { File, Node } from '@babel/types';
-import { childrenOf } from '../syntax.js';
+import { childrenOf } from '../../code/syntax.js';
 
 const BRANCHES = /^(If|Switch|For\w*|While|Try)Statement$|^(Conditional|Logical)Expression$/;
 const ALWAYS_RUNS = /^(test|left|discriminant)$/;

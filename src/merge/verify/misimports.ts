@@ -1,6 +1,6 @@
-import { scopesOf } from '../scopes.js';
+import { scopesOf } from '../../code/scopes.js';
 import { SIDES, type Versions } from '../sides.js';
-import type { Parsed } from '../syntax.js';
+import type { Parsed } from '../../code/syntax.js';
 import type { Four } from './tally.js';
 
 /** What each imported name stands for. An import for its effects goes by its path. */

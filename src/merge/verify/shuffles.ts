@@ -1,4 +1,4 @@
-import { childrenOf, textOf, walk, type Parsed } from '../syntax.js';
+import { childrenOf, textOf, walk, type Parsed } from '../../code/syntax.js';
 import type { Four } from './tally.js';
 
 const LISTS =

@@ -1,6 +1,6 @@
-import { nameFaults } from '../names.js';
+import { nameFaults } from '../../code/names.js';
 import { mapVersions, type Versions } from '../sides.js';
-import type { Parsed } from '../syntax.js';
+import type { Parsed } from '../../code/syntax.js';
 import { factsOf, type Fact } from './facts.js';
 import { conditionalHooks } from './hooks.js';
 import { aliasesIn, misimports } from './misimports.js';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../errors.js';
 import { isSource, STORE } from '../../files/paths.js';
-import { parsed } from '../../merge/syntax.js';
+import { parsed } from '../../code/syntax.js';
 import { renderKit, type Rendered } from '../../render/render.js';
 import { kitTraits } from '../../render/traits.js';
 import type { Project } from '../project.js';

@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { withoutExtension } from '../../files/paths.js';
 import { applySplices, removal, type Splice } from '../../files/text.js';
 import { mergeImports } from '../../merge/imports/mergeImports.js';
-import { parsed, type Parsed } from '../../merge/syntax.js';
-import { importsIn, isRelative, relativeSpecifier } from '../../render/imports.js';
-import { resolverOf, type Resolve } from '../appImports.js';
-import { allowsJsx } from '../differs.js';
-import { importFixer, specifierFixer } from '../fixImports.js';
-import { Moves } from '../Moves.js';
+import { parsed, type Parsed } from '../../code/syntax.js';
+import { importsIn, isRelative, relativeSpecifier } from '../../code/imports.js';
+import { resolverOf, type Resolve } from '../imports/appImports.js';
+import { allowsJsx } from '../files/differs.js';
+import { importFixer, specifierFixer } from '../imports/fixImports.js';
+import { NewPaths } from '../move/NewPaths.js';
 import type { Project } from '../project.js';
 import { SUCCESSORS } from './flatKit.js';
 import { FRAME_HOOKS, withoutFrame } from './frameHooks.js';
@@ -63,7 +63,7 @@ export class Rewriter {
       ([module, stem]) => [`${module}.ts`, kit.pathOf(kit.successorsOf(stem)[0])] as const,
     );
     this.#resolve = resolverOf(project);
-    this.#fixPaths = importFixer(project, new Moves(new Map(redirects)));
+    this.#fixPaths = importFixer(project, new NewPaths(new Map(redirects)));
   }
 
   /** The file of the flat kit that a module path means, if any. */
@@ -156,7 +156,7 @@ export class Rewriter {
           renames[name.local] = place.name;
         if (target === newPath) continue;
 
-        const moves = new Moves(new Map([[`${old.module}.ts`, target]]));
+        const moves = new NewPaths(new Map([[`${old.module}.ts`, target]]));
         const specifier = await specifierFixer(this.project, moves)(
           path,
           path,

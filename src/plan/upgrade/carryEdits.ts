@@ -1,10 +1,10 @@
 import { applySplices, type Splice } from '../../files/text.js';
 import { bindingsOf } from '../../merge/imports/bindings.js';
 import { merge } from '../../merge/merge.js';
-import { nameFaults } from '../../merge/names.js';
+import { nameFaults } from '../../code/names.js';
 import type { Format } from '../../merge/style.js';
-import { parsed, rangeOf, tryParse, walk, type Parsed } from '../../merge/syntax.js';
-import { allowsJsx } from '../differs.js';
+import { parsed, rangeOf, tryParse, walk, type Parsed } from '../../code/syntax.js';
+import { allowsJsx } from '../files/differs.js';
 import { mentions, type Delivery, type Edit } from './edits.js';
 import { retiredIn } from './flatKit.js';
 import { outlineOf, type Statement } from './outline.js';

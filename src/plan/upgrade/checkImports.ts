@@ -1,8 +1,8 @@
 import { isWithin } from '../../files/paths.js';
 import { positionAt } from '../../files/text.js';
-import { moduleOf } from '../../render/imports.js';
-import { resolverOf } from '../appImports.js';
-import type { FilePlan } from '../planFile.js';
+import { moduleOf } from '../../code/imports.js';
+import { resolverOf } from '../imports/appImports.js';
+import type { FilePlan } from '../files/planFile.js';
 import type { Project } from '../project.js';
 import { retiredIn } from './flatKit.js';
 import { namedImportsIn } from './namedImports.js';

@@ -1,9 +1,9 @@
 import { withoutExtension } from '../../files/paths.js';
 import { bindingsOf, isForEffect, isNamed, originOf } from '../../merge/imports/bindings.js';
 import { sameCode } from '../../merge/sameCode.js';
-import { parsed, textOf, type Parsed } from '../../merge/syntax.js';
-import { relativeSpecifier } from '../../render/imports.js';
-import { allowsJsx } from '../differs.js';
+import { parsed, textOf, type Parsed } from '../../code/syntax.js';
+import { relativeSpecifier } from '../../code/imports.js';
+import { allowsJsx } from '../files/differs.js';
 import { RENAMED, RESHAPED } from './flatKit.js';
 import { withoutFrame } from './frameHooks.js';
 import type { NewKit } from './NewKit.js';

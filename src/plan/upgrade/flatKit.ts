@@ -1,6 +1,6 @@
 // The first release wrote the kit as one flat folder. These tables say where its code is now.
 import { withoutExtension } from '../../files/paths.js';
-import type { Store } from '../Store.js';
+import type { Store } from '../../store/Store.js';
 
 /** Each file that is gone, and the files that hold its code. What the user added goes to the first. */
 export const SUCCESSORS: Readonly<Record<string, readonly [string, ...string[]]>> = {

@@ -1,7 +1,7 @@
 // `useFrame()` gave a part fifteen fields. Each now comes from one of a few smaller hooks.
 import type { Node } from '@babel/types';
 import { applySplices, removal, type Splice } from '../../files/text.js';
-import { keyOf, rangeOf, textOf, walk, type Parsed } from '../../merge/syntax.js';
+import { keyOf, rangeOf, textOf, walk, type Parsed } from '../../code/syntax.js';
 
 /** The kit module of each hook that stands in. */
 export const FRAME_HOOKS: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import type { Range } from '../../merge/syntax.js';
-import { importsIn } from '../../render/imports.js';
+import type { Range } from '../../code/syntax.js';
+import { importsIn } from '../../code/imports.js';
 
 const CLAUSE = /\b(import|export)\s+(type\s+)?\{([^{}]*)\}\s*from\s*$/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;

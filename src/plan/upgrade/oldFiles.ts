@@ -1,5 +1,5 @@
 import { toLf } from '../../files/text.js';
-import { renamedTo } from '../goneFiles.js';
+import { renamedTo } from '../sheets/missingFiles.js';
 import type { Project } from '../project.js';
 import { isFlatKitFile, stemOf } from './flatKit.js';
 

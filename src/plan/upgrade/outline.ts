@@ -1,7 +1,7 @@
 import type { Node, Statement as StatementNode } from '@babel/types';
 import { applySplices, type Splice } from '../../files/text.js';
-import { scopesOf } from '../../merge/scopes.js';
-import { rangeOf, textOf, type Parsed, type Range } from '../../merge/syntax.js';
+import { scopesOf } from '../../code/scopes.js';
+import { rangeOf, textOf, type Parsed, type Range } from '../../code/syntax.js';
 
 /** A top-level statement, with the comments above it and at the end of its line. */
 export interface Statement extends Range {

@@ -1,8 +1,8 @@
 import { isWithin, withoutExtension } from '../../files/paths.js';
 import { positionAt, toLf, withLineEndsOf } from '../../files/text.js';
-import { moduleOf } from '../../render/imports.js';
-import { appSources } from '../appImports.js';
-import type { FilePlan } from '../planFile.js';
+import { moduleOf } from '../../code/imports.js';
+import { appSources } from '../imports/appImports.js';
+import type { FilePlan } from '../files/planFile.js';
 import { formatterOf, type Project } from '../project.js';
 import { RESHAPED } from './flatKit.js';
 import type { OldFile } from './oldFiles.js';

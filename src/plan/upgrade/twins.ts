@@ -1,4 +1,4 @@
-import { importerLookup } from '../appImports.js';
+import { importerLookup } from '../imports/appImports.js';
 import type { Project } from '../project.js';
 import { hasFlatKit } from './flatKit.js';
 import { TWIN_PATHS, twinIn } from './oldFiles.js';

@@ -1,10 +1,10 @@
 import { hash } from '../../files/hash.js';
 import { toLf, withLineEndsOf } from '../../files/text.js';
 import { markerLine } from '../../merge/markers.js';
-import { parsed } from '../../merge/syntax.js';
-import { differs } from '../differs.js';
-import { finalText } from '../output.js';
-import type { FilePlan, MergeRules } from '../planFile.js';
+import { parsed } from '../../code/syntax.js';
+import { differs } from '../files/differs.js';
+import { finalText } from '../output/output.js';
+import type { FilePlan, MergeRules } from '../files/planFile.js';
 import { formatterOf, type Project } from '../project.js';
 import { carryEdits, withExports } from './carryEdits.js';
 import { unmetImports } from './checkImports.js';

@@ -1,6 +1,6 @@
 import type { IfStatement } from '@babel/types';
 import { applySplices } from '../../files/text.js';
-import { rangeOf, textOf, tryParse, walk } from '../../merge/syntax.js';
+import { rangeOf, textOf, tryParse, walk } from '../../code/syntax.js';
 
 function ifsIn(text: string, isJsx: boolean): IfStatement[] {
   const found: IfStatement[] = [];

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fileNameHabit } from '../../../src/app/ownFiles.js';
 import { readApp } from '../../../src/app/readApp.js';
 import { withDefaults } from '../../../src/options/resolve.js';
-import { styleOfCode } from '../../../src/render/style/styleOfCode.js';
+import { styleOfCode } from '../../../src/format/style/styleOfCode.js';
 import { whyNoTests } from '../../../src/setup/testSetup.js';
 import { planned } from '../support/planned.js';
 import { BARE, EXPO, installed, manifest, scratch, type Files } from '../support/scratchApp.js';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import type { App } from '../../../src/app/types.js';
 import { EXPO_PINS, NEWEST_REACT_NATIVE } from '../../../src/app/compatibility.js';
 import { runtimePackages } from '../../../src/setup/dependencies.js';
-import { misfits } from '../../../src/setup/misfits.js';
+import { versionProblems } from '../../../src/setup/versionProblems.js';
 import { GESTURE_HANDLER, REANIMATED } from '../../../src/app/packageNames.js';
 
 function misfitsIn(versions: Record<string, string>) {
@@ -26,7 +26,7 @@ function misfitsIn(versions: Record<string, string>) {
     gestureRoot: true,
     tests: false,
   };
-  return misfits(app, runtimePackages(app, needs)).map(({ problem }) => problem);
+  return versionProblems(app, runtimePackages(app, needs)).map(({ problem }) => problem);
 }
 
 const minors = Array.from({ length: NEWEST_REACT_NATIVE - 73 }, (_, index) => 74 + index);

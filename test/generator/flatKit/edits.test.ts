@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { nameFaults } from '../../../src/merge/names.js';
-import { parseCode } from '../../../src/merge/syntax.js';
+import { nameFaults } from '../../../src/code/names.js';
+import { parseCode } from '../../../src/code/syntax.js';
 import { importGraph } from '../../importGraph.js';
 import { DIR, type Result, type TestApp } from '../support/TestApp.js';
 import { fileAt, makeOrdinaryEdits, ordinaryEdits } from './ordinaryEdits.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { rangeOf } from '../../../src/merge/syntax.js';
+import { rangeOf } from '../../../src/code/syntax.js';
 import type { Item, Kind, Source } from './Source.js';
 
 /** Gives each text that making the edit in a file can mean: none if its target is not there. */

@@ -1,7 +1,7 @@
 // The oracle's own way to point at "the same thing" in two generated files. It knows the templates,
 // which the merge does not, and uses none of the merge's matching.
 import type { JSXElement, Node } from '@babel/types';
-import { childrenOf, keyOf, parseCode, rangeOf } from '../../../src/merge/syntax.js';
+import { childrenOf, keyOf, parseCode, rangeOf } from '../../../src/code/syntax.js';
 
 /** Tags that options put in each other's place. */
 const SAME_PART: readonly [RegExp, string][] = [

@@ -1,5 +1,5 @@
 import { applySplices } from '../../../src/files/text.js';
-import { keyOf, rangeOf, walk } from '../../../src/merge/syntax.js';
+import { keyOf, rangeOf, walk } from '../../../src/code/syntax.js';
 import { codeOf, fill, gapAt, without } from './gaps.js';
 import {
   capital,

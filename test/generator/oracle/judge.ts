@@ -1,6 +1,6 @@
-import { nameFaults } from '../../../src/merge/names.js';
+import { nameFaults } from '../../../src/code/names.js';
 import { sameCode } from '../../../src/merge/sameCode.js';
-import { parseCode, tryParse, walk } from '../../../src/merge/syntax.js';
+import { parseCode, tryParse, walk } from '../../../src/code/syntax.js';
 
 const IMPORT = /^import [^;]*;\n/gm;
 

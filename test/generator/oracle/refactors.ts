@@ -1,5 +1,5 @@
 import { applySplices } from '../../../src/files/text.js';
-import { rangeOf, textOf } from '../../../src/merge/syntax.js';
+import { rangeOf, textOf } from '../../../src/code/syntax.js';
 import { fill, gapAt, without } from './gaps.js';
 import { capital, isUnchanged, itemsOf, rewrite, valueIn, type Rule } from './Rule.js';
 import { Source, type Item } from './Source.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { nameFaults } from '../../../src/merge/names.js';
-import { tryParse } from '../../../src/merge/syntax.js';
+import { nameFaults } from '../../../src/code/names.js';
+import { tryParse } from '../../../src/code/syntax.js';
 import { format } from '../support/format.js';
 import { grammar } from './grammar.js';
 import { isSound, wordsOf, type Trial } from './judge.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { importsIn, templateImports } from '../../../src/render/imports.js';
+import { importsIn, templateImports } from '../../../src/code/imports.js';
 
 const pathsIn = (text: string): string[] =>
   importsIn(text).map(({ start, end }) => text.slice(start, end));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { withChecks, withoutChecks } from '../../../src/plan/lineChecks.js';
+import { withChecks, withoutChecks } from '../../../src/store/lineChecks.js';
 
 const TEXT = 'const a = {\n  b: 1,\n  c: 2,\n};\n';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readApp } from '../../../src/app/readApp.js';
-import { nameFaults } from '../../../src/merge/names.js';
-import { parseCode } from '../../../src/merge/syntax.js';
+import { nameFaults } from '../../../src/code/names.js';
+import { parseCode } from '../../../src/code/syntax.js';
 import { STYLINGS } from '../../../src/options/look.js';
 import { parseName } from '../../../src/options/name.js';
 import { resolveOptions } from '../../../src/options/resolve.js';

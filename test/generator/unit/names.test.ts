@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { nameFaults } from '../../../src/merge/names.js';
-import { parseCode } from '../../../src/merge/syntax.js';
+import { nameFaults } from '../../../src/code/names.js';
+import { parseCode } from '../../../src/code/syntax.js';
 
 const faultsOf = (code: string) => nameFaults(parseCode(code, true));
 

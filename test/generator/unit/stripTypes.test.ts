@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { expect, it } from 'vitest';
-import { stripTypes } from '../../../src/render/stripTypes.js';
+import { stripTypes } from '../../../src/code/stripTypes.js';
 
 it('keeps comments and blank lines, and drops types with their own comments', async () => {
   const source = `/// <reference lib="dom" />

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseAll } from '../../../src/merge/mergeTrees.js';
-import { parseCode } from '../../../src/merge/syntax.js';
+import { parseCode } from '../../../src/code/syntax.js';
 import { objections } from '../../../src/merge/verify/verify.js';
 
 interface Case {

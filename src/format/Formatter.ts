@@ -1,0 +1,147 @@
+import { join } from 'node:path';
+import type { App } from '../app/types.js';
+import type { Draft } from '../files/Draft.js';
+import { isSource } from '../files/paths.js';
+import { toLf, withLineEndsOf } from '../files/text.js';
+import { Linters } from './lint/Linters.js';
+import type { Files } from './lint/types.js';
+import type { Rendered } from '../render/render.js';
+import { StyleRecord } from './style/StyleRecord.js';
+import {
+  isOurStyle,
+  keepsProse,
+  requireFrom,
+  Styles,
+  type Prettier,
+  type Style,
+} from './style/Styles.js';
+
+export type { Style };
+
+interface Setting {
+  readonly draft: Draft;
+  /** Nothing has been generated in this app before. */
+  readonly isFirstRun: boolean;
+  readonly warn: (warning: string) => void;
+}
+
+/** Every generated file, by its path from the app. It is asked for only if a linter needs it. */
+export type WholeOutput = () => readonly (readonly [path: string, file: Rendered])[];
+
+/** Generated code embeds no other language, and looking for one is a walk of its own. */
+const PLAIN: Style = { embeddedLanguageFormatting: 'off' };
+
+async function codeOf(path: string, { source, isJsx }: Rendered): Promise<string> {
+  if (!path.endsWith('.js')) return source;
+  return (await import('../code/stripTypes.js')).stripTypes(source, isJsx);
+}
+
+/** Formats as the app does: with its own Prettier, config and linters where it has them. */
+export class Formatter {
+  private constructor(
+    private readonly app: App,
+    private readonly prettier: Prettier,
+    private readonly styles: Styles,
+    private readonly linters: Linters | undefined,
+  ) {}
+
+  static async load(app: App, { draft, isFirstRun, warn }: Setting): Promise<Formatter> {
+    const prettier = appPrettier(app) ?? (await import('prettier'));
+    const record = StyleRecord.open(app, draft, isFirstRun);
+    const linters = record?.lints ? new Linters(app, warn) : undefined;
+    return new Formatter(app, prettier, new Styles(app, prettier, record, warn), linters);
+  }
+
+  /** Takes and gives LF line ends. Rejects text that does not parse. */
+  async format(path: string, text: string, overrides: Style = {}): Promise<string> {
+    const { parser: configured, ...style } = await this.styles.of(path);
+    // Babel loads far faster than TypeScript's parser, but plugins hook into the usual one.
+    const quickest = /\.tsx?$/.test(path) && !style.plugins?.length ? 'babel-ts' : undefined;
+    // A parser that the config names for all files, such as Flow's, is meant for JavaScript.
+    const parser = /\.[cm]?jsx?$/.test(path) ? configured : quickest;
+    return this.prettier.format(text, {
+      ...(parser && { parser }),
+      ...style,
+      ...overrides,
+      filepath: join(this.app.root, path),
+      endOfLine: 'lf',
+    });
+  }
+
+  /** The final text of a generated file at `path`. `isFormatted` if its source is in our style. */
+  async finish(path: string, file: Rendered, isFormatted: boolean, output: WholeOutput) {
+    const code = await codeOf(path, file);
+    const isSame = path.endsWith('.md') ? keepsProse : isOurStyle;
+    const isDone = isFormatted && code === file.source && isSame(await this.styles.of(path));
+    const formatted = isDone ? code : await this.format(path, code, isSource(path) ? PLAIN : {});
+    if (!this.linters || !isSource(path)) return formatted;
+
+    const others = async (): Promise<Files> =>
+      new Map(
+        await Promise.all(
+          output().map(async ([at, each]) => [at, await codeOf(at, each)] as const),
+        ),
+      );
+    const text = await this.#lint(path, formatted, others);
+    this.linters.noteGenerated(path, text);
+    return text;
+  }
+
+  /** Formats an edit to a file only if the file is new or was formatted before. */
+  async keepFormatted(path: string, before: string | undefined, after: string): Promise<string> {
+    const like = before ?? (await this.lineEnd(path));
+    const format = async (text: string): Promise<string> =>
+      withLineEndsOf(like, await this.format(path, toLf(text)));
+    try {
+      return before === undefined || (await format(before)) === before
+        ? await format(after)
+        : after;
+    } catch {
+      // Prettier has no parser for it, or it has a fault of the user's own.
+      return after;
+    }
+  }
+
+  /** Applies the linters' fixes to an edit only if the file is new or they had none for it before. */
+  async keepLinted(path: string, before: string | undefined, after: string): Promise<string> {
+    if (!this.linters || !isSource(path)) return after;
+    if (before !== undefined && (await this.linters.fix(path, before)) !== before) return after;
+    const fixed = await this.linters.fix(path, after);
+    if (before === undefined) this.linters.noteGenerated(path, fixed);
+    return fixed;
+  }
+
+  /** Warns of what the linters could not fix. */
+  async reportLint(): Promise<void> {
+    await this.linters?.report();
+  }
+
+  /** The line end of a new file. */
+  async lineEnd(path: string): Promise<string> {
+    return (await this.styles.of(path)).endOfLine === 'crlf' ? '\r\n' : '\n';
+  }
+
+  async #lint(path: string, text: string, others: () => Promise<Files>): Promise<string> {
+    // A rule may ask for the line ends that the file is going to have.
+    const lineEnd = await this.lineEnd(path);
+    const fix = async (each: string): Promise<string> =>
+      toLf((await this.linters?.fix(path, withLineEndsOf(lineEnd, each), others)) ?? each);
+
+    const fixed = await fix(text);
+    if (fixed === text || !this.app.has('prettier')) return fixed;
+    // A fix need not be formatted. Where Prettier and a linter disagree, the linter has the last word.
+    const tidied = await this.format(path, fixed);
+    return tidied === fixed ? fixed : fix(tidied);
+  }
+}
+
+function appPrettier(app: App): Prettier | undefined {
+  try {
+    const require = requireFrom(app);
+    // Prettier 1 and early 2 cannot read today's TypeScript.
+    const isUsable = /^(2\.8|[3-9])\./.test(require('prettier/package.json').version);
+    return isUsable ? require('prettier') : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,19 @@
+import { nameFaults } from '../../code/names.js';
+import { tryParse } from '../../code/syntax.js';
+
+/** Globals that rules bring in, in place of `window`, `parseInt` and the like. */
+const isGlobal = (name: string): boolean =>
+  name in globalThis || /^(Readonly\w*|Record)$/.test(name);
+
+/** Whether fixes have left a name undeclared or declared twice that was sound before. */
+export function breaksNames(path: string, before: string, after: string): boolean {
+  const [was, is] = [before, after].map((text) => {
+    const file = tryParse(text, !path.endsWith('.ts'));
+    return file && nameFaults(file);
+  });
+  if (!was || !is) return was !== undefined;
+  return (
+    [...is.free].some((name) => !was.free.has(name) && !isGlobal(name)) ||
+    [...is.twice].some((name) => !was.twice.has(name))
+  );
+}

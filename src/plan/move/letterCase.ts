@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { Refusal } from '../../errors.js';
+import { isWithin, STORE } from '../../files/paths.js';
+import { foldCase } from '../../files/Spelling.js';
+import { moduleOf } from '../../code/imports.js';
+import type { Project } from '../project.js';
+
+/** Whether a disk that ignores case, or an import on one, would take one name for the other. */
+function areTwins(a: string, b: string): boolean {
+  const differByCase = (one: string, other: string): boolean =>
+    one.normalize() !== other.normalize() && foldCase(one) === foldCase(other);
+  return differByCase(a, b) || differByCase(moduleOf(a), moduleOf(b));
+}
+
+/** `a/b/c` and the folders that it is in. */
+const withFolders = (path: string): string[] =>
+  path === '.' ? [] : [...withFolders(posix.dirname(path)), path];
+
+/** The files and folders that the run brings into being. */
+function newPaths({ draft }: Project): Set<string> {
+  const isListed = (path: string): boolean =>
+    draft.spelling.of(path) === path &&
+    draft.spelling.namesIn(posix.dirname(path)).includes(posix.basename(path));
+  const created = draft.changes().filter(({ path, before }) => !before && !isWithin(STORE, path));
+  const paths = new Set(created.flatMap(({ path }) => withFolders(path)));
+  return new Set([...paths].filter((path) => !isListed(path)));
+}
+
+/** Refuses, on any disk, a new path that differs by case alone from another in its folder. */
+export function checkLetterCase(project: Project): void {
+  const { draft } = project;
+  const created = newPaths(project);
+  const deleted = draft.changes().flatMap(({ path, after }) => (after ? [] : path));
+  const stays = (path: string): boolean =>
+    !deleted.some((file) => isWithin(path, file)) || draft.filesUnder(path).length > 0;
+
+  for (const path of created) {
+    const folder = posix.dirname(path);
+    const listed = created.has(folder) ? [] : draft.spelling.namesIn(folder);
+    const twin = [...listed.map((name) => posix.join(folder, name)), ...created].find(
+      (other) => posix.dirname(other) === folder && areTwins(path, other) && stays(other),
+    );
+    if (twin === undefined) continue;
+    throw new Refusal(
+      'file-exists',
+      `${twin}  This name differs from ${path} only by case, so macOS and Windows would confuse them.\nRename it, or choose another name or "dir".`,
+    );
+  }
+}
+
+/** Where case is ignored git sees no such rename, and would commit imports of the new names alone. */
+export function warnOfCaseRenames({ config, draft, warnings }: Project): void {
+  const isRespelled = draft
+    .changes()
+    .some(({ path, after }) => after && draft.spelling.of(path) !== path);
+  if (!isRespelled) return;
+  warnings.add(
+    'Some names change by case alone, which git does not notice on this disk. ' +
+      `Before you commit, run git rm -r --cached on ${draft.spelling.of(config.dir)} and ${STORE}, then git add them.`,
+  );
+}

@@ -1,0 +1,119 @@
+import { posix } from 'node:path';
+import type { Sheet } from '../../config/read.js';
+import { hash } from '../../files/hash.js';
+import { isSource } from '../../files/paths.js';
+import { moduleOf } from '../../code/imports.js';
+import { isTest, type Rendered } from '../../render/render.js';
+import { modulesIn, resolverOf, type ImportersOf } from '../imports/appImports.js';
+import { differs } from '../files/differs.js';
+import { importFixer } from '../imports/fixImports.js';
+import { storedPathOf } from '../move/followExtension.js';
+import { NewPaths } from '../move/NewPaths.js';
+import { finalText } from '../output/output.js';
+import type { FilePlan } from '../files/planFile.js';
+import type { Project } from '../project.js';
+
+/** The share of a base's words that a file must have to be taken for it under a new name. */
+const LIKENESS = 0.7;
+
+const wordsIn = (text: string): Set<string> => new Set(text.match(/\w+/g));
+
+/** Options show in the component, its content and its hook. */
+export const holdsOptions = (path: string): boolean =>
+  !isTest(path) && !posix.basename(path).startsWith('index.');
+
+/** The one file of the user's, in the same folder, that a generated file which is gone has become. */
+export function renamedTo(
+  { config, draft, store }: Project,
+  generated: string,
+): string | undefined {
+  const folder = posix.dirname(generated);
+  const base = [...wordsIn(store.read(generated)?.text ?? '')];
+  const alike = draft.filesUnder(`${config.dir}/${folder}`).filter((file) => {
+    const path = file.slice(config.dir.length + 1);
+    const isOfItsKind =
+      posix.dirname(path) === folder &&
+      posix.extname(path) === posix.extname(generated) &&
+      isTest(path) === isTest(generated) &&
+      holdsOptions(path) === holdsOptions(generated);
+    if (!isOfItsKind || store.has(path)) return false;
+    const words = wordsIn(draft.read(file) ?? '');
+    return base.filter((word) => words.has(word)).length / base.length >= LIKENESS;
+  });
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+export interface MissingFiles {
+  /** The path from the app of each file that the user renamed, by its generated path. */
+  readonly renamed: ReadonlyMap<string, string>;
+  /** Those that hold options, and that were deleted or moved away. */
+  readonly lost: readonly Rendered[];
+}
+
+/** A sheet's files that are gone from their place, but for those that an import brings back. */
+export function missingFilesOf(
+  project: Project,
+  files: readonly Rendered[],
+  importersOf: ImportersOf,
+): MissingFiles {
+  const { config, draft } = project;
+  const gone = new Set(
+    files.filter(({ path }) => {
+      const stored = storedPathOf(project, path);
+      return stored !== undefined && !draft.bytes(`${config.dir}/${stored}`);
+    }),
+  );
+  const moduleAt = ({ path }: Rendered): string => moduleOf(`${config.dir}/${path}`);
+  const comesBack = (file: Rendered): void => {
+    gone.delete(file);
+    const imports = modulesIn(resolverOf(project), `${config.dir}/${file.path}`, file.source);
+    for (const other of gone) if (imports.includes(moduleAt(other))) comesBack(other);
+  };
+  for (const file of gone) if (importersOf(moduleAt(file)).length > 0) comesBack(file);
+
+  const renamed = new Map<string, string>();
+  for (const { path } of gone) {
+    const file = renamedTo(project, path);
+    if (file && ![...renamed.values()].includes(file)) renamed.set(path, file);
+  }
+  const lost = [...gone].filter(({ path }) => !renamed.has(path) && holdsOptions(path));
+  return { renamed, lost };
+}
+
+/** A conflict for each lost file that a change is meant for. Its sheet must then stay as it is. */
+export async function changesWithNoFile(
+  project: Project,
+  { name }: Sheet,
+  lost: readonly Rendered[],
+): Promise<FilePlan[]> {
+  const { config, store } = project;
+  const plans: FilePlan[] = [];
+  for (const file of lost) {
+    if (store.isCurrent(file.path, hash(file.source))) continue;
+    const base = store.read(file.path)?.text;
+    if (!(await differs(file.path, base, await finalText(project, file)))) continue;
+    plans.push({
+      path: `${config.dir}/${file.path}`,
+      action: 'conflict',
+      reason: `it is gone and cannot take its change, so "${name.id}" was left as it is`,
+      isAbsent: true,
+    });
+  }
+  return plans;
+}
+
+/** New output names a renamed file as it was generated, so its imports are pointed at the file. */
+export async function followRenames(
+  project: Project,
+  renamed: ReadonlyMap<string, string>,
+): Promise<void> {
+  const { config, draft } = project;
+  const paths = [...renamed].map(
+    ([generated, file]) => [`${config.dir}/${generated}`, file] as const,
+  );
+  const fix = importFixer(project, new NewPaths(new Map(paths)));
+  const neighbours = paths.flatMap(([, file]) => draft.filesUnder(posix.dirname(file)));
+  for (const path of new Set(neighbours.filter(isSource))) {
+    draft.write(path, await fix(path, path, draft.read(path) ?? ''));
+  }
+}

@@ -1,0 +1,64 @@
+import type { Sheet } from '../../config/read.js';
+import { hash } from '../../files/hash.js';
+import { checkNameIsFree } from '../../render/nameClash.js';
+import type { Rendered } from '../../render/render.js';
+import { importerLookup } from '../imports/appImports.js';
+import { changesWithNoFile, missingFilesOf } from './missingFiles.js';
+import { preferConfig } from './overrides.js';
+import type { FilePlan, MergeRules } from '../files/planFile.js';
+import { reportMismatch, type Project } from '../project.js';
+
+interface ReadySheet {
+  readonly sheet: Sheet;
+  readonly files: readonly Rendered[];
+  /** The reason to bring back its deleted files. */
+  readonly restore?: string;
+}
+
+interface PreparedSheets {
+  readonly ready: readonly ReadySheet[];
+  /** The conflicts of the sheets that must stay as they are, by id. Half a change would break them. */
+  readonly stopped: ReadonlyMap<string, readonly FilePlan[]>;
+  /** The path from the app of each file that the user renamed, by its generated path. */
+  readonly renamed: ReadonlyMap<string, string>;
+}
+
+/** Finds each sheet's files, and whether they can take what is coming. */
+export async function prepareSheets(
+  project: Project,
+  sheets: readonly (readonly [Sheet, readonly Rendered[]])[],
+  rules: MergeRules & { readonly adding?: string },
+): Promise<PreparedSheets> {
+  const { app, config, draft, store } = project;
+  const importersOf = importerLookup(project);
+  const ready: ReadySheet[] = [];
+  const stopped = new Map<string, FilePlan[]>();
+  const renamed = new Map<string, string>();
+
+  for (const [sheet, files] of sheets) {
+    const { name, options } = sheet;
+    const [{ path: component, source }] = files as [Rendered];
+    if (!store.isCurrent(component, hash(source))) checkNameIsFree(name, options, app);
+
+    const gone = missingFilesOf(project, files, importersOf);
+    for (const [path, file] of gone.renamed) renamed.set(path, file);
+    const isAddedAgain =
+      name.id === rules.adding &&
+      !draft.bytes(renamed.get(component) ?? `${config.dir}/${component}`);
+    const lost = isAddedAgain || rules.overwrite ? [] : gone.lost;
+
+    const conflicts = rules.keepMine ? [] : await changesWithNoFile(project, sheet, lost);
+    if (conflicts.length > 0) {
+      stopped.set(name.id, conflicts);
+      continue;
+    }
+    for (const file of lost) {
+      const path = `${config.dir}/${file.path}`;
+      const message = `${path} is gone, so "${name.id}" cannot be compared with the config.`;
+      reportMismatch(project, { path, message });
+    }
+    if (rules.preferConfig) await preferConfig(project, sheet, files, renamed);
+    ready.push({ sheet, files, restore: isAddedAgain ? 'restored' : undefined });
+  }
+  return { ready, stopped, renamed };
+}
