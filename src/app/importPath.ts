@@ -19,11 +19,11 @@ function translate(text: string, from: string, to: string): string[] {
   return [to.replace('*', () => text.slice(prefix.length, text.length - suffix.length))];
 }
 
+export const aliasesOf = (app: App): Alias[] => [...typeAliases(app), ...babelAliases(app.root)];
+
 /** Gives the app-relative paths that an aliased import may mean, the likeliest first. */
 export function aliasResolver(app: App): (specifier: string) => string[] {
-  const aliases = [...typeAliases(app), ...babelAliases(app.root)].sort(
-    ([a], [b]) => b.length - a.length,
-  );
+  const aliases = aliasesOf(app).sort(([a], [b]) => b.length - a.length);
   return (specifier) => [
     ...new Set(aliases.flatMap(([pattern, target]) => translate(specifier, pattern, target))),
   ];

@@ -1,14 +1,10 @@
 import { aliasResolver } from '../../app/importPath.js';
-import { isSource } from '../../files/paths.js';
 import { decode } from '../../files/text.js';
 import { importsIn, isRelative, moduleOf, resolveRelative } from '../../code/imports.js';
 import type { Project } from '../project.js';
+import { skimApp, type Resolve } from './skimApp.js';
 
-const NOT_SOURCE =
-  /(^|\/)(node_modules|\.(?!storybook$|rnstorybook$)[^/]*)$|^(ios|android|vendor|dist|build|web-build|coverage)$/;
-
-/** Gives the app-relative paths that an import may mean, the likeliest first. */
-export type Resolve = (fromFile: string, specifier: string) => string[];
+export type { Resolve };
 
 export function resolverOf({ app }: Project): Resolve {
   let aliased: ((specifier: string) => string[]) | undefined;
@@ -19,8 +15,8 @@ export function resolverOf({ app }: Project): Resolve {
 }
 
 /** The paths of the app's source files as the draft has them. */
-export function appSourcePaths({ draft }: Project): string[] {
-  return draft.filesUnder('', (folder) => NOT_SOURCE.test(folder)).filter(isSource);
+export function appSourcePaths(project: Project): string[] {
+  return [...skimApp(project, resolverOf(project)).keys()];
 }
 
 /** The app's source files as the draft has them. This reads the whole app. */

@@ -2,7 +2,8 @@ import { spell } from '../../files/fileNames.js';
 import { isWithin } from '../../files/paths.js';
 import { moduleOf } from '../../code/imports.js';
 import { isTest } from '../../render/render.js';
-import { appSourcePaths, modulesIn, resolverOf } from './appImports.js';
+import { modulesIn, resolverOf } from './appImports.js';
+import { skimApp } from './skimApp.js';
 import type { Output } from '../output/output.js';
 import type { Project } from '../project.js';
 
@@ -15,7 +16,7 @@ export interface KitImports {
 
 /** Every run asks this, so only files whose text names the kit or one of its files are scanned. */
 export function kitImportsOf(project: Project, { kit }: Output): KitImports {
-  const { config, draft, store } = project;
+  const { config, store } = project;
   const resolve = resolverOf(project);
   const byKebab = new Map([...kit.keys()].map((module) => [spell(module, 'kebab'), module]));
   const written = new Set(store.paths().map(moduleOf));
@@ -27,17 +28,16 @@ export function kitImportsOf(project: Project, { kit }: Output): KitImports {
 
   const inDir = (path: string): string =>
     isWithin(config.dir, path) ? path.slice(config.dir.length + 1) : '';
-  const paths = appSourcePaths(project);
+  const texts = skimApp(project, resolve);
   const usersOwn = new Set(
-    paths.flatMap((path) => (store.has(inDir(path)) ? [] : moduleOf(inDir(path)))),
+    [...texts.keys()].flatMap((path) => (store.has(inDir(path)) ? [] : moduleOf(inDir(path)))),
   );
 
   const imported = new Set<string>();
   const misspelled = new Map<string, string>();
-  for (const path of paths) {
+  for (const [path, text] of texts) {
     // What these import is followed as they are planned.
     if (store.has(inDir(path)) && (store.isShared(inDir(path)) || isTest(path))) continue;
-    const text = draft.skim(path);
     if (!store.isShared(inDir(path)) && !namesKit.test(text)) continue;
 
     for (const named of modulesIn(resolve, path, text).map(inDir)) {

@@ -6,6 +6,7 @@ import { CONFIG, isWithin } from '../../files/paths.js';
 import { moduleOf } from '../../code/imports.js';
 import { isTest } from '../../render/render.js';
 import { appSourcePaths, resolverOf } from '../imports/appImports.js';
+import { skimApp } from '../imports/skimApp.js';
 import { namedImportsIn, type NamedImport } from '../../code/namedImports.js';
 import type { Output } from './output.js';
 import type { Project } from '../project.js';
@@ -69,11 +70,10 @@ export function usedNames(
 }
 
 function importsOfModule(project: Project): Map<string, NamedImport[]> {
-  const { config, draft } = project;
+  const { config } = project;
   const resolve = resolverOf(project);
   const module = `${config.dir}/${GORHOM_FOLDER}`;
-  const entries = appSourcePaths(project).flatMap((path) => {
-    const text = draft.skim(path);
+  const entries = [...skimApp(project, resolve)].flatMap(([path, text]) => {
     // An alias may have any name.
     if (!/gorhom|BottomSheet/.test(text)) return [];
     const isModule = (specifier: string): boolean =>

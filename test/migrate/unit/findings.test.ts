@@ -18,6 +18,11 @@ describe('a finding names the file and line of', () => {
       { 'a.ts': "import {\n  useBottomSheet,\n  useBottomSheetInternal as use,\n} from 'GORHOM';" },
       'a.ts:3 useBottomSheetInternal',
     ],
+    [
+      'a name in vendor/',
+      { 'a.ts': "import './vendor/b';", 'vendor/b.ts': "export { SHEET_STATE } from 'GORHOM';" },
+      'vendor/b.ts:1 SHEET_STATE',
+    ],
     ['an unknown name', { 'a.ts': "export { brandNew } from 'GORHOM';" }, 'a.ts:1 brandNew'],
     [
       'a member',
