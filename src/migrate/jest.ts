@@ -7,7 +7,7 @@ import { toLf, withLineEndsOf } from '../files/text.js';
 import type { Project } from '../plan/project.js';
 import { GORHOM_FOLDER } from '../store/Store.js';
 import { newFileChore, type Chore, type Edits } from '../setup/chore.js';
-import { configChore } from '../setup/configChore.js';
+import { configChore } from '../setup/config/configChore.js';
 import { quoted } from '../setup/text.js';
 import { isSharedMock } from './groups.js';
 import { GORHOM } from './served.js';

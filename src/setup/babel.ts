@@ -1,7 +1,7 @@
 import { findBabelConfig } from '../app/babelConfig.js';
 import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
-import { configChore } from './configChore.js';
+import { configChore } from './config/configChore.js';
 import { REANIMATED, WORKLETS } from '../app/packageNames.js';
 import { isIn, plannedVersion } from '../app/versions.js';
 

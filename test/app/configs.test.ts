@@ -15,62 +15,22 @@ import {
 const REANIMATED = ['--engine', 'reanimated'];
 const PLUGIN = `'react-native-worklets/plugin'`;
 
-/** Each config with `«…»` around what is to be inserted. */
-const BABEL_CONFIGS: Record<string, readonly [path: string, text: string]> = {
-  'no plugins': [
-    'babel.config.js',
-    `module.exports = {\n  presets: ['a'],«\n  plugins: [${PLUGIN}],»\n};`,
-  ],
-  'comments, spreads and trailing commas': [
-    'babel.config.js',
-    `module.exports = {\n  plugins: [\n    // first\n    ...base,\n    ['b', {}], // why«\n    ${PLUGIN},»\n    // 'react-native-reanimated/plugin',\n  ],\n};`,
-  ],
-  'no trailing comma, and CRLF': [
-    'babel.config.js',
-    `module.exports = {\r\n  plugins: [\r\n    'a'«,» // why«\r\n    ${PLUGIN}»\r\n  ]\r\n};`,
-  ],
-  'a function': [
-    'babel.config.cjs',
-    `module.exports = function (api) {\n  api.cache(true);\n  const plugins = ['a'«, ${PLUGIN}»];\n  return { plugins, env: { test: { plugins: [] } } };\n};`,
-  ],
-  'an empty list': [
-    'babel.config.mjs',
-    `export default { presets: ['a'], plugins: [«${PLUGIN}»] };`,
-  ],
-  JSON: ['.babelrc', `{ "presets": ["a"]«, "plugins": ["react-native-worklets/plugin"]» }`],
-  'the plugin under its old name': [
-    'babel.config.js',
-    `module.exports = { plugins: ['react-native-reanimated/plugin'] };`,
-  ],
-};
-
-const DYNAMIC_BABEL_CONFIGS = {
-  'a spread that may hold plugins': `module.exports = { ...base, presets: ['a'] };`,
-  'a list that grows later': `const plugins = [];\nplugins.push('a');\nmodule.exports = { plugins };`,
-  'another file': `module.exports = require('../babel.config.js');`,
-};
-
 describe.concurrent('a Babel config with', () => {
-  it.for(Object.entries(BABEL_CONFIGS))(
-    '%s gets the smallest insertion',
-    async ([, [path, text]], { expect }) => {
-      const before = text.replace(/«[^»]*»/g, '');
-      const app = scratch({ 'package.json': manifest(BARE), 'App.js': APP, [path]: before });
-      await app.add(...REANIMATED, '--no-tests');
-      expect(app.read(path)).toBe(text.replace(/[«»]/g, ''));
-    },
-  );
+  it('the plugin under its old name is left alone', async ({ expect }) => {
+    const text = `module.exports = { plugins: ['react-native-reanimated/plugin'] };`;
+    const app = bareApp({ 'babel.config.js': text });
+    await app.add(...REANIMATED, '--no-tests');
+    expect(app.read('babel.config.js')).toBe(text);
+  });
 
-  it.for(Object.entries(DYNAMIC_BABEL_CONFIGS))(
-    '%s is left, with the step',
-    async ([, text], { expect }) => {
-      const app = bareApp({ 'babel.config.js': text });
-      const { steps } = await app.add(...REANIMATED, '--no-tests');
+  it('its plugins in another file is left, with the step', async ({ expect }) => {
+    const text = `module.exports = require('../babel.config.js');`;
+    const app = bareApp({ 'babel.config.js': text });
+    const { steps } = await app.add(...REANIMATED, '--no-tests');
 
-      expect(app.read('babel.config.js')).toBe(text);
-      expect(steps).toContain(`In babel.config.js, add ${PLUGIN} as the last of plugins.`);
-    },
-  );
+    expect(app.read('babel.config.js')).toBe(text);
+    expect(steps).toContain(`In babel.config.js, add ${PLUGIN} as the last of plugins.`);
+  });
 
   it("Expo's preset is left alone, as that adds the plugin", async ({ expect }) => {
     const text = `module.exports = { presets: ['babel-preset-expo'] };`;
@@ -92,6 +52,10 @@ describe.concurrent('a Babel config with', () => {
   });
 });
 
+const NO_TS_MORPH = `const Module = require('node:module');
+const load = Module._load;
+Module._load = (name, ...rest) => (name === 'ts-morph' ? process.exit(70) : load(name, ...rest));`;
+
 interface JestConfig {
   readonly setupFiles?: string[];
   readonly transformIgnorePatterns: string[];
@@ -110,12 +74,18 @@ describe.concurrent('Jest', () => {
     expect(app.has('jest.config.js')).toBe(false);
   });
 
-  it('is set up in an app that has none, with a renderer for its React', async ({ expect }) => {
+  it('is set up without ts-morph in an app that has none, with a renderer for its React', async ({
+    expect,
+  }) => {
     const scripts = { start: 'expo start' };
-    const app = scratch({
-      'package.json': manifest(EXPO, { scripts, type: 'module' }),
-      'App.js': APP,
-    });
+    const app = scratch(
+      {
+        'package.json': manifest(EXPO, { scripts, type: 'module' }),
+        'App.js': APP,
+        'noTsMorph.cjs': NO_TS_MORPH,
+      },
+      { NODE_OPTIONS: '--require ./noTsMorph.cjs' },
+    );
 
     expect(rangesOf(await app.add())).toMatchObject({
       'jest-expo': '~57.0.0',

@@ -7,7 +7,7 @@ import { UNISTYLES } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
 import type { Look } from '../../options/look.js';
 import { newFileChore, type Chore } from '../chore.js';
-import type { ConfigChange } from '../editConfig.js';
+import type { ConfigChange } from '../config/types.js';
 import { quoted } from '../text.js';
 
 const CSS_SETUP = 'jest.css.js';

@@ -4,7 +4,7 @@ import { readText } from '../../app/files.js';
 import { workspaceRoot } from '../../app/workspace.js';
 import type { App } from '../../app/types.js';
 import { isIn } from '../../app/versions.js';
-import type { ConfigChange } from '../editConfig.js';
+import type { ConfigChange } from '../config/types.js';
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 
 const NAVIGATION = '@react-navigation/native';

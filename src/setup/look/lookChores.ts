@@ -7,7 +7,7 @@ import type { App } from '../../app/types.js';
 import { isWithin } from '../../files/paths.js';
 import { STYLING_PACKAGES, untested } from '../../options/look.js';
 import type { Chore } from '../chore.js';
-import { configChore } from '../configChore.js';
+import { configChore } from '../config/configChore.js';
 import { quoted, styleOf } from '../text.js';
 import type { Needs } from '../types.js';
 import { fitsGlob } from './globs.js';

@@ -1,13 +1,9 @@
-import type { Chore } from './chore.js';
-import type { ConfigChange } from './editConfig.js';
-import { quoted } from './text.js';
+import type { Chore } from '../chore.js';
+import { quoted } from '../text.js';
+import { editConfig } from './editConfig.js';
+import type { ConfigChange, ConfigFile } from './types.js';
 
-interface Place {
-  readonly path: string;
-  readonly key?: string;
-}
-
-function stepFor({ path, key }: Place, change: ConfigChange): string {
+function stepFor({ path, key }: ConfigFile, change: ConfigChange): string {
   const where = key ? `"${key}" in ${path}` : path;
   if ('set' in change) return `In ${where}, set ${change.key} to ${quoted(change.set, `'`)}.`;
   if ('append' in change) {
@@ -19,7 +15,7 @@ function stepFor({ path, key }: Place, change: ConfigChange): string {
 export function configChore(
   code: string,
   problem: string,
-  place: Place,
+  place: ConfigFile,
   change: ConfigChange,
 ): Chore {
   return {
@@ -27,8 +23,7 @@ export function configChore(
     problem,
     step: stepFor(place, change),
     async perform(edits) {
-      const { editConfig } = await import('./editConfig.js');
-      const after = editConfig(place, edits.read(place.path) ?? '', change);
+      const after = await editConfig(place, edits.read(place.path) ?? '', change);
       return after !== undefined && edits.write(place.path, after, change.key);
     },
   };
