@@ -12,14 +12,7 @@ const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
 const KEEP_OLD_FILES_MS = 30 * 60_000;
 
 /** Large modules get a file each, which is read only when the code that imports it first runs. */
-const APART = [
-  '@babel/parser',
-  'diff',
-  'execa',
-  'sucrase',
-  './src/terminal/inquirer.js',
-  TEMPLATES_ID,
-];
+const APART = ['@babel/parser', 'diff', 'execa', 'js-yaml', 'prompts', 'sucrase', TEMPLATES_ID];
 
 const ENTRY = 'cli.cjs';
 

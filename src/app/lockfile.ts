@@ -1,13 +1,12 @@
 import { join } from 'node:path';
-import valid from 'semver/functions/valid.js';
 import { firstFile, readText, relativePath } from './files.js';
 import { readManifest } from './manifest.js';
 import type { PackageManager } from './types.js';
 import { workspaceRoot } from './workspace.js';
-import { yamlValue } from './yaml.js';
+import { parseYaml } from './yaml.js';
 
 /** Gives the versions that a lockfile may hold for one of the app's dependencies, likeliest first. */
-export type Lookup = (name: string, specifier: string) => (string | undefined)[];
+export type Lookup = (name: string, specifier: string) => unknown[];
 
 /** The app within the folder of its lockfile. */
 interface Member {
@@ -16,7 +15,7 @@ interface Member {
   readonly name: string | undefined;
 }
 
-type Versions = Readonly<Record<string, { readonly version?: string } | undefined>>;
+type Versions = Readonly<Record<string, { readonly version?: unknown } | undefined>>;
 
 function npm(text: string, { path }: Member): Lookup {
   const { packages, dependencies } = JSON.parse(text) as Record<string, Versions | undefined>;
@@ -43,17 +42,22 @@ function yarn(text: string): Lookup {
   };
 }
 
+type PnpmImporter = Readonly<Record<string, Record<string, string | { version?: string }>>>;
+
 function pnpm(text: string, { path }: Member): Lookup {
-  const [importers = '', packages = ''] = text.split(/^packages:/m, 2);
-  const owner = /^importers:/m.test(importers) ? ['importers', path || '.'] : [];
+  // Since pnpm 12, a document that locks pnpm itself may come first.
+  const document = text.split(/^---\s/m).at(-1) ?? '';
+  // The packages run to megabytes, so they are searched and not parsed.
+  const [head, packages = ''] = document.split(/^packages:/m, 2);
+  const { importers, ...top } = parseYaml<{ importers: Record<string, PnpmImporter> }>(head);
+  const importer: PnpmImporter | undefined = importers ? importers[path || '.'] : top;
   const unlisted = (name: string) =>
     new RegExp(`^ {2}['"/]*${name}[@/](\\d[^(_:'"]*)`, 'm').exec(packages)?.[1];
   const listed = (name: string) =>
     ['dependencies', 'devDependencies'].map((kind) => {
-      const keys = [...owner, kind, name];
-      const value = yamlValue(importers, [...keys, 'version']) ?? yamlValue(importers, keys);
+      const entry = importer?.[kind]?.[name];
       // The versions of its peers follow.
-      return value?.split(/[(_]/, 1)[0];
+      return String(typeof entry === 'string' ? entry : entry?.version).split(/[(_]/, 1)[0];
     });
   return (name) => [...listed(name), unlisted(name)];
 }
@@ -80,14 +84,9 @@ export function readLockfile(root: string, manager: PackageManager): Lookup {
   const [files, format] = FORMATS[manager];
   const folder = firstFile(root, files) ? root : (workspaceRoot(root) ?? root);
   const text = readText(join(folder, firstFile(folder, files) ?? files[0])) ?? '';
+  const member = { path: relativePath(folder, root), name: readManifest(root).name };
   try {
-    const lookup = format(text, {
-      path: relativePath(folder, root),
-      name: readManifest(root).name,
-    });
-    // An alias is locked as `other-name@1.2.3`.
-    return (name, specifier) =>
-      lookup(name, specifier).flatMap((each) => valid(each?.replace(/^.*[@/]/, '')) ?? []);
+    return format(text.replace(/^\uFEFF/, ''), member);
   } catch {
     return () => [];
   }

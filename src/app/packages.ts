@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
+import valid from 'semver/functions/valid.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 import { ancestors, isFile } from './files.js';
@@ -25,6 +26,12 @@ function rangeOf(root: string, name: string, specifier: string): string | undefi
   return range && range !== '*' ? range : undefined;
 }
 
+/** An alias is locked as `other-name@1.2.3`, and a hand may have written the number 4.2. */
+function versionIn(value: unknown): string | undefined {
+  const text = String(value).replace(/^.*[@/]/, '');
+  return (/^\d+(\.\d+)?$/.test(text) ? minVersion(text)?.version : valid(text)) ?? undefined;
+}
+
 export interface Known {
   readonly version: string | undefined;
   /** Set while nothing has fixed the version, which is then the lowest in this range. */
@@ -39,9 +46,10 @@ export function knownVersion(root: string, name: string, specifier: string, lock
     !!version && (!range || satisfies(version, range, { includePrerelease: true }));
 
   const folder = installedFolder(root, name);
-  const installed = folder && readManifest(folder).version;
+  const installed = folder && versionIn(readManifest(folder).version);
   if (isAllowed(installed)) return { version: installed };
-  const version = specifier === '' ? undefined : locked(name, specifier).find(isAllowed);
+  const version =
+    specifier === '' ? undefined : locked(name, specifier).map(versionIn).find(isAllowed);
   if (version || !range) return { version };
   return { version: minVersion(range)?.version, openRange: range };
 }

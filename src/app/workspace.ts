@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { ancestors, isFile, readText } from './files.js';
 import { readManifest, type Catalogs } from './manifest.js';
-import { yamlValue } from './yaml.js';
+import { parseYaml } from './yaml.js';
 
 /** The root of the monorepo that `folder` is in, which may be `folder` itself. */
 export function workspaceRoot(folder: string): string | undefined {
@@ -13,15 +13,13 @@ export function workspaceRoot(folder: string): string | undefined {
 /** The range that `catalog:<catalog>` stands for, in a pnpm, Yarn or Bun workspace. */
 export function catalogRange(folder: string, catalog: string, name: string): string | undefined {
   const root = workspaceRoot(folder) ?? folder;
-  const named = catalog || 'default';
-
-  const yaml = ['pnpm-workspace.yaml', '.yarnrc.yml']
-    .map((file) => readText(join(root, file)) ?? '')
-    .join('\n');
   const manifest = readManifest(root);
-  const json: Catalogs = { ...manifest, ...manifest.workspaces };
-
-  const inNamed = yamlValue(yaml, ['catalogs', named, name]) ?? json.catalogs?.[named]?.[name];
-  if (named !== 'default') return inNamed;
-  return inNamed ?? yamlValue(yaml, ['catalog', name]) ?? json.catalog?.[name];
+  const inYaml = ['pnpm-workspace.yaml', '.yarnrc.yml'].map((file) =>
+    parseYaml<Catalogs>(readText(join(root, file))),
+  );
+  const named = catalog || 'default';
+  return [...inYaml, { ...manifest, ...manifest.workspaces }]
+    .flatMap((each) => [each.catalogs?.[named], named === 'default' ? each.catalog : undefined])
+    .map((ranges) => ranges?.[name])
+    .find((range) => typeof range === 'string');
 }

@@ -1,15 +1,13 @@
-/** The scalar at `keys` in YAML made of nested block mappings, as catalogs and lockfiles are. */
-export function yamlValue(text: string, keys: readonly string[]): string | undefined {
-  let parents: { indent: number; key: string }[] = [];
-  for (const line of text.split(/\r?\n/)) {
-    const entry = /^( *)(['"]?)([^'":#]+)\2:\s*(?:&\S+\s+)?(['"]?)(.*?)\4\s*(?:#.*)?$/.exec(line);
-    if (!entry) continue;
-    const [, spaces = '', , key = '', , value] = entry;
-    const indent = spaces.length;
-    parents = [...parents.filter((parent) => parent.indent < indent), { indent, key }];
-    if (parents.length === keys.length && parents.every((each, at) => each.key === keys[at])) {
-      return value;
-    }
+import type * as Yaml from 'js-yaml';
+
+/** Every scalar stays text, so that 4.10 is not 4.1. YAML that is damaged holds nothing. */
+export function parseYaml<T>(text: string | undefined): Partial<T> {
+  if (!text) return {};
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded on demand, by callers that cannot wait.
+  const { load, FAILSAFE_SCHEMA } = require('js-yaml') as typeof Yaml;
+  try {
+    return load(text, { schema: FAILSAFE_SCHEMA, json: true }) ?? {};
+  } catch {
+    return {};
   }
-  return undefined;
 }

@@ -32,6 +32,12 @@ const LOCKFILES: Record<string, Files> = {
   'pnpm 7': { 'pnpm-lock.yaml': `dependencies:\n  ${REANIMATED}: 4.2.2_abcdef\n` },
   'pnpm 8': { 'pnpm-lock.yaml': PNPM_ENTRY('') },
   pnpm: { 'pnpm-lock.yaml': `importers:\n\n  .:\n${PNPM_ENTRY('    ')}\npackages:\n` },
+  'pnpm 12, after the document that locks pnpm itself': {
+    'pnpm-lock.yaml': `---\nimporters:\n  .:\n    packageManagerDependencies: {}\npackages:\n  pnpm@12.0.0: {}\n\n---\nimporters:\n  .:\n${PNPM_ENTRY('    ')}\npackages:\n`,
+  },
+  'pnpm, in flow style': {
+    'pnpm-lock.yaml': `importers:\r\n  .:\r\n    dependencies:\r\n      ${REANIMATED}: { specifier: ^4.0.1, version: 4.2.2 }\r\n`,
+  },
   Bun: { 'bun.lock': `{ "packages": {\n "${REANIMATED}": ["${REANIMATED}@4.2.2", "", {}],\n} }` },
 };
 
@@ -57,6 +63,28 @@ describe('before an install, a version', () => {
 
   it.for(Object.entries(LOCKFILES))('comes from the lockfile of %s', ([, files]) => {
     expect(appOf({ 'package.json': listed, ...files }).version(REANIMATED)).toBe('4.2.2');
+  });
+
+  it.for(Object.entries(LOCKFILES))('comes from that of %s behind a BOM', ([, files]) => {
+    const [[name, content]] = Object.entries(files);
+    const text = `\uFEFF${typeof content === 'string' ? content : JSON.stringify(content)}`;
+    expect(appOf({ 'package.json': listed, [name]: text }).version(REANIMATED)).toBe('4.2.2');
+  });
+
+  it.for<Files>([
+    { 'package-lock.json': { dependencies: { [REANIMATED]: { version: 4.2 } } } },
+    { 'pnpm-lock.yaml': `dependencies:\n  ${REANIMATED}: 4.2\n` },
+    { [`node_modules/${REANIMATED}/package.json`]: { version: 4.2 } },
+  ])('may be a number: %j', (files) => {
+    expect(appOf({ 'package.json': listed, ...files }).version(REANIMATED)).toBe('4.2.0');
+  });
+
+  it('comes from a catalog through an anchor', () => {
+    const app = appOf({
+      'package.json': manifest({ ...BARE, [REANIMATED]: 'catalog:' }),
+      'pnpm-workspace.yaml': `\uFEFFpins: [&pin 4.10]\ncatalog:\n  ${REANIMATED}: *pin\n`,
+    });
+    expect(app.version(REANIMATED)).toBe('4.10.0');
   });
 
   it.for(Object.entries(IN_WORKSPACES))("is the app's own in a workspace of %s", ([, files]) => {
