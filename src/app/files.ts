@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { parse } from 'jsonc-parser';
+import { Refusal } from '../errors.js';
 
 const SOURCE_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js'];
 const STRING_OR_COMMENT =
@@ -26,13 +27,43 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
+export const namesIn = (folder: string): string[] => entriesOf(folder).map(({ name }) => name);
+
+/** The bytes of a plain file. `name` is what a refusal calls it. */
+export function readBytes(file: string, name = file): Buffer | undefined {
+  let cause = 'This is not a plain file';
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    if (stats.isFile()) return readFileSync(file);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return undefined;
+    cause =
+      code === 'ENOTDIR'
+        ? 'A file stands where a folder of this path should be'
+        : `It cannot be read (${code})`;
+  }
+  throw new Refusal(
+    'unreadable',
+    `${name}  ${cause}.\nMove it out of the way or fix its permissions, then run again.`,
+  );
+}
+
 export function readText(path: string): string | undefined {
-  return isFile(path) ? readFileSync(path, 'utf8') : undefined;
+  return isFile(path) ? readBytes(path)?.toString() : undefined;
 }
 
 /** Whatever can be made of a JSON file, comments and all. */
 export function readJson<T>(path: string): Partial<T> | undefined {
-  const value: unknown = parse(readText(path)?.replace(/^\uFEFF/, '') ?? '');
+  const text = readText(path)?.replace(/^\uFEFF/, '') ?? 'null';
+  let value: unknown;
+  try {
+    // Many times faster, where it works.
+    value = JSON.parse(text);
+  } catch {
+    value = parse(text);
+  }
   return typeof value === 'object' && value !== null ? value : undefined;
 }
 
@@ -59,7 +90,7 @@ export function firstFile(root: string, paths: readonly string[]): string | unde
 /** A Mac would also open `app.tsx` as `App.tsx`, and an edit has to name the file as it is. */
 function isSpelledSo(root: string, path: string): boolean {
   const file = join(root, path);
-  return isFile(file) && readdirSync(dirname(file)).includes(basename(file));
+  return isFile(file) && namesIn(dirname(file)).includes(basename(file));
 }
 
 /** The source files that an import of `path` means: the plain one, then each platform's. */

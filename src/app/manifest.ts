@@ -70,8 +70,9 @@ function notAnApp(folder: string, cause: string): Refusal {
 }
 
 function assertValidJson(path: string): void {
+  const text = readText(path)?.replace(/^\uFEFF/, '') ?? '';
   try {
-    JSON.parse(readText(path)?.replace(/^\uFEFF/, '') ?? '');
+    JSON.parse(text);
   } catch (error) {
     const cause = (error as Error).message;
     throw new Refusal('bad-package-json', `${path} is not valid JSON: ${cause}\nMend it first.`);

@@ -83,6 +83,8 @@ export function commit(root: string, changes: readonly Change[]): void {
 export function finish(root: string): string[] {
   const journal = realTarget(root, JOURNAL);
   const skipped: string[] = [];
+  // Listing is slow, and a write to one of these folders changes no spelling.
+  const settled = new Set<string>();
 
   readEntries(root).forEach(({ path, before, deletes }, index) => {
     const staged = join(journal, String(index));
@@ -97,7 +99,8 @@ export function finish(root: string): string[] {
     if (current !== before && current !== null) {
       skipped.push(path);
     } else if (!deletes) {
-      respellFolders(spelling, path);
+      if (!settled.has(dirname(path))) respellFolders(spelling, path);
+      settled.add(dirname(path));
       replace(staged, realTarget(root, path));
     } else if (spelling.of(path) === path) {
       remove(root, path);

@@ -38,8 +38,8 @@ function writeFailure(root: string, error: unknown): Report {
     ? 'A file is open in another program, or there is no permission to write'
     : (DISK_FAULTS[errorCode(error) ?? ''] ?? 'Writing failed');
   const state = isHalfApplied(root)
-    ? 'Mend that and run again: the next run completes this one.'
-    : 'Nothing was changed. Mend that and run again.';
+    ? 'Fix that, then run the command again: the next run completes this one.'
+    : 'Nothing was changed. Fix that, then run the command again.';
   const message = `${cause} (${error.message}).\n${state}`;
   return { ok: false, files: [], warnings: [], error: { code: 'write-failed', message }, text: '' };
 }

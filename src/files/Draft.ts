@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../errors.js';
-import { errorCode, filesUnder, isWithin } from './paths.js';
+import { readBytes } from '../app/files.js';
+import { filesUnder, isWithin } from './paths.js';
 import { Spelling } from './Spelling.js';
 import { decode, encode } from './text.js';
 
@@ -16,24 +16,7 @@ export interface Change {
 const same = (a: Contents, b: Contents): boolean => (a && b ? a.equals(b) : a === b);
 
 export function readIfThere(root: string, path: string): Contents {
-  const file = join(root, path);
-  let cause = 'This is not a plain file';
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    if (stats.isFile()) return readFileSync(file);
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === 'ENOENT') return undefined;
-    cause =
-      code === 'ENOTDIR'
-        ? 'A file stands where a folder of this path should be'
-        : `It cannot be read (${code})`;
-  }
-  throw new Refusal(
-    'unreadable',
-    `${path}  ${cause}.\nMove it out of the way or fix its permissions, then run again.`,
-  );
+  return readBytes(join(root, path), path);
 }
 
 export function readExactly(spelling: Spelling, path: string): Contents {

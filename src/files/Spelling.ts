@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { namesIn } from '../app/files.js';
 
 /** What is left of a path on a disk that ignores case. */
 export const foldCase = (path: string): string => path.normalize().toLowerCase();
@@ -16,7 +17,7 @@ export class Spelling {
 
   /** The names in a folder when it was first asked for. `.` is the app. */
   namesIn(folder: string): readonly string[] {
-    const names = this.#listings.get(folder) ?? list(join(this.root, folder));
+    const names = this.#listings.get(folder) ?? namesIn(join(this.root, folder));
     this.#listings.set(folder, names);
     return names;
   }
@@ -34,14 +35,5 @@ export class Spelling {
     const differs = listed !== undefined && listed.normalize() !== name.normalize();
     const opensListed = differs && existsSync(join(this.root, folder, name));
     return posix.join(folder, opensListed ? listed : name);
-  }
-}
-
-function list(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    // Reading a file in it names the cause, if there is one.
-    return [];
   }
 }

@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { entriesOf } from '../app/files.js';
 import { Refusal } from '../errors.js';
 
 export const CONFIG = 'sheets.config.json';
@@ -33,13 +34,12 @@ export function realTarget(root: string, path: string): string {
 
 function followLinks(path: string): string | undefined {
   try {
-    return realpathSync.native(path);
-  } catch (error) {
-    if (errorCode(error) !== 'ENOENT' || lstatSync(path, { throwIfNoEntry: false }))
-      return undefined;
-    const parent = followLinks(dirname(path));
-    return parent && join(parent, basename(path));
+    if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync.native(path);
+  } catch {
+    return undefined;
   }
+  const parent = followLinks(dirname(path));
+  return parent && join(parent, basename(path));
 }
 
 /** The files under an app's folder, as paths from the app. Links to folders are not followed. */
@@ -48,14 +48,9 @@ export function filesUnder(
   folder: string,
   skip: (folder: string) => boolean = () => false,
 ): string[] {
-  try {
-    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-      const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
-      if (entry.isDirectory()) return skip(path) ? [] : filesUnder(root, path, skip);
-      return entry.isFile() ? [path] : [];
-    });
-  } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(errorCode(error) ?? '')) return [];
-    throw error;
-  }
+  return entriesOf(join(root, folder)).flatMap((entry) => {
+    const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return skip(path) ? [] : filesUnder(root, path, skip);
+    return entry.isFile() ? [path] : [];
+  });
 }

@@ -1,6 +1,7 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFile, relativePath } from '../app/files.js';
+import { isFile, readBytes, readText, relativePath } from '../app/files.js';
 import type { AppEdit } from './types.js';
 
 /** The app's files as they will be once the edits so far are applied. */
@@ -27,14 +28,12 @@ function isRewritable(root: string, path: string): boolean {
   const file = join(root, path);
   if (!isFile(file)) return !path.startsWith('../');
   if (relativePath(realpathSync(root), realpathSync(file)).startsWith('../')) return false;
-  const bytes = readFileSync(file);
-  return bytes.equals(Buffer.from(bytes.toString('utf8')));
+  return isUtf8(readBytes(file) ?? Buffer.alloc(0));
 }
 
 export function collectEdits(root: string): Edits {
   const edits = new Map<string, AppEdit>();
-  const onDisk = (path: string) =>
-    isFile(join(root, path)) ? readFileSync(join(root, path), 'utf8') : undefined;
+  const onDisk = (path: string) => readText(join(root, path));
 
   return {
     read: (path) => edits.get(path)?.after ?? onDisk(path),
