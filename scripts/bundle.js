@@ -103,17 +103,22 @@ export async function build({
     ],
   });
 
-  const eslintProcess = await esbuild.build({
+  const processes = await esbuild.build({
     ...SHARED,
-    entryPoints: ['src/format/lint/eslintProcess.ts'],
+    entryPoints: ['src/format/lint/eslintProcess.ts', 'src/format/prettier/prettierProcess.ts'],
+    outdir: 'dist',
+    entryNames: '[name]',
+    outExtension: { '.js': '.cjs' },
   });
 
   const inputs = [metafile, ...parts.map((part) => part.metafile)].flatMap(({ inputs }) =>
     Object.keys(inputs),
   );
-  const files = new Map(parts.map(({ file, text }) => [file, text]))
-    .set('LICENSES.txt', licenceNotices(root, inputs))
-    .set('eslint-process.cjs', eslintProcess.outputFiles[0]?.text ?? '');
+  const files = new Map(parts.map(({ file, text }) => [file, text])).set(
+    'LICENSES.txt',
+    licenceNotices(root, inputs),
+  );
+  for (const { path, text } of processes.outputFiles) files.set(basename(path), text);
   /** @param {esbuild.OutputFile} file */
   const lastIfEntry = ({ path }) => Number(basename(path) === ENTRY);
   for (const { path, text } of outputFiles.toSorted((a, b) => lastIfEntry(a) - lastIfEntry(b))) {

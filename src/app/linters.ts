@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ancestors, firstFile, readText, withoutComments } from './files.js';
+import { ancestors, firstFile, readText, relativePath, withoutComments } from './files.js';
 import { readManifest } from './manifest.js';
 import { installedFolder } from './packages.js';
 import type { App } from './types.js';
@@ -7,6 +7,7 @@ import { workspaceRoot } from './workspace.js';
 
 const FLAT = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((end) => `eslint.config.${end}`);
 const LEGACY = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((end) => `.eslintrc${end}`);
+const BIOME = ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'];
 
 /** The app's folder, and those above it within its workspace. */
 function configFolders(root: string): string[] {
@@ -15,6 +16,8 @@ function configFolders(root: string): string[] {
 }
 
 export interface EslintConfig {
+  /** From the app. */
+  readonly path: string;
   readonly isFlat: boolean;
   /** Its text, without comments. */
   readonly code: string;
@@ -23,19 +26,21 @@ export interface EslintConfig {
 export function findEslintConfig(root: string): EslintConfig | undefined {
   for (const folder of configFolders(root)) {
     const file = firstFile(folder, [...FLAT, ...LEGACY]);
-    const code = file && withoutComments(readText(join(folder, file)) ?? '');
-    if (file) return { isFlat: FLAT.includes(file), code: code ?? '' };
-    const { eslintConfig } = readManifest(folder);
-    if (eslintConfig) return { isFlat: false, code: JSON.stringify(eslintConfig) };
+    const path = relativePath(root, join(folder, file ?? 'package.json'));
+    const code = file
+      ? withoutComments(readText(join(folder, file)) ?? '')
+      : JSON.stringify(readManifest(folder).eslintConfig);
+    if (code !== undefined) return { path, isFlat: FLAT.includes(file ?? ''), code };
   }
   return undefined;
 }
 
-export const BIOME_CONFIGS = ['biome.json', 'biome.jsonc'];
-
-/** The folders that hold a Biome config for the app, the nearest first. */
-export function biomeFolders(root: string): string[] {
-  return configFolders(root).filter((folder) => firstFile(folder, BIOME_CONFIGS));
+/** The Biome configs above the app's files, the nearest first. */
+export function biomeConfigs(root: string): string[] {
+  return configFolders(root).flatMap((folder) => {
+    const file = firstFile(folder, BIOME);
+    return file ? join(folder, file) : [];
+  });
 }
 
 /** The linters that the app lists and has set up, and that are not installed. */
@@ -43,6 +48,6 @@ export function absentLinters(app: App): string[] {
   const lacks = (name: string): boolean => app.has(name) && !installedFolder(app.root, name);
   return [
     lacks('eslint') && findEslintConfig(app.root) !== undefined && 'ESLint',
-    lacks('@biomejs/biome') && biomeFolders(app.root).length > 0 && 'Biome',
+    lacks('@biomejs/biome') && biomeConfigs(app.root).length > 0 && 'Biome',
   ].filter((name) => name !== false);
 }

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { App } from '../app/types.js';
 import type { Draft } from '../files/Draft.js';
 import { isSource } from '../files/paths.js';
@@ -6,17 +5,11 @@ import { toLf, withLineEndsOf } from '../files/text.js';
 import { Linters } from './lint/Linters.js';
 import type { Files } from './lint/types.js';
 import type { Rendered } from '../render/render.js';
+import { AppPrettier } from './prettier/AppPrettier.js';
+import type { Style } from './prettier/library.js';
+import { fromOurStyle } from './style/ourStyle.js';
 import { StyleRecord } from './style/StyleRecord.js';
-import {
-  isOurStyle,
-  keepsProse,
-  requireFrom,
-  Styles,
-  type Prettier,
-  type Style,
-} from './style/Styles.js';
-
-export type { Style };
+import { Styles } from './style/Styles.js';
 
 interface Setting {
   readonly draft: Draft;
@@ -38,42 +31,35 @@ async function codeOf(path: string, { source, isJsx }: Rendered): Promise<string
 
 /** Formats as the app does: with its own Prettier, config and linters where it has them. */
 export class Formatter {
-  private constructor(
-    private readonly app: App,
-    private readonly prettier: Prettier,
-    private readonly styles: Styles,
-    private readonly linters: Linters | undefined,
-  ) {}
+  private readonly prettier: AppPrettier;
+  private readonly styles: Styles;
+  private readonly linters: Linters | undefined;
 
-  static async load(app: App, { draft, isFirstRun, warn }: Setting): Promise<Formatter> {
-    const prettier = appPrettier(app) ?? (await import('prettier'));
+  constructor(
+    private readonly app: App,
+    { draft, isFirstRun, warn }: Setting,
+  ) {
     const record = StyleRecord.open(app, draft, isFirstRun);
-    const linters = record?.lints ? new Linters(app, warn) : undefined;
-    return new Formatter(app, prettier, new Styles(app, prettier, record, warn), linters);
+    this.prettier = new AppPrettier(app, warn);
+    this.styles = new Styles(app, this.prettier, record);
+    this.linters = record?.lints ? new Linters(app, warn) : undefined;
   }
 
   /** Takes and gives LF line ends. Rejects text that does not parse. */
   async format(path: string, text: string, overrides: Style = {}): Promise<string> {
-    const { parser: configured, ...style } = await this.styles.of(path);
-    // Babel loads far faster than TypeScript's parser, but plugins hook into the usual one.
-    const quickest = /\.tsx?$/.test(path) && !style.plugins?.length ? 'babel-ts' : undefined;
+    const { parser, ...style } = await this.styles.of(path);
     // A parser that the config names for all files, such as Flow's, is meant for JavaScript.
-    const parser = /\.[cm]?jsx?$/.test(path) ? configured : quickest;
-    return this.prettier.format(text, {
-      ...(parser && { parser }),
-      ...style,
-      ...overrides,
-      filepath: join(this.app.root, path),
-      endOfLine: 'lf',
-    });
+    const ownParser = parser && /\.[cm]?jsx?$/.test(path) && { parser };
+    return this.prettier.format(path, text, { ...ownParser, ...style, ...overrides });
   }
 
   /** The final text of a generated file at `path`. `isFormatted` if its source is in our style. */
   async finish(path: string, file: Rendered, isFormatted: boolean, output: WholeOutput) {
     const code = await codeOf(path, file);
-    const isSame = path.endsWith('.md') ? keepsProse : isOurStyle;
-    const isDone = isFormatted && code === file.source && isSame(await this.styles.of(path));
-    const formatted = isDone ? code : await this.format(path, code, isSource(path) ? PLAIN : {});
+    const isInOurStyle = isFormatted && code === file.source;
+    const formatted =
+      (isInOurStyle && fromOurStyle(path, code, await this.styles.of(path))) ||
+      (await this.format(path, code, isSource(path) ? PLAIN : {}));
     if (!this.linters || !isSource(path)) return formatted;
 
     const others = async (): Promise<Files> =>
@@ -132,16 +118,5 @@ export class Formatter {
     // A fix need not be formatted. Where Prettier and a linter disagree, the linter has the last word.
     const tidied = await this.format(path, fixed);
     return tidied === fixed ? fixed : fix(tidied);
-  }
-}
-
-function appPrettier(app: App): Prettier | undefined {
-  try {
-    const require = requireFrom(app);
-    // Prettier 1 and early 2 cannot read today's TypeScript.
-    const isUsable = /^(2\.8|[3-9])\./.test(require('prettier/package.json').version);
-    return isUsable ? require('prettier') : undefined;
-  } catch {
-    return undefined;
   }
 }

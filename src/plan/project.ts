@@ -63,8 +63,8 @@ export function formatterOf({ app, draft, store, warnings }: Project): Promise<F
   const warn = (warning: string): void => void warnings.add(warning);
   const formatter =
     formatters.get(draft) ??
-    import('../format/Formatter.js').then(({ Formatter }) =>
-      Formatter.load(app, { draft, isFirstRun: store.dir === undefined, warn }),
+    import('../format/Formatter.js').then(
+      ({ Formatter }) => new Formatter(app, { draft, isFirstRun: store.dir === undefined, warn }),
     );
   formatters.set(draft, formatter);
   return formatter;

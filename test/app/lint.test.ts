@@ -9,6 +9,7 @@ import { BARE, bareApp, manifest, type Files } from './support/scratchApp.js';
 const OUR_MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
 const DIR = 'src/components/sheets';
 const SHEET = `${DIR}/filter/FilterSheet.tsx`;
+const QUICKLY = ['--no-tests', '--no-wire'];
 
 function install(root: string, modules: string, name: string): void {
   const link = join(root, 'node_modules', name);
@@ -147,24 +148,27 @@ describe.concurrent("the app's own linter", () => {
     expect((await app.json(['regenerate', '--check'])).exitCode).toBe(0);
   });
 
-  it('an ESLint that cannot run is told, and the files are written', async ({ expect }) => {
-    const app = appWith(OUR_MODULES, ['eslint'], { 'eslint.config.mjs': 'process.exit(3);' });
-    const { exitCode, warnings } = await app.add('--no-tests');
+  it.for([
+    ['process.exit(3);', 'exit code 3'],
+    ['await new Promise(() => {});', 'never'],
+  ])('an ESLint config with %s is named', async ([config = '', cause], { expect }) => {
+    const app = appWith(OUR_MODULES, ['eslint'], { 'eslint.config.mjs': config });
+    const { exitCode, warnings } = await app.add(...QUICKLY);
 
     expect(exitCode).toBe(0);
-    expect(warnings).toEqual([expect.stringContaining('ESLint could not run')]);
+    expect(warnings).toEqual([expect.stringMatching(`^eslint.config.mjs  ESLint .*${cause}`)]);
     expect(app.has(SHEET)).toBe(true);
   });
 
   it("Biome's fixes are too", async ({ expect }) => {
-    const bin = await toolBin('biome', { '@biomejs/biome': '2.2.4' });
+    const bin = await toolBin('biome', { '@biomejs/biome': '2.4.9' });
     const rules = {
       recommended: false,
       style: {
         useFilenamingConvention: { level: 'warn', options: { filenameCases: ['snake_case'] } },
       },
     };
-    const app = appWith(dirname(bin), ['@biomejs/biome'], { 'biome.json': { linter: { rules } } });
+    const app = appWith(dirname(bin), ['@biomejs/biome'], { '.biome.json': { linter: { rules } } });
     const { warnings } = await app.add('--no-tests');
 
     const biome = join(dirname(bin), '@biomejs/biome/bin/biome');

@@ -1,33 +1,35 @@
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { isFile } from '../../app/files.js';
-import { BIOME_CONFIGS } from '../../app/linters.js';
+import { isFile, relativePath } from '../../app/files.js';
 import type { Files, Linter } from './types.js';
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_SECONDS = 60;
 
 export class Biome implements Linter {
   readonly name = 'Biome';
+  readonly configFile: string;
 
-  /** `configFolders` has the nearest first. */
+  /** `configs` has the nearest first. */
   constructor(
     private readonly root: string,
     private readonly packageFolder: string,
-    private readonly configFolders: readonly string[],
-  ) {}
+    private readonly configs: readonly string[],
+  ) {
+    this.configFile = relativePath(root, configs[0] ?? root);
+  }
 
   async fix(path: string, text: string): Promise<string> {
     const args = ['check', '--write', `--stdin-file-path=${path}`];
-    const { stdout, stderr } = this.#run(this.root, args, text);
+    const { stdout, stderr } = await this.#run(this.root, args, text);
     if (stdout.trim() === '') throw new Error(causeIn(stderr));
     return stdout;
   }
 
   /** Biome names no problem in what it reads from stdin, so it checks a copy of the files. */
   async problemsIn(files: Files): Promise<string[]> {
-    const top = this.configFolders.at(-1) ?? this.root;
+    const folders = [this.root, ...this.configs.map((file) => dirname(file))];
+    const top = folders.at(-1) ?? this.root;
     const copy = mkdtempSync(join(tmpdir(), 'create-sheet-'));
     const inCopy = (path: string): string => {
       const target = join(copy, relative(top, path));
@@ -35,14 +37,12 @@ export class Biome implements Linter {
       return target;
     };
     try {
-      const settings = [this.root, ...this.configFolders].flatMap((folder) =>
-        [...BIOME_CONFIGS, 'package.json'].map((name) => join(folder, name)).filter(isFile),
-      );
-      for (const file of settings) copyFileSync(file, inCopy(file));
+      const manifests = folders.map((folder) => join(folder, 'package.json')).filter(isFile);
+      for (const file of [...this.configs, ...manifests]) copyFileSync(file, inCopy(file));
       for (const [path, text] of files) writeFileSync(inCopy(join(this.root, path)), text);
 
       const flags = ['--reporter=json', '--vcs-enabled=false', '--max-diagnostics=none'];
-      const { stdout, stderr } = this.#run(copy, ['lint', ...flags, '.']);
+      const { stdout, stderr } = await this.#run(copy, ['lint', ...flags, '.']);
       if (!stdout.startsWith('{')) throw new Error(causeIn(stderr));
       const { diagnostics = [] }: { diagnostics?: { category: string }[] } = JSON.parse(stdout);
       return diagnostics.map(({ category }) => category).filter((rule) => rule.startsWith('lint/'));
@@ -51,16 +51,23 @@ export class Biome implements Linter {
     }
   }
 
-  #run(cwd: string, args: readonly string[], input = ''): { stdout: string; stderr: string } {
-    const bin = join(this.packageFolder, 'bin/biome');
-    const options = { cwd, input, encoding: 'utf8', timeout: PATIENCE_MS } as const;
-    const { stdout, stderr, error } = spawnSync(
-      process.execPath,
-      [bin, ...args, '--colors=off'],
-      options,
+  async #run(cwd: string, args: readonly string[], input = '') {
+    const { execaNode } = await import('execa');
+    const result = await execaNode(
+      join(this.packageFolder, 'bin/biome'),
+      [...args, '--colors=off'],
+      {
+        cwd,
+        input,
+        ipc: false,
+        nodeOptions: [],
+        reject: false,
+        stripFinalNewline: false,
+        timeout: PATIENCE_SECONDS * 1000,
+      },
     );
-    if (error && !stderr) throw error;
-    return { stdout, stderr };
+    if (result.timedOut) throw new Error(`It gave no answer in ${PATIENCE_SECONDS} seconds.`);
+    return result;
   }
 }
 

@@ -1,9 +1,11 @@
-import { fork, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import type { EslintReply, EslintRequest, Files, Linted, Linter } from './types.js';
+import type { EslintConfig } from '../../app/linters.js';
+import { ToolProcess } from '../process/ToolProcess.js';
+import type { EslintRequest, EslintTool, Linted } from './eslintProcess.js';
+import type { Files, Linter } from './types.js';
 
 /** For one file. The first also loads the config, and with typed rules the whole app. */
-const PATIENCE_MS = 180_000;
+const PATIENCE_SECONDS = 180;
 const MAX_ROUNDS = 40;
 
 async function breaks(path: string, before: string, after: string): Promise<boolean> {
@@ -13,13 +15,17 @@ async function breaks(path: string, before: string, after: string): Promise<bool
 export class Eslint implements Linter {
   readonly name = 'ESLint';
   readonly #rules = new Map<string, readonly string[]>();
-  #child: ChildProcess | undefined;
+  readonly configFile: string;
+  readonly #process: ToolProcess<EslintTool>;
   #hasSeenOthers = false;
 
   constructor(
     private readonly root: string,
-    private readonly isFlat: boolean,
-  ) {}
+    private readonly config: EslintConfig,
+  ) {
+    this.configFile = config.path;
+    this.#process = new ToolProcess('eslintProcess.cjs', root, PATIENCE_SECONDS);
+  }
 
   async fix(path: string, text: string, others: () => Promise<Files>): Promise<string> {
     const unseen = this.#hasSeenOthers ? [] : [...(await others())];
@@ -52,41 +58,12 @@ export class Eslint implements Linter {
     return refused.size > 0 ? this.#lint(path, { text: sound.text, only: [] }) : sound;
   }
 
-  async #lint(path: string, what: Partial<EslintRequest> & { text: string }): Promise<Linted> {
-    const { root, isFlat } = this;
-    const reply = await this.#ask({ isFlat, path: join(root, path), files: [], ...what });
-    if ('error' in reply) throw new Error(reply.error);
-    return reply;
+  #lint(path: string, what: Partial<EslintRequest> & { text: string }): Promise<Linted> {
+    const { root, config } = this;
+    return this.#process.call('lint', { isFlat: config.isFlat, path: join(root, path), ...what });
   }
 
   async problemsIn(files: Files): Promise<string[]> {
     return [...files.keys()].flatMap((path) => this.#rules.get(path) ?? []);
-  }
-
-  /** The process does not keep this one alive, and ends with it. */
-  #start(): ChildProcess {
-    const child = fork(join(__dirname, 'eslint-process.cjs'), {
-      cwd: this.root,
-      execArgv: [],
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      // On CI, typescript-eslint would otherwise take each file's types from its first text.
-      env: { ...process.env, TSESTREE_SINGLE_RUN: 'false' },
-    });
-    child.unref();
-    return child;
-  }
-
-  #ask(request: EslintRequest): Promise<EslintReply> {
-    const child = (this.#child ??= this.#start());
-    return new Promise((resolve) => {
-      const timer = setTimeout(() => child.kill('SIGKILL'), PATIENCE_MS);
-      const settle = (reply: EslintReply): void => {
-        clearTimeout(timer);
-        child.off('message', settle).off('exit', fail).off('error', fail).channel?.unref();
-        resolve(reply);
-      };
-      const fail = (): void => settle({ error: 'It stopped, or gave no answer in three minutes.' });
-      child.on('message', settle).on('exit', fail).on('error', fail).send(request);
-    });
   }
 }

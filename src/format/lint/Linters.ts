@@ -1,6 +1,7 @@
-import { absentLinters, biomeFolders, findEslintConfig } from '../../app/linters.js';
+import { absentLinters, biomeConfigs, findEslintConfig } from '../../app/linters.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
+import { firstLine } from '../prettier/AppPrettier.js';
 import { Biome } from './Biome.js';
 import { Eslint } from './Eslint.js';
 import { CHANGES_TYPES, type Files, type Linter } from './types.js';
@@ -27,11 +28,11 @@ export class Linters {
     app: App,
     private readonly warn: (warning: string) => void,
   ) {
-    const [eslint, biome] = [findEslintConfig(app.root), biomeFolders(app.root)];
+    const [eslint, biome] = [findEslintConfig(app.root), biomeConfigs(app.root)];
     const biomeFolder = installedFolder(app.root, '@biomejs/biome');
 
     if (eslint && installedFolder(app.root, 'eslint')) {
-      this.#working.add(new Eslint(app.root, eslint.isFlat));
+      this.#working.add(new Eslint(app.root, eslint));
     }
     if (biome.length > 0 && biomeFolder) this.#working.add(new Biome(app.root, biomeFolder, biome));
     this.#absent = absentLinters(app);
@@ -42,7 +43,8 @@ export class Linters {
     for (const linter of this.#working) {
       fixed = await linter.fix(path, fixed, others).catch((error: Error) => {
         this.#working.delete(linter);
-        this.#warnOf(error, `${linter.name} could not run, so the files lack its fixes`);
+        const effect = `${linter.name} could not run, so the files lack its fixes`;
+        this.warn(`${linter.configFile}  ${effect}: ${firstLine(error)}`);
         return fixed;
       });
     }
@@ -64,7 +66,8 @@ export class Linters {
     }
     for (const linter of this.#working) {
       const rules = await linter.problemsIn(this.#generated).catch((error: Error) => {
-        this.#warnOf(error, `${linter.name}'s fixes are in, but it could not tell what is left`);
+        const effect = `${linter.name}'s fixes are in, but it could not tell what is left`;
+        this.warn(`${linter.configFile}  ${effect}: ${firstLine(error)}`);
         return [];
       });
       const unsafe = rules.find((rule) => CHANGES_TYPES.test(rule));
@@ -76,9 +79,5 @@ export class Linters {
         );
       }
     }
-  }
-
-  #warnOf({ message }: Error, effect: string): void {
-    this.warn(`${effect}: ${message.trim().split('\n')[0]}`);
   }
 }

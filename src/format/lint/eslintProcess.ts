@@ -1,10 +1,30 @@
-// Runs the app's ESLint in a process of its own, in the app's folder: its plugins read the working
-// folder, print, and may exit.
+// Runs the app's ESLint for a `ToolProcess`.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as EslintModule from 'eslint';
+import { serve } from '../process/serve.js';
 import { overlayDisk, showFile } from './overlay.js';
-import { CHANGES_TYPES, type EslintReply, type EslintRequest } from './types.js';
+import { CHANGES_TYPES } from './types.js';
+
+export interface EslintRequest {
+  readonly isFlat: boolean;
+  readonly path: string;
+  readonly text: string;
+  /** The rules whose fixes are wanted. Without it, all. */
+  readonly only?: readonly string[];
+  /** Files to be seen from now on, by absolute path. */
+  readonly files?: readonly (readonly [path: string, text: string])[];
+}
+
+export interface Linted {
+  readonly text: string;
+  /** The rule behind each problem that is left. */
+  readonly rules: readonly string[];
+  /** Those of them that have a fix, each once. */
+  readonly fixable: readonly string[];
+}
+
+export type EslintTool = { readonly lint: typeof lint };
 
 /** A resolver in native code does not see the overlay. */
 const NEEDS_THE_DISK = /\/(no-unresolved|extensions|no-missing-import)$/;
@@ -25,7 +45,7 @@ async function load(isFlat: boolean): Promise<EslintModule.ESLint> {
 
 let loading: Promise<EslintModule.ESLint> | undefined;
 
-async function lint({ isFlat, path, text, only, files }: EslintRequest): Promise<EslintReply> {
+async function lint({ isFlat, path, text, only, files = [] }: EslintRequest): Promise<Linted> {
   wanted = only;
   for (const file of files) showFile(...file);
   const eslint = await (loading ??= load(isFlat));
@@ -44,9 +64,7 @@ async function lint({ isFlat, path, text, only, files }: EslintRequest): Promise
   return { text: fixed, rules, fixable: [...new Set(fixable)] };
 }
 
+// On CI, typescript-eslint would otherwise take each file's types from its first text.
+process.env.TSESTREE_SINGLE_RUN = 'false';
 overlayDisk();
-process.on('disconnect', () => process.exit());
-process.on('message', async (request: EslintRequest) => {
-  const reply = await lint(request).catch((error: Error) => ({ error: String(error.message) }));
-  process.send?.(reply);
-});
+serve({ lint });

@@ -17,8 +17,9 @@ const VALUES: Readonly<Record<string, RegExp>> = {
   endOfLine: /^(lf|crlf)$/,
 };
 
-/** The Prettier options among the `name: value` pairs of some JavaScript, JSON or YAML. */
-export function optionsIn(text: string): Options {
+/** The valid Prettier options in an object, or in the text of some JavaScript, JSON or YAML. */
+export function optionsIn(source: string | object): Options {
+  const text = typeof source === 'string' ? source : JSON.stringify(source);
   const pairs = [...text.matchAll(/(\w+)['"]?\s*:\s*['"]?([\w-]+)/g)];
   return Object.fromEntries(
     pairs
