@@ -1,5 +1,6 @@
 import type { File, Node } from '@babel/types';
-import { functionOf, scopesOf, shareSpace, type Declaration, type Reference } from './scopes.js';
+import { functionOf, namesakesIn, scopesOf, shareSpace } from './scopes.js';
+import type { Declaration, Reference } from './scopes.js';
 import { keyOf, rangeOf, walk } from './syntax.js';
 
 export interface NameFaults {
@@ -15,11 +16,9 @@ const MAY_REPEAT = /^(var|overload|interface|namespace|own name|type parameter)$
 
 function isRepeat(declaration: Declaration): boolean {
   const clashes = (other: Declaration): boolean =>
-    other !== declaration &&
-    other.name === declaration.name &&
-    shareSpace(other, declaration) &&
-    !MAY_REPEAT.test(other.kind);
-  return !MAY_REPEAT.test(declaration.kind) && declaration.scope.declarations.some(clashes);
+    other !== declaration && shareSpace(other, declaration) && !MAY_REPEAT.test(other.kind);
+  const { kind, scope, name } = declaration;
+  return !MAY_REPEAT.test(kind) && namesakesIn(scope, name).some(clashes);
 }
 
 function keyedItemsOf(node: Node): readonly Node[] {

@@ -1,6 +1,8 @@
 import type { File, Node } from '@babel/types';
 import { childrenOf } from './syntax.js';
 
+type Tree = Pick<File, 'program'>;
+
 /** One place where a variable or a type is named. */
 export interface Mention {
   readonly name: string;
@@ -24,7 +26,8 @@ export interface Reference extends Mention {
 export interface Scope {
   readonly parent?: Scope;
   readonly isFunction: boolean;
-  readonly declarations: Declaration[];
+  /** By name. */
+  readonly declarations: Map<string, Declaration[]>;
 }
 
 /** TypeScript lets a type and a value share a name. */
@@ -74,21 +77,24 @@ function boundBy(node: Node, parent: Node): [Node, Node][] {
 }
 
 export interface Scopes {
+  readonly top: Scope;
   readonly declarations: readonly Declaration[];
   readonly references: readonly Reference[];
+  readonly mentionAt: ReadonlyMap<Node, Mention>;
 }
 
-/** Every declaration of a file, and every reference with the declaration that it reaches. */
-export function scopesOf(file: File): Scopes {
-  const declared = new Map<Node, Declaration>();
+function readScopes({ program }: Tree): Scopes {
+  const mentionAt = new Map<Node, Mention>();
+  const declarations: Declaration[] = [];
   const mentions: Mention[] = [];
 
   function declare(pattern: Node, owner: Node, scope: Scope, kind: string, space: Space): void {
     const bound = pattern.type === 'TSTypeParameter' ? [[pattern, owner]] : boundBy(pattern, owner);
     for (const [node, parent] of bound as [Node & { name: string }, Node][]) {
       const declaration = { name: node.name, node, parent, owner, scope, kind, space };
-      declared.set(node, declaration);
-      scope.declarations.push(declaration);
+      mentionAt.set(node, declaration);
+      declarations.push(declaration);
+      scope.declarations.set(node.name, [...namesakesIn(scope, node.name), declaration]);
     }
   }
 
@@ -96,7 +102,8 @@ export function scopesOf(file: File): Scopes {
     const declares = DECLARES[node.type];
     if ('id' in node && node.id && node.type !== 'VariableDeclarator') {
       if (declares) declare(node.id, node, outer, ...declares);
-      else declare(node.id, node, inner, 'own name', 'both');
+      else if (/Expression$|^TSEnumMember$/.test(node.type))
+        declare(node.id, node, inner, 'own name', 'both');
     }
     if (node.type === 'VariableDeclaration') {
       const scope = node.kind === 'var' ? functionOf(outer) : outer;
@@ -116,7 +123,7 @@ export function scopesOf(file: File): Scopes {
     if (node.type === 'ExportNamedDeclaration' && node.source) return;
     const isFunction = parametersOf(node) !== undefined;
     const opens = isFunction || (OPENS_SCOPE.test(node.type) && !isFunctionBody);
-    const scope = opens ? { parent: outer, isFunction, declarations: [] } : outer;
+    const scope = opens ? { parent: outer, isFunction, declarations: new Map() } : outer;
     declareAll(node, outer, scope);
 
     for (const { child, field } of childrenOf(node)) {
@@ -124,7 +131,7 @@ export function scopesOf(file: File): Scopes {
         const isHostTag =
           child.type === 'JSXIdentifier' && field === 'name' && /^[a-z]/.test(child.name);
         const isKeyword = child.name === 'this' || child.name === 'const';
-        if (!declared.has(child) && !isLabel(node, field) && !isHostTag && !isKeyword)
+        if (!mentionAt.has(child) && !isLabel(node, field) && !isHostTag && !isKeyword)
           mentions.push({
             name: child.name,
             node: child,
@@ -137,11 +144,30 @@ export function scopesOf(file: File): Scopes {
     }
   }
 
-  visit(file.program, { isFunction: true, declarations: [] });
-  return {
-    declarations: [...declared.values()],
-    references: mentions.map((mention) => ({ ...mention, declaration: resolve(mention) })),
-  };
+  const top = { isFunction: true, declarations: new Map() };
+  visit(program, top);
+  for (const mention of mentions) mentionAt.set(mention.node, mention);
+  const references = mentions.map((mention) => ({
+    ...mention,
+    declaration: lookUp(mention.scope, mention.name, (each) => shareSpace(each, mention)),
+  }));
+  return { top, declarations, references, mentionAt };
+}
+
+const known = new WeakMap<Node, Scopes>();
+
+/** Every declaration of a file, and every reference with the declaration that it reaches. */
+export function scopesOf(tree: Tree): Scopes {
+  const scopes = known.get(tree.program) ?? readScopes(tree);
+  known.set(tree.program, scopes);
+  return scopes;
+}
+
+/** The variable, function, class or import that an identifier names, past types of that name. */
+export function valueDeclarationOf(tree: Tree, identifier: Node): Declaration | undefined {
+  const mention = scopesOf(tree).mentionAt.get(identifier);
+  const isValue = ({ space, kind }: Declaration) => space !== 'type' && kind !== 'namespace';
+  return mention && lookUp(mention.scope, mention.name, isValue);
 }
 
 function parametersOf(node: Node): readonly Node[] | undefined {
@@ -150,9 +176,14 @@ function parametersOf(node: Node): readonly Node[] | undefined {
   return 'parameters' in node ? node.parameters : undefined;
 }
 
-function resolve(mention: Mention, scope: Scope = mention.scope): Declaration | undefined {
-  const found = scope.declarations.findLast(
-    (declaration) => declaration.name === mention.name && shareSpace(declaration, mention),
-  );
-  return found ?? (scope.parent && resolve(mention, scope.parent));
+export const namesakesIn = (scope: Scope, name: string): readonly Declaration[] =>
+  scope.declarations.get(name) ?? [];
+
+function lookUp(
+  scope: Scope,
+  name: string,
+  fits: (declaration: Declaration) => boolean,
+): Declaration | undefined {
+  const found = namesakesIn(scope, name).findLast(fits);
+  return found ?? (scope.parent && lookUp(scope.parent, name, fits));
 }

@@ -1,5 +1,5 @@
-import { parse } from '@babel/parser';
-import type { File, Node } from '@babel/types';
+import { parse, type ParserPlugin } from '@babel/parser';
+import type { File, Node, Program } from '@babel/types';
 
 export interface Range {
   readonly start: number;
@@ -22,6 +22,18 @@ export function parseCode(
 export function tryParse(text: string, isJsx: boolean): ReturnType<typeof parseCode> | undefined {
   try {
     return parseCode(text, isJsx);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Any file of the app's, which may have Flow or decorators. Undefined if it has a syntax error. */
+export function parseProgram(path: string, text: string): Program | undefined {
+  const plugins: ParserPlugin[] = ['decorators-legacy', 'exportDefaultFrom'];
+  plugins.push(/\.tsx?$/.test(path) ? 'typescript' : 'flow');
+  if (!path.endsWith('.ts')) plugins.push('jsx');
+  try {
+    return parse(text, { sourceType: 'module', attachComment: false, plugins }).program;
   } catch {
     return undefined;
   }

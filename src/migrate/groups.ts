@@ -3,7 +3,7 @@
 import { withoutComments } from '../app/files.js';
 import { isForTests } from '../plan/output/gorhomIndex.js';
 import { importsIn } from '../code/imports.js';
-import type { Sources } from '../setup/source/Sources.js';
+import type { Sources } from '../app/Sources.js';
 import type { Use } from './uses.js';
 
 const SHEET = /^(default|BottomSheetModal)$/;

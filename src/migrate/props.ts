@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
-import { descendants, nameOf, startOf } from '../setup/source/ast.js';
-import type { Code, Module, Sources } from '../setup/source/Sources.js';
-import { importedFrom, spreadKeysOf, targetsOf, type Target } from './origins.js';
+import type { Sources } from '../app/Sources.js';
+import { descendants, lastNameOf, nameOf, startOf } from '../code/nodes.js';
+import type { Code, Module } from '../code/values.js';
+import { spreadKeysOf, targetsOf, type Target } from './origins.js';
 import { GORHOM, SERVED_PROPS, UNSERVED_NAMES, UNSERVED_PROPS, type Finding } from './served.js';
 import { findingAt, unservedName, type SourceFile } from './uses.js';
 
@@ -39,12 +40,9 @@ function elementOf(module: Module, node: t.Node): Element | undefined {
     return { tag: node.name, props };
   }
   if (node.type !== 'CallExpression') return undefined;
-  const {
-    callee,
-    arguments: [tag, props],
-  } = node;
-  const name = nameOf(callee.type === 'MemberExpression' ? callee.property : callee);
-  return name === 'createElement' && tag && props ? { tag, props: spread(props) } : undefined;
+  const [tag, props] = node.arguments;
+  const createsElement = lastNameOf(node.callee) === 'createElement';
+  return createsElement && tag && props ? { tag, props: spread(props) } : undefined;
 }
 
 /** What to do about a prop, if it reaches the component and is not honoured. */
@@ -68,13 +66,12 @@ function findingsAt(module: Module, node: t.Node, isUser: boolean): Finding[] {
     return step ? [unservedProp({ module, node, name }, step)] : [];
   }
   // Through an `export *`, a name is first written where it is imported.
-  if (node.type === 'ImportDeclaration') {
-    return node.specifiers.flatMap((each) => {
-      const name = (each.type === 'ImportSpecifier' && nameOf(each.imported)) || '';
-      const isUnserved =
-        UNSERVED_NAMES.has(name) && importedFrom(module, node.source.value, name).includes(name);
-      return isUnserved ? unservedName(module, name, startOf(each)) : [];
-    });
+  if (node.type === 'ImportSpecifier') {
+    const name = nameOf(node.imported) ?? '';
+    const isUnserved =
+      UNSERVED_NAMES.has(name) &&
+      targetsOf({ module, node: node.local }).some((each) => each.name === name && !each.keeps);
+    return isUnserved ? [unservedName(module, name, startOf(node))] : [];
   }
 
   const element = elementOf(module, node);

@@ -1,6 +1,6 @@
 import { isWithin } from '../files/paths.js';
 import type { Project } from '../plan/project.js';
-import { Sources } from '../setup/source/Sources.js';
+import { Sources } from '../app/Sources.js';
 import {
   dependents,
   hostFindings,
@@ -11,7 +11,7 @@ import {
 import { movable, OUTSIDE } from './groups.js';
 import { sortFiles } from './packages.js';
 import { propFindings } from './props.js';
-import { GORHOM, type Finding } from './served.js';
+import { GORHOM, isGorhom, type Finding } from './served.js';
 import { nameFindings, usesIn, type SourceFile, type Use } from './uses.js';
 
 /** How an app uses the library, and what of that can move. */
@@ -50,7 +50,7 @@ export function survey(project: Project): Survey {
   }
 
   const texts = new Map(files.map(({ path, text }) => [path, text]));
-  const sources = new Sources(app, (path) => texts.get(path));
+  const sources = new Sources(app, (path) => texts.get(path), isGorhom);
   const inCode = [
     ...uses.flatMap((use) => nameFindings(app, use)),
     ...propFindings(sources, files, new Set(uses.map(({ path }) => path))),

@@ -67,8 +67,8 @@ export function withRenamesShared(
   for (const old of scopes.base.declarations) {
     for (const side of SIDES) {
       const renamed = counterpart(old, side);
-      if (!renamed || renamed.scope.declarations.some(({ name }) => name === old.name)) continue;
-      if (old.scope.declarations.some(({ name }) => name === renamed.name)) continue;
+      if (!renamed || renamed.scope.declarations.has(old.name)) continue;
+      if (old.scope.declarations.has(renamed.name)) continue;
       const other = otherSide(side);
       const kept = counterpart(old, other);
       if (kept?.name !== old.name) continue;

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { descendants, endOf, nameOf, startOf } from '../source/ast.js';
-import type { Module } from '../source/Sources.js';
+import { descendants, endOf, nameOf, startOf } from '../../code/nodes.js';
+import type { Module } from '../../code/values.js';
 import { afterTrailingComment, indentAt, quoted, splice, startsLine, styleOf } from '../text.js';
 
 export interface NewImport {

@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import type * as t from '@babel/types';
 import { entryFiles } from '../../app/entry.js';
 import { readJson, sourceFiles } from '../../app/files.js';
-import { descendants, isJsx, nameOf, requiredBy } from '../source/ast.js';
-import { componentsOf, distinct, exported, returnedComponents } from '../source/components.js';
-import type { Component } from '../source/components.js';
-import { isSwitchedOff } from '../source/conditions.js';
-import { textOf, type Code, type Module, type Sources } from '../source/Sources.js';
-import { definitionsOf, optionsOf, outputOf } from './parts.js';
+import type { Sources } from '../../app/Sources.js';
+import { descendants, isJsx, nameOf, requiredBy } from '../../code/nodes.js';
+import { sourceOf, type Code, type Module } from '../../code/values.js';
+import { componentsOf, defaultComponents, distinct, returnedComponents } from './components.js';
+import type { Component } from './components.js';
+import { isSwitchedOff } from './conditions.js';
+import { branchesOf, definitionsOf, outputOf } from './parts.js';
 
 /** The top of the app, for one platform. A file whose component cannot be made out has none. */
 export interface Root {
@@ -27,18 +28,18 @@ const rootsOf = (components: readonly Component[], outer: readonly Component[] =
 function defaultExports(sources: Sources, stems: readonly string[]): Root[] {
   const files = stems.map((stem) => sourceFiles(sources.app.root, stem)).find((all) => all.length);
   return (files ?? []).flatMap((path) => {
-    const roots = rootsOf(exported(sources.module(path), 'default'));
+    const roots = rootsOf(defaultComponents(sources.module(path)));
     return roots.length > 0 ? roots : [{ path, outer: [] }];
   });
 }
 
-function importedFiles(module: Module): string[] {
+function importedFiles(sources: Sources, module: Module): string[] {
   return descendants(module.program)
     .flatMap((node) => {
       const from = node.type === 'ImportDeclaration' ? node.source.value : requiredBy(node);
       return from && !isSwitchedOff({ module, node }) ? [from] : [];
     })
-    .flatMap((from) => module.sources.files(module.path, from));
+    .flatMap((from) => sources.files(module.path, from));
 }
 
 type Registration = Code<t.CallExpression>;
@@ -48,7 +49,7 @@ function registrationsIn(module: Module): Registration[] {
     .filter((node) => node.type === 'CallExpression')
     .filter(({ callee }) => {
       // React Native Navigation registers every screen, and has no root.
-      const name = textOf({ module, node: callee });
+      const name = sourceOf({ module, node: callee });
       return /^(\w+\.)?registerRootComponent$|AppRegistry\.registerComponent$/.test(name);
     })
     .map((node) => ({ module, node }))
@@ -63,7 +64,8 @@ function registrationsFrom(sources: Sources, entry: string): Registration[] {
     const likely = paths.filter((path) => REGISTERS.test(sources.read(path) ?? ''));
     const found = modulesOf(likely).flatMap(registrationsIn);
     if (found.length > 0) return found;
-    if (hops < MAX_HOPS) paths = [...new Set(modulesOf(paths).flatMap(importedFiles))];
+    if (hops < MAX_HOPS)
+      paths = [...new Set(modulesOf(paths).flatMap((each) => importedFiles(sources, each)))];
   }
   return [];
 }
@@ -90,7 +92,7 @@ function registeredBy({ module, node }: Registration): Component[] {
 /** An entry's component that only renders `<App />` leaves the wrappers to that. */
 function pastTheEntry(component: Component, entries: readonly string[]): Root[] {
   const output = entries.includes(component.module.path) ? outputOf([component]) : undefined;
-  const [only, ...others] = output ? optionsOf(output) : [];
+  const [only, ...others] = output ? branchesOf(output) : [];
   const isBare = only?.kind === 'element' && isJsx(only.node) && only.children.length === 0;
   const inner = isBare && others.length === 0 ? definitionsOf(only) : [];
   return inner.length > 0 ? rootsOf(inner, [component]) : rootsOf([component]);

@@ -1,7 +1,14 @@
 import type * as t from '@babel/types';
-import { ancestorsOf, contains, descendants, isFunction, nameOf, unwrap } from '../source/ast.js';
-import { componentsOf } from '../source/components.js';
-import type { Code } from '../source/Sources.js';
+import {
+  ancestorsOf,
+  contains,
+  descendants,
+  isFunction,
+  lastNameOf,
+  unwrap,
+} from '../../code/nodes.js';
+import type { Code } from '../../code/values.js';
+import { componentsOf } from './components.js';
 
 /** What a navigator's `layout` or `screenLayout` puts round its screens. */
 export interface Layout {
@@ -11,11 +18,8 @@ export interface Layout {
   readonly slot?: t.Node;
 }
 
-function isSlot(node: t.Node): boolean {
-  if (node.type !== 'JSXExpressionContainer') return false;
-  const value = unwrap(node);
-  return nameOf(value.type === 'MemberExpression' ? value.property : value) === 'children';
-}
+const isSlot = (node: t.Node): boolean =>
+  node.type === 'JSXExpressionContainer' && lastNameOf(unwrap(node)) === 'children';
 
 /** Undefined for a value that is none of the app's functions, such as Reanimated's `layout`. */
 export function layoutOf({ module, node: value }: Code): Layout | undefined {

@@ -1,27 +1,29 @@
 import { posix } from 'node:path';
+import type { Sources } from '../../app/Sources.js';
+import { importOf, sourceOf, type Code } from '../../code/values.js';
 import { filesUnder } from '../../files/paths.js';
-import { componentsOf, exported, returnedComponents } from '../source/components.js';
-import { textOf, type Code, type Sources } from '../source/Sources.js';
+import { componentsOf, defaultComponents, returnedComponents } from './components.js';
+import { isDecoration, isNavigator, isProviderTag, screensOf, tagsAround } from './elementKinds.js';
 import { layoutOf } from './layouts.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
-import { importOf, isDecoration, isNavigator, isProviderTag, screensOf } from './roles.js';
-import { tagsAround } from './roles.js';
-import { lastingOptions, leadsToScreens, mainOf, partsWithin } from './spine.js';
+import {
+  branchesAfterStartUp,
+  leadsToScreens,
+  partsWithin,
+  siblingWithScreens,
+} from './wayToScreens.js';
 import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
 /** These give a sheet nothing that it would miss. */
 const HARMLESS = new RegExp(`(${PROVIDER}|${GESTURE_ROOT}|StrictMode|Gate|SafeAreaProvider)$`);
 const FRAMEWORK = /^(@?react-n(ative|avigation)|@?expo|react$|tamagui|@tamagui)/;
 
-const named = (tag: Code): string => `${textOf(tag)} (${tag.module.path})`;
+const named = (tag: Code): string => `${sourceOf(tag)} (${tag.module.path})`;
 
 /** The providers among the tags that an element puts round its children, by their outermost name. */
 function providersAmong(tags: readonly Code[]): string[] {
-  const first = tags.find((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)));
-  return tags
-    .filter((tag) => tag.module === first?.module)
-    .filter((tag) => isProviderTag(tag) && !HARMLESS.test(textOf(tag)))
-    .map(named);
+  const providers = tags.filter((tag) => isProviderTag(tag) && !HARMLESS.test(sourceOf(tag)));
+  return providers.filter((tag) => tag.module === providers[0]?.module).map(named);
 }
 
 /** The screens of a navigator that are navigators themselves, with whatever is wrapped round them. */
@@ -49,7 +51,7 @@ class Search {
   readonly #seen = new Set<Part>();
 
   among(siblings: readonly Part[], isWholeApp: boolean): void {
-    const main = mainOf(siblings);
+    const main = siblingWithScreens(siblings);
     const content = siblings.filter((part) => !isDecoration(part));
     const withScreens = content.filter(leadsToScreens);
     if (main) return this.#within(main, isWholeApp);
@@ -60,18 +62,18 @@ class Search {
   }
 
   #within(part: Part, isWholeApp: boolean): void {
-    for (const option of lastingOptions(part)) {
-      if (option.kind !== 'element' || this.#seen.has(option)) continue;
-      this.#seen.add(option);
-      for (const provider of providersAmong(aroundEachScreen(option))) this.providers.add(provider);
-      if (isNavigator(option)) {
-        for (const nested of nestedNavigators(option)) this.#within(nested, false);
+    for (const branch of branchesAfterStartUp(part)) {
+      if (branch.kind !== 'element' || this.#seen.has(branch)) continue;
+      this.#seen.add(branch);
+      for (const provider of providersAmong(aroundEachScreen(branch))) this.providers.add(provider);
+      if (isNavigator(branch)) {
+        for (const nested of nestedNavigators(branch)) this.#within(nested, false);
         continue;
       }
-      const tags = option.children.length > 0 ? tagsAround(option) : [];
+      const tags = branch.children.length > 0 ? tagsAround(branch) : [];
       for (const provider of providersAmong(tags)) this.providers.add(provider);
-      if (isWholeApp) this.#noteIfUnread(option);
-      this.among(partsWithin(option), isWholeApp);
+      if (isWholeApp) this.#noteIfUnread(branch);
+      this.among(partsWithin(branch), isWholeApp);
     }
   }
 
@@ -79,9 +81,8 @@ class Search {
     const [tag] = element.tags;
     const from = tag && importOf(tag)?.from;
     if (!tag || !from || element.children.length > 0 || definitionsOf(element).length > 0) return;
-    const { sources, path } = element.module;
     const isPackage = !from.startsWith('.') && !FRAMEWORK.test(from);
-    if (isPackage || sources.files(path, from).length > 0) this.unread.add(named(tag));
+    if (isPackage || element.module.imported(from).length > 0) this.unread.add(named(tag));
   }
 }
 
@@ -90,7 +91,7 @@ function nestedLayouts(sources: Sources): Part[] {
   const { root, routesDir } = sources.app;
   return (routesDir ? filesUnder(root, routesDir) : [])
     .filter((path) => /\/_layout\.[\w.]+$/.test(path) && posix.dirname(path) !== routesDir)
-    .flatMap((path) => outputOf(exported(sources.module(path), 'default')) ?? []);
+    .flatMap((path) => outputOf(defaultComponents(sources.module(path))) ?? []);
 }
 
 interface Below {

@@ -1,9 +1,16 @@
 import type * as t from '@babel/types';
-import { descendants, isFunction, isJsx, nameOf, returnedBy, unwrap } from '../source/ast.js';
-import { bindingOf } from '../source/bindings.js';
-import { componentsOf, type Component } from '../source/components.js';
-import { isSwitchedOff } from '../source/conditions.js';
-import { textOf, type Code, type Module } from '../source/Sources.js';
+import {
+  descendants,
+  isFunction,
+  isJsx,
+  lastNameOf,
+  nameOf,
+  returnedBy,
+  unwrap,
+} from '../../code/nodes.js';
+import { assignedTo, sourceOf, type Code, type Module } from '../../code/values.js';
+import { componentsOf, type Component } from './components.js';
+import { isSwitchedOff } from './conditions.js';
 import { layoutOf } from './layouts.js';
 
 /** An element as it is written. A fragment has no tags. */
@@ -21,7 +28,7 @@ export interface Element extends Code {
 /** One of several things, by a condition or by platform. */
 export interface Choice {
   readonly kind: 'choice';
-  readonly options: readonly Part[];
+  readonly branches: readonly Part[];
 }
 
 /** A component's own `children`, or else something that only running the code would show. */
@@ -37,15 +44,17 @@ const MAY_HAVE_LAYOUT = /(Navigator|Stack|Tabs|Drawer)$/;
 const NOTHING = /^(null|undefined|false|<>\s*<\/>)$/;
 
 export const tagOf = (part: Part): string =>
-  part.kind === 'element' && part.tags[0] ? textOf(part.tags[0]) : '';
+  part.kind === 'element' && part.tags[0] ? sourceOf(part.tags[0]) : '';
 
 function oneOf(parts: readonly (Part | undefined)[]): Part | undefined {
-  const options = parts.flatMap((part) => (part?.kind === 'choice' ? part.options : (part ?? [])));
-  return options.length > 1 ? { kind: 'choice', options } : options[0];
+  const branches = parts.flatMap((part) =>
+    part?.kind === 'choice' ? part.branches : (part ?? []),
+  );
+  return branches.length > 1 ? { kind: 'choice', branches } : branches[0];
 }
 
-export const optionsOf = (part: Part): (Element | Unknown)[] =>
-  part.kind === 'choice' ? part.options.flatMap(optionsOf) : [part];
+export const branchesOf = (part: Part): (Element | Unknown)[] =>
+  part.kind === 'choice' ? part.branches.flatMap(branchesOf) : [part];
 
 function anyOf(module: Module, nodes: readonly t.Node[], steps: number): Part | undefined {
   const live = nodes.filter((node) => nodes.length === 1 || !isSwitchedOff({ module, node }));
@@ -53,11 +62,11 @@ function anyOf(module: Module, nodes: readonly t.Node[], steps: number): Part | 
 }
 
 function element({ module, node }: Code<t.JSXElement | t.JSXFragment>, steps: number): Element {
-  const written = node.children.filter((child) => textOf({ module, node: child }).trim() !== '');
+  const written = node.children.filter((child) => sourceOf({ module, node: child }).trim() !== '');
   const children = written.flatMap((child) => partOf({ module, node: child }, steps) ?? []);
   const takesFunction = written.some((child) => isFunction(unwrap(child)));
   const content = takesFunction
-    ? children.flatMap(optionsOf).map((each) => [each.node])
+    ? children.flatMap(branchesOf).map((each) => [each.node])
     : [written];
   const tags = node.type === 'JSXElement' ? [{ module, node: node.openingElement.name }] : [];
   return { kind: 'element', module, node, tags, children, content };
@@ -74,15 +83,14 @@ function inItsLayout(element: Element): Element {
 
 function variable(code: Code<t.Identifier>, steps: number): Part | undefined {
   const { module, node } = code;
-  const binding = bindingOf(node.name, code);
-  if (binding?.kind !== 'values') return { kind: 'other', ...code };
+  const values = assignedTo(code);
 
   // `tree = <Provider>{tree}</Provider>` adds a wrapper, and is no other tree.
   const isUse = (each: t.Node) => each.type === 'Identifier' && each.name === node.name;
-  const wrappings = binding.values.filter((value) => descendants(value).some(isUse));
-  const starts = binding.values.filter((value) => !wrappings.includes(value));
+  const wrappings = values.filter((value) => descendants(value).some(isUse));
+  const starts = values.filter((value) => !wrappings.includes(value));
   const start = anyOf(module, starts, steps);
-  if (!start || optionsOf(start).every(({ kind }) => kind === 'other')) {
+  if (!start || branchesOf(start).every(({ kind }) => kind === 'other')) {
     return { kind: 'other', ...code };
   }
   if (wrappings.length === 0) return start;
@@ -95,13 +103,13 @@ function variable(code: Code<t.Identifier>, steps: number): Part | undefined {
         ? [{ module, node: each.openingElement.name }]
         : [],
     );
-  const content = optionsOf(start).map((option) => [option.node]);
+  const content = branchesOf(start).map((branch) => [branch.node]);
   return { kind: 'element', ...code, tags, children: [start], content };
 }
 
 /** `renderContent()`, `this.renderContent()` and `useMemo(() => …)`, within the same file. */
 function called({ module, node }: Code<t.CallExpression>, steps: number): Part | undefined {
-  const isMemo = /\buseMemo$/.test(textOf({ module, node: node.callee }));
+  const isMemo = /\buseMemo$/.test(sourceOf({ module, node: node.callee }));
   const callee = (isMemo && node.arguments[0]) || node.callee;
   const [only, ...others] = componentsOf({ module, node: callee });
   const takesNothing = isMemo || node.arguments.length === 0;
@@ -114,13 +122,12 @@ function called({ module, node }: Code<t.CallExpression>, steps: number): Part |
 export function partOf({ module, node: outer }: Code, steps = 0): Part | undefined {
   const node = unwrap(outer);
   const code = { module, node };
-  if (node.type === 'JSXEmptyExpression' || NOTHING.test(textOf(code))) return undefined;
+  if (node.type === 'JSXEmptyExpression' || NOTHING.test(sourceOf(code))) return undefined;
   if (steps > MAX_STEPS) return { kind: 'other', ...code };
   if (isJsx(node)) return inItsLayout(element({ module, node }, steps));
   if (isFunction(node)) return anyOf(module, returnedBy(node), steps);
 
-  const name = nameOf(node.type === 'MemberExpression' ? node.property : node);
-  if (name === 'children') return { kind: 'children', ...code };
+  if (lastNameOf(node) === 'children') return { kind: 'children', ...code };
   switch (node.type) {
     case 'Identifier':
       return variable({ module, node }, steps);

@@ -1,9 +1,15 @@
 import type * as t from '@babel/types';
-import { descendants } from '../source/ast.js';
-import type { Code, Module } from '../source/Sources.js';
-import { tagOf, type Element, type Part, type Unknown } from './parts.js';
-import { importOf, provides, tagsAround } from './roles.js';
-import { isPassage, lastingOptions, mainOf, partsWithin } from './spine.js';
+import type { Sources } from '../../app/Sources.js';
+import { descendants } from '../../code/nodes.js';
+import { importOf, type Code, type Module } from '../../code/values.js';
+import { provides, tagsAround } from './elementKinds.js';
+import { branchesOf, tagOf, type Element, type Part, type Unknown } from './parts.js';
+import {
+  branchesAfterStartUp,
+  mayHoldWholeApp,
+  partsWithin,
+  siblingWithScreens,
+} from './wayToScreens.js';
 
 /** Sibling nodes for a wrapper to go round. */
 export interface Place {
@@ -16,8 +22,7 @@ export interface Place {
 }
 
 interface Descent {
-  /** The sheets folder. */
-  readonly dir: string;
+  readonly isSheet: (tag: Code) => boolean;
   readonly above: readonly Code[];
   readonly seen: readonly Part[];
 }
@@ -27,27 +32,25 @@ export function placeAround(part: Element | Unknown, above: readonly Code[] = []
 }
 
 /** A sheet that is mounted beside the screens needs the provider as much as they do. */
-function holdsSheet(part: Part, dir: string): boolean {
-  if (part.kind === 'choice') return part.options.some((option) => holdsSheet(option, dir));
-  const { module } = part;
-  return descendants(part.node).some((node) => {
-    const from = node.type === 'JSXOpeningElement' && importOf({ module, node: node.name })?.from;
-    const targets = from ? module.sources.targets(module.path, from) : [];
-    return targets.some((path) => path.startsWith(`${dir}/`));
-  });
+function holdsSheet(part: Part, { isSheet }: Descent): boolean {
+  return branchesOf(part).some(({ module, node }) =>
+    descendants(node).some(
+      (each) => each.type === 'JSXOpeningElement' && isSheet({ module, node: each.name }),
+    ),
+  );
 }
 
 function placesInElement(element: Element, descent: Descent): Place[] {
-  const { dir, seen } = descent;
+  const { isSheet, seen } = descent;
   // A file of another package is not this app's to edit.
   if (seen.includes(element) || element.module.path.startsWith('../')) return [];
 
   const above = [...descent.above, ...tagsAround(element)];
   const within = partsWithin(element);
-  const main = mainOf(within);
-  const leavesSheetOut = within.some((part) => part !== main && holdsSheet(part, dir));
+  const main = siblingWithScreens(within);
+  const leavesSheetOut = within.some((part) => part !== main && holdsSheet(part, descent));
   const deeper =
-    main && !leavesSheetOut && placesIn(main, { dir, above, seen: [...seen, element] });
+    main && !leavesSheetOut && placesIn(main, { isSheet, above, seen: [...seen, element] });
   if (deeper && deeper.length > 0) return deeper;
 
   const { module, content, children } = element;
@@ -56,22 +59,28 @@ function placesInElement(element: Element, descent: Descent): Place[] {
 
 /** The places inside the innermost providers at or under `part`. None if it leads to no provider. */
 function placesIn(part: Part, descent: Descent): Place[] {
-  const options = lastingOptions(part);
-  const places = options.map((each) => (isPassage(each) ? placesInElement(each, descent) : []));
+  const branches = branchesAfterStartUp(part);
+  const places = branches.map((each) =>
+    mayHoldWholeApp(each) ? placesInElement(each, descent) : [],
+  );
   if (places.every(({ length }) => length === 0)) return [];
 
-  // Only one option is on screen at a time, so each gets a provider of its own.
-  const isOwn = options.every(({ module }) => !module.path.startsWith('../'));
-  const withScreens = options.flatMap((option, index) => {
+  // Only one branch is on screen at a time, so each gets a provider of its own.
+  const isOwn = branches.every(({ module }) => !module.path.startsWith('../'));
+  const withScreens = branches.flatMap((branch, index) => {
     const deeper = places[index] ?? [];
-    const isRedirect = tagOf(option) === 'Redirect';
-    return deeper.length > 0 || isRedirect ? deeper : [placeAround(option, descent.above)];
+    const isRedirect = tagOf(branch) === 'Redirect';
+    return deeper.length > 0 || isRedirect ? deeper : [placeAround(branch, descent.above)];
   });
   return isOwn ? withScreens : [];
 }
 
 /** Where `SheetProvider` goes: as far in as providers lie on the way from the root to the screens. */
-export function providerPlaces(top: Element | Unknown, dir: string): Place[] {
-  const places = placesIn(top, { dir, above: [], seen: [] });
+export function providerPlaces(top: Element, sources: Sources, dir: string): Place[] {
+  const isSheet = (tag: Code): boolean => {
+    const from = importOf(tag)?.from;
+    return !!from && sources.targets(tag.module.path, from).some((to) => to.startsWith(`${dir}/`));
+  };
+  const places = placesIn(top, { isSheet, above: [], seen: [] });
   return places.length > 0 ? places : [placeAround(top)];
 }

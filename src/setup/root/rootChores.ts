@@ -1,16 +1,16 @@
 import { importPath } from '../../app/importPath.js';
 import { GESTURE_HANDLER } from '../../app/packageNames.js';
+import { Sources } from '../../app/Sources.js';
 import type { App } from '../../app/types.js';
 import { collectEdits, type Chore, type Edits } from '../chore.js';
-import { Sources } from '../source/Sources.js';
 import { quoted } from '../text.js';
 import type { Needs } from '../types.js';
+import { isWrapper, type Wrapper } from './elementKinds.js';
 import { findRoots, type Root } from './findRoots.js';
+import { findWrapper, holdsWrapper, type Wired } from './findWrapper.js';
 import { outOfReach } from './outOfReach.js';
 import { placeAround, providerPlaces, type Place } from './placement.js';
-import { isWrapper, type Wrapper } from './roles.js';
 import { topOf, withOwnComponent, wrapAt } from './wire.js';
-import { findWrapper, holdsWrapper, type Wired } from './wired.js';
 import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
 function wiredAt({ component, outer }: Root, wrapper: Wrapper): Wired[] {
@@ -19,10 +19,10 @@ function wiredAt({ component, outer }: Root, wrapper: Wrapper): Wired[] {
   );
 }
 
-function placesFor(root: Root, wrapper: Wrapper, { dir }: Needs): Place[] {
+function placesFor(sources: Sources, root: Root, wrapper: Wrapper, { dir }: Needs): Place[] {
   const top = topOf(root);
   if (!top) return [];
-  return wrapper === PROVIDER ? providerPlaces(top, dir) : [placeAround(top)];
+  return wrapper === PROVIDER ? providerPlaces(top, sources, dir) : [placeAround(top)];
 }
 
 function stepFor(place: string, name: string, from: string, what: string): string {
@@ -34,17 +34,19 @@ function stepFor(place: string, name: string, from: string, what: string): strin
 }
 
 /** Reads the root again, since an earlier edit has moved its code, and puts the wrapper in. */
-async function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper: Wrapper) {
-  const rootIn = (read: Edits['read']) => findRoots(new Sources(app, read))[index];
-  const path = rootIn(edits.read)?.path;
-  const expanded = path && withOwnComponent(path, edits.read(path) ?? '');
-  const root = rootIn((file) => (file === path && expanded) || edits.read(file));
+function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper: Wrapper): boolean {
+  let sources = new Sources(app, edits.read);
+  const path = findRoots(sources)[index]?.path;
+  const module = path && sources.module(path);
+  const expanded = module && withOwnComponent(module);
+  if (expanded) sources = new Sources(app, (file) => (file === path ? expanded : edits.read(file)));
+  const root = findRoots(sources)[index];
   if (!root) return false;
   if (wiredAt(root, wrapper).length > 0) return true;
 
   const from = (file: string) =>
     wrapper === PROVIDER ? importPath(app, file, needs.providerPath) : GESTURE_HANDLER;
-  return wrapAt(edits, placesFor(root, wrapper, needs), wrapper, from);
+  return wrapAt(edits, placesFor(sources, root, wrapper, needs), wrapper, from);
 }
 
 /** The providers that sheets miss, with `SheetProvider` where it is or where it will go. */
@@ -52,19 +54,20 @@ export function reachWarnings(app: App, needs: Needs): string[] {
   const sources = new Sources(app, collectEdits(app.root).read);
   const places = findRoots(sources).flatMap((root): readonly (Wired | Place)[] => {
     const wired = wiredAt(root, PROVIDER);
-    return wired.length > 0 ? wired : placesFor(root, PROVIDER, needs);
+    return wired.length > 0 ? wired : placesFor(sources, root, PROVIDER, needs);
   });
   return outOfReach(sources, places);
 }
 
-async function choresOf(app: App, needs: Needs, root: Root | undefined, index: number) {
+function choresOf(sources: Sources, needs: Needs, root: Root | undefined, index: number): Chore[] {
+  const { app } = sources;
   const file = root?.path ?? (app.routesDir && `${app.routesDir}/_layout`);
   const rootName = file ?? `the file of the app's root component`;
   const lacks = (wrapper: Wrapper) => !root || wiredAt(root, wrapper).length === 0;
   const chores: Chore[] = [];
 
   const lacksProvider = needs.provider && lacks(PROVIDER);
-  const places = root && lacksProvider ? placesFor(root, PROVIDER, needs) : [];
+  const places = root && lacksProvider ? placesFor(sources, root, PROVIDER, needs) : [];
   if (lacksProvider) {
     const inner = places[0]?.module.path;
     const from = importPath(app, inner ?? file, needs.providerPath);
@@ -77,7 +80,7 @@ async function choresOf(app: App, needs: Needs, root: Root | undefined, index: n
         from,
         `the app's content, inside its other providers`,
       ),
-      perform: (edits) => wire(app, needs, edits, index, PROVIDER),
+      perform: async (edits) => wire(app, needs, edits, index, PROVIDER),
     });
   }
 
@@ -91,17 +94,15 @@ async function choresOf(app: App, needs: Needs, root: Root | undefined, index: n
       code: 'gesture-root',
       problem: `${GESTURE_ROOT} is missing from ${rootName}, so sheets cannot be dragged.`,
       step: stepFor(rootName, GESTURE_ROOT, GESTURE_HANDLER, 'everything that the root returns'),
-      perform: (edits) => wire(app, needs, edits, index, GESTURE_ROOT),
+      perform: async (edits) => wire(app, needs, edits, index, GESTURE_ROOT),
     });
   }
   return chores;
 }
 
 /** The wrappers that the root lacks. This module loads a parser: reach it through `await import()`. */
-export async function rootChores(app: App, needs: Needs): Promise<Chore[]> {
-  const roots = findRoots(new Sources(app, collectEdits(app.root).read));
-  const chores = (roots.length > 0 ? roots : [undefined]).map((root, index) =>
-    choresOf(app, needs, root, index),
-  );
-  return (await Promise.all(chores)).flat();
+export function rootChores(app: App, needs: Needs): Chore[] {
+  const sources = new Sources(app, collectEdits(app.root).read);
+  const [first, ...others] = findRoots(sources);
+  return [first, ...others].flatMap((root, index) => choresOf(sources, needs, root, index));
 }

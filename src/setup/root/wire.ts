@@ -1,32 +1,29 @@
+import { endOf, nameOf, startOf } from '../../code/nodes.js';
+import { parseProgram } from '../../code/syntax.js';
+import { importOf, type Module } from '../../code/values.js';
 import type { Edits } from '../chore.js';
-import { endOf, nameOf, parseProgram, startOf } from '../source/ast.js';
 import { splice, styleOf } from '../text.js';
 import { addImport, freeName } from './addImport.js';
 import type { Root } from './findRoots.js';
 import { outputOf, type Element } from './parts.js';
 import type { Place } from './placement.js';
-import { lastingOptions } from './spine.js';
+import { branchesAfterStartUp } from './wayToScreens.js';
 import { wrap } from './wrap.js';
 
 /** The one element that the root renders once the app has started, if there is just one. */
 export function topOf({ component }: Root): Element | undefined {
   const output = component && outputOf([component]);
-  const [only, ...others] = output ? lastingOptions(output) : [];
+  const [only, ...others] = output ? branchesAfterStartUp(output) : [];
   return only?.kind === 'element' && others.length === 0 ? only : undefined;
 }
 
 /** Turns a layout that is only `export default Stack` into a component that renders it. */
-export function withOwnComponent(path: string, text: string): string | undefined {
-  const body = parseProgram(path, text)?.body ?? [];
-  const statement = body.find((each) => each.type === 'ExportDefaultDeclaration');
+export function withOwnComponent(module: Module): string | undefined {
+  const { text, program } = module;
+  const statement = program.body.find((each) => each.type === 'ExportDefaultDeclaration');
   const name = nameOf(statement?.declaration);
-  const isNavigator = body.some(
-    (each) =>
-      each.type === 'ImportDeclaration' &&
-      /^expo-router(\/|$)/.test(each.source.value) &&
-      each.specifiers.some(({ local }) => local.name === name),
-  );
-  if (!statement || !isNavigator) return undefined;
+  const from = statement && importOf({ module, node: statement.declaration })?.from;
+  if (!statement || !name || !/^expo-router(\/|$)/.test(from ?? '')) return undefined;
 
   const { eol, indent } = styleOf(text);
   const semicolon = text[endOf(statement) - 1] === ';' ? ';' : '';
@@ -39,15 +36,15 @@ export function withOwnComponent(path: string, text: string): string | undefined
 }
 
 /** Puts `<name>` at each place, and imports it. It changes every file or none. */
-export async function wrapAt(
+export function wrapAt(
   edits: Edits,
   places: readonly Place[],
   name: string,
-  specifierIn: (path: string) => string | Promise<string>,
-): Promise<boolean> {
+  specifierIn: (path: string) => string,
+): boolean {
   const texts = new Map<string, string>();
   for (const module of new Set(places.map((place) => place.module))) {
-    const from = await specifierIn(module.path);
+    const from = specifierIn(module.path);
     const local = freeName(module, name, from);
     const runs = places.filter((place) => place.module === module).flatMap((place) => place.runs);
     const byStart = new Map(runs.map((run) => [run[0] ? startOf(run[0]) : 0, run]));

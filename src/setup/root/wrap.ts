@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { ancestorsOf, descendants, endOf, isJsx, startOf } from '../source/ast.js';
-import type { Module } from '../source/Sources.js';
+import { ancestorsOf, descendants, endOf, isJsx, startOf } from '../../code/nodes.js';
+import type { Module } from '../../code/values.js';
 import { indentAt, splice, startsLine, styleOf } from '../text.js';
 
 /** The text of the nodes, one level further in. Lines inside a string keep their bytes. */

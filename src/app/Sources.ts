@@ -1,26 +1,9 @@
 import { posix } from 'node:path';
-import type * as t from '@babel/types';
-import { sourceFiles } from '../../app/files.js';
-import { aliasResolver } from '../../app/importPath.js';
-import type { App } from '../../app/types.js';
-import { endOf, parseProgram, startOf } from './ast.js';
-
-/** One of the app's files, parsed. */
-export interface Module {
-  readonly path: string;
-  readonly text: string;
-  readonly program: t.Program;
-  readonly sources: Sources;
-}
-
-/** A piece of code, and the file that it stands in. */
-export interface Code<Node extends t.Node = t.Node> {
-  readonly module: Module;
-  readonly node: Node;
-}
-
-export const textOf = ({ module, node }: Code): string =>
-  module.text.slice(startOf(node), endOf(node));
+import { parseProgram } from '../code/syntax.js';
+import type { Module } from '../code/values.js';
+import { sourceFiles } from './files.js';
+import { aliasResolver } from './importPath.js';
+import type { App } from './types.js';
 
 /** The app's own source, parsed file by file as a search reaches it. */
 export class Sources {
@@ -31,6 +14,8 @@ export class Sources {
   constructor(
     readonly app: App,
     readonly read: (path: string) => string | undefined,
+    /** Imports that are never followed, whatever alias the app has for them. */
+    private readonly isPackage?: (specifier: string) => boolean,
   ) {
     this.#aliases = aliasResolver(app);
   }
@@ -40,16 +25,16 @@ export class Sources {
     if (!this.#modules.has(path)) {
       const text = this.read(path) ?? '';
       const program = parseProgram(path, text);
-      this.#modules.set(path, program && { path, text, program, sources: this });
+      const imported = (from: string) => this.files(path, from).map((file) => this.module(file));
+      this.#modules.set(path, program && { path, text, program, imported });
     }
     return this.#modules.get(path);
   }
 
   /** The paths that an import may mean, whether or not a file is there yet. */
   targets(fromFile: string, specifier: string): string[] {
-    return specifier.startsWith('.')
-      ? [posix.join(posix.dirname(fromFile), specifier)]
-      : this.#aliases(specifier);
+    if (specifier.startsWith('.')) return [posix.join(posix.dirname(fromFile), specifier)];
+    return this.isPackage?.(specifier) ? [] : this.#aliases(specifier);
   }
 
   /** The app's own files behind an import, one for each platform that has its own. */

@@ -1,9 +1,15 @@
-import { descendants } from '../source/ast.js';
-import { componentsOf, type Component } from '../source/components.js';
-import type { Code } from '../source/Sources.js';
+import { descendants } from '../../code/nodes.js';
+import type { Code } from '../../code/values.js';
+import { componentsOf, type Component } from './components.js';
+import { isWrapper, tagsAround, type Wrapper } from './elementKinds.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
-import { isWrapper, tagsAround, type Wrapper } from './roles.js';
-import { isPassage, lastingOptions, leadsToScreens, mainOf, partsWithin } from './spine.js';
+import {
+  branchesAfterStartUp,
+  leadsToScreens,
+  mayHoldWholeApp,
+  partsWithin,
+  siblingWithScreens,
+} from './wayToScreens.js';
 import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
 /** A wrapper that is in place, and what lies under it. */
@@ -44,24 +50,26 @@ function inElement(element: Element, wrapper: Wrapper, seen: readonly Part[]): W
   if (wrapper === GESTURE_ROOT && tags.some((tag) => isWrapper(tag, PROVIDER))) return [];
 
   // A wrapper written out beside other things counts. One inside a component among them does not.
-  const main = mainOf(parts);
+  const main = siblingWithScreens(parts);
   const ways = parts.filter((part) => part === main || isWrittenOut(part));
   return ways.flatMap((part) => inPart(part, wrapper, [...seen, element]));
 }
 
 function isWrittenOut(part: Part): boolean {
-  if (part.kind === 'choice') return part.options.some(isWrittenOut);
+  if (part.kind === 'choice') return part.branches.some(isWrittenOut);
   return part.kind === 'element' && part.children.length > 0;
 }
 
 function inPart(part: Part, wrapper: Wrapper, seen: readonly Part[]): Wired[] {
-  const options = lastingOptions(part);
-  const found = options.map((each) => (isPassage(each) ? inElement(each, wrapper, seen) : []));
+  const branches = branchesAfterStartUp(part);
+  const found = branches.map((each) =>
+    mayHoldWholeApp(each) ? inElement(each, wrapper, seen) : [],
+  );
   if (found.every(({ length }) => length > 0)) return found.flat();
-  // An option that is one screen of several does not speak for the others.
-  return options.flatMap((option, index) => {
+  // A branch that is one screen of several does not speak for the others.
+  return branches.flatMap((branch, index) => {
     const wired = found[index] ?? [];
-    return wired.length > 0 && (isWrittenOut(option) || leadsToScreens(option)) ? wired : [];
+    return wired.length > 0 && (isWrittenOut(branch) || leadsToScreens(branch)) ? wired : [];
   });
 }
 

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { ancestorsOf, contains, isFunction, unwrap } from './ast.js';
-import { textOf, type Code } from './Sources.js';
+import { ancestorsOf, contains, isFunction, unwrap } from '../../code/nodes.js';
+import { sourceOf, type Code } from '../../code/values.js';
 
 /** Answers a question about a condition from the words in one of its terms. */
 type Reading = (term: string) => boolean | undefined;
@@ -25,10 +25,10 @@ function evaluate({ module, node: outer }: Code, reading: Reading): boolean | un
   const part = (each: t.Node) => evaluate({ module, node: each }, reading);
   if (node.type === 'UnaryExpression' && node.operator === '!') return not(part(node.argument));
   if (node.type === 'LogicalExpression') return part(node.left) ?? part(node.right);
-  if (node.type !== 'BinaryExpression') return reading(textOf({ module, node }));
+  if (node.type !== 'BinaryExpression') return reading(sourceOf({ module, node }));
 
   const isAgainstNothing = /^(['"]?false['"]?|null|undefined)$/.test(
-    textOf({ module, node: node.right }),
+    sourceOf({ module, node: node.right }),
   );
   const value = part(node.left) ?? part(node.right);
   return node.operator.startsWith('!') === isAgainstNothing ? value : not(value);

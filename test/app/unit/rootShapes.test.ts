@@ -1,6 +1,5 @@
-import { describe, it } from 'vitest';
-import { outline } from './support/outline.js';
-import { bareApp } from './support/scratchApp.js';
+import { describe, expect, it } from 'vitest';
+import { planned } from '../support/planned.js';
 
 const WIRED = 'Gestures(SheetProvider(Main))';
 const GESTURES = `import { GestureHandlerRootView } from 'react-native-gesture-handler';\n`;
@@ -56,6 +55,18 @@ const SHAPES: Record<string, readonly [source: string, outline: string]> = {
     `${body('return <Nav />;')}function Nav() { return <ThemeProvider><Main /></ThemeProvider>; }`,
     'Gestures(Nav) ThemeProvider(SheetProvider(Main))',
   ],
+  'a type of the same name': [
+    'const App = () => <Main />;\ntype App = typeof App;\nexport default App;',
+    WIRED,
+  ],
+  'a name that an inner block also has': [
+    body('let app = <Main />;\n  if (a) { let app; app = <Other />; }\n  return app;'),
+    `${WIRED} Other`,
+  ],
+  'a member of an object': [
+    'const screens = { Root: () => <Main /> };\nexport default screens.Root;',
+    WIRED,
+  ],
   'a gesture root already': [
     GESTURES + body('return <GestureHandlerRootView><Main /></GestureHandlerRootView>;'),
     WIRED,
@@ -83,36 +94,27 @@ const UNSURE: Record<string, string | Uint8Array> = {
   'no JSX': body('return createElement(Main);'),
   'a component made by a library': 'export default createStaticNavigation(RootStack);',
   'a variable that is reassigned': body('let app = <A />;\n  if (b) app = <B />;\n  return app;'),
+  'names in a circle': 'var A = f(B, B), B = c ? A : f(A, A);\nexport default A;',
   'a syntax error': body('return <Main>;'),
   'text that is not UTF-8': Buffer.from(`// caf\xe9\n${body('return <Main />;')}`, 'latin1'),
 };
 
-const FLAGS = ['--engine', 'reanimated', '--no-tests'];
+describe('a root with', () => {
+  it.for(Object.entries(SHAPES))('%s is wired, once', async ([, [source, expected]]) => {
+    const plan = await planned({ 'App.tsx': source }, { gestureRoot: true });
 
-describe.concurrent('a root with', () => {
-  it.for(Object.entries(SHAPES))(
-    '%s is wired, once',
-    async ([, [source, expected]], { expect }) => {
-      const app = bareApp({ 'App.tsx': source });
-      await app.add(...FLAGS);
-      const wired = app.read('App.tsx');
+    expect(plan.outlines()).toEqual({ 'App.tsx': expected });
+    expect(plan.texts['App.tsx']).toMatch(new RegExp(`^${GESTURES}`, 'm'));
+    expect(plan.texts['App.tsx']).toContain(`SheetProvider } from './sheets/kit/SheetProvider'`);
+    expect(await plan.editsLeft()).toEqual([]);
+  });
 
-      expect(outline(wired)).toBe(expected);
-      expect(wired).toMatch(/^import { GestureHandlerRootView } from 'react-native-gesture-h/m);
-      expect(app.has(`${/from '(.*SheetProvider)'/.exec(wired)?.[1]}.tsx`)).toBe(true);
-      const { findings } = await app.json(['doctor']);
-      expect(findings.map(({ code }) => code)).toEqual(['package']);
-    },
-  );
+  it.for(Object.entries(UNSURE))('%s is left, with the step', async ([, source]) => {
+    const { texts, steps } = await planned({ 'App.tsx': source }, { gestureRoot: true });
 
-  it.for(Object.entries(UNSURE))('%s is left, with the step', async ([, source], { expect }) => {
-    const app = bareApp({ 'App.tsx': source });
-    const { exitCode, steps } = await app.add(...FLAGS);
-
-    expect(exitCode).toBe(0);
-    expect(app.read('App.tsx')).toBe(source.toString());
+    expect(texts).toEqual({});
     expect(steps[0]).toContain(
-      `In App.tsx, add\n  import { SheetProvider } from './src/components/sheets/kit/SheetProvider';`,
+      `In App.tsx, add\n  import { SheetProvider } from './sheets/kit/SheetProvider';`,
     );
     expect(steps[1]).toContain('<GestureHandlerRootView>');
   });
