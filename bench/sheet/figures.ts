@@ -1,5 +1,5 @@
 import { spread, table, whole } from '../report.js';
-import type { Figures } from './index.js';
+import type { Figures } from './measureAll.js';
 import { CLOSED_SHEETS, CYCLES, SLOWDOWN } from './measure.js';
 import { ENGINES, SHEETS, type Engine, type Sheet } from './subjects.js';
 

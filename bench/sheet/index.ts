@@ -1,93 +1,10 @@
-import type { Browser } from 'playwright-core';
 import { launch } from '../../test/browser/support/phone.js';
 import { serve } from '../../test/browser/support/serve.js';
 import type { Report } from '../report.js';
-import { exportOf, exportSubjects, hermesBytes } from './build.js';
-import {
-  costOfClosed,
-  countDragCommits,
-  growthOverCycles,
-  timeDrag,
-  timeFirstMovement,
-  timeOpen,
-} from './measure.js';
-import { openOnPhone } from './phone.js';
-import { ENGINES, SHEETS, type Engine, type Subject } from './subjects.js';
-import { Tab } from './Tab.js';
+import { exportOf, exportSubjects } from './build.js';
 import { sheetFigures } from './figures.js';
+import { inTurn, measureAll, TIMED } from './measureAll.js';
 import { sheetTargets } from './targets.js';
-
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
-const TIMED = ['list', ...SHEETS] as const;
-
-type Urls = Record<(typeof TIMED)[number], string>;
-type Time = Awaited<ReturnType<typeof timeOpen>>;
-export type Figures = Awaited<ReturnType<typeof measureAll>>;
-
-async function inTurn<Key extends Subject, Value>(
-  subjects: readonly Key[],
-  measure: (subject: Key) => Promise<Value>,
-) {
-  const values = {} as Record<Key, Value>;
-  for (const subject of subjects) values[subject] = await measure(subject);
-  return values;
-}
-
-/** Each round takes every subject once, starting one further on than the last. */
-async function timeRounds(browser: Browser, urls: Urls) {
-  const open = await inTurn(TIMED, async (): Promise<Time[]> => []);
-  const drag = await inTurn(SHEETS, async (): Promise<Time[]> => []);
-  const firstMovement = await inTurn(SHEETS, async (): Promise<number[]> => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    console.error(`Timing, round ${round + 1} of ${ROUNDS}`);
-    const first = round % TIMED.length;
-    for (const subject of [...TIMED.slice(first), ...TIMED.slice(0, first)]) {
-      const tab = await Tab.load(browser, urls[subject], {});
-      open[subject].push(await timeOpen(tab));
-      if (subject !== 'list') drag[subject].push(await timeDrag(tab));
-      await tab.page.close();
-      if (subject === 'list') continue;
-      const slow = await Tab.load(browser, urls[subject], {});
-      firstMovement[subject].push(await timeFirstMovement(slow));
-      await slow.page.close();
-    }
-  }
-  return { open, drag, firstMovement };
-}
-
-async function measureAll(browser: Browser, urls: Urls) {
-  const commitsWith = (plain: boolean) =>
-    inTurn(SHEETS, async (subject) => {
-      const tab = await Tab.load(browser, urls[subject], { plain });
-      await timeOpen(tab);
-      const commits = await countDragCommits(tab);
-      await tab.page.close();
-      return commits;
-    });
-
-  const growthOf = (engine: Engine) => growthOverCycles(browser, urls[engine]);
-  async function growthOfBoth() {
-    // Side by side, since each mostly waits for frames.
-    const [animated, reanimated] = await Promise.all([
-      growthOf('animated'),
-      growthOf('reanimated'),
-    ]);
-    return { animated, reanimated };
-  }
-
-  const times = await timeRounds(browser, urls);
-  console.error('Counting commits, views, listeners and heap');
-  return {
-    ...times,
-    chromium: browser.version(),
-    bytes: await inTurn([...TIMED, 'libraries', 'compiled-list', 'compiled-animated'], hermesBytes),
-    phone: await inTurn(ENGINES, openOnPhone),
-    plainCommits: await commitsWith(true),
-    listCommits: await commitsWith(false),
-    closed: await inTurn(SHEETS, (subject) => costOfClosed(browser, urls[subject])),
-    growth: await growthOfBoth(),
-  };
-}
 
 export async function benchSheet(): Promise<Report> {
   await exportSubjects();

@@ -1,5 +1,5 @@
 import { atMost, median, table, TARGET_HEAD, under } from '../report.js';
-import type { Figures } from './index.js';
+import type { Figures } from './measureAll.js';
 import { ENGINES, PEERS, type Sheet } from './subjects.js';
 
 /** Compiled code and caches still grow a little; one sheet left behind is far more than this. */
