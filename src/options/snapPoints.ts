@@ -1,3 +1,4 @@
+import { ambiguityIn } from './ambiguousNumber.js';
 import { BadValue, didYouMean, show, tidy } from './badValue.js';
 import type { SnapPoint } from './types.js';
 
@@ -15,7 +16,13 @@ export function typicalShare(point: SnapPoint, screenDp = PHONE_DP): number {
   return typeof point === 'number' ? point / screenDp : parseFloat(point) / 100;
 }
 
+function checkIsClear(value: unknown): void {
+  const ambiguity = typeof value === 'string' && ambiguityIn(value);
+  if (ambiguity) throw new BadValue(ambiguity);
+}
+
 export function parseSnapPoint(value: unknown): SnapPoint {
+  checkIsClear(value);
   const isScalar = typeof value === 'string' || typeof value === 'number';
   const text = isScalar ? tidy(String(value)).normalize('NFKC').toLowerCase() : '';
   if (text === 'content') return text;
@@ -54,6 +61,7 @@ export function parseSnapPoint(value: unknown): SnapPoint {
 
 /** Reads a list, or text such as `50%, 90%`. The result is smallest first, without repeats. */
 export function parseSnapPoints(value: unknown): SnapPoint[] {
+  checkIsClear(value);
   const items: unknown[] = typeof value === 'string' ? splitList(value) : [value].flat();
   if (items.length === 0) throw new BadValue(`A sheet needs at least one snap point.\n${FORMS}`);
   if (items.length > MAX_SNAP_POINTS) {
@@ -62,6 +70,12 @@ export function parseSnapPoints(value: unknown): SnapPoint[] {
     );
   }
   return [...new Set(items.map(parseSnapPoint))].sort((a, b) => typicalShare(a) - typicalShare(b));
+}
+
+/** The points as text that `parseSnapPoints` reads back. */
+export function snapPointsText(points: readonly SnapPoint[]): string {
+  if (!ambiguityIn(points.join())) return points.join();
+  return points.join(', ').replace(/\b\d\.\d{3}\b(?!%)/g, '$&0');
 }
 
 function splitList(text: string): string[] {

@@ -1,4 +1,5 @@
 import { notableOptions, sameValue } from '../../options/resolve.js';
+import { snapPointsText } from '../../options/snapPoints.js';
 import { offeredOptions, type Option } from '../../options/table.js';
 import type { SheetOptions } from '../../options/types.js';
 import type { Project } from '../../plan/project.js';
@@ -26,7 +27,7 @@ export function commandLine(
       const value = options[key];
       return typeof value === 'boolean'
         ? [`--${value ? '' : 'no-'}${flag}`]
-        : [`--${flag}`, String(value)];
+        : [`--${flag}`, typeof value === 'string' ? value : snapPointsText(value)];
     });
   if (settings.dir) words.push('--dir', settings.dir);
   if (settings.language === 'js') words.push('--js');

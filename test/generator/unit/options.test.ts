@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseName } from '../../../src/options/name.js';
-import { parseSnapPoints } from '../../../src/options/snapPoints.js';
+import { parseSnapPoints, snapPointsText } from '../../../src/options/snapPoints.js';
 
 describe('names', () => {
   it.each(['filter', 'Filter', 'FilterSheet', 'filter-sheet', ' FILTER '])(
@@ -48,6 +48,15 @@ describe('names', () => {
 describe('snap points', () => {
   it.each([
     ['50%,90%', ['50%', '90%']],
+    ['120,50%', [120, '50%']],
+    ['80,25%,100%', [80, '25%', '100%']],
+    ['120,33%', [120, '33%']],
+    ['64,300,600', [64, 300, 600]],
+    ['300,80', [80, 300]],
+    ['100 200', [100, 200]],
+    ['12.5%,33.3%', ['12.5%', '33.3%']],
+    ['33, 3%', ['3%', 33]],
+    ['33dp,3%', ['3%', 33]],
     ['90 %, 50 %', ['50%', '90%']],
     ['50% 90%', ['50%', '90%']],
     ['["50%", 120]', [120, '50%']],
@@ -74,4 +83,28 @@ describe('snap points', () => {
     [99999, 'does not fit'],
     [Array.from({ length: 21 }, (_, index) => 100 + index), 'at most 20'],
   ])('refuses %j', (input, cause) => expect(() => parseSnapPoints(input)).toThrow(cause));
+
+  it.each([
+    ['33,3%', '33.3%'],
+    ['content,66,67 %', '66.67%'],
+    ['12,50%; 90%', '12.50%'],
+    ['33,333%', '33.333%'],
+    ['0,5%', '0.5%'],
+    ['120,320,5', '320.5'],
+    ['320,5dp', '320.5dp'],
+    ['2,500', '2500'],
+    ['1 200', '1200'],
+    ['2\u202F500 px', '2500px'],
+    ['1.200', '1200'],
+    [['33,3%'], '33.3%'],
+    [['1.200'], '1200'],
+  ])('refuses %j as ambiguous', (input, number) => {
+    expect(() => parseSnapPoints(input)).toThrow(/is ambiguous/);
+    expect(() => parseSnapPoints(input)).toThrow(`write ${number}.`);
+  });
+
+  it.each([[[120, '50%']], [[33, '33%']], [[2, 500]], [[1.234, 'content']]])(
+    'writes %j so that it is read back',
+    (points) => expect(parseSnapPoints(snapPointsText(points))).toEqual(points),
+  );
 });
