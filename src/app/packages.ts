@@ -27,7 +27,7 @@ function rangeOf(root: string, name: string, specifier: string): string | undefi
 }
 
 /** An alias is locked as `other-name@1.2.3`, and a hand may have written the number 4.2. */
-function versionIn(value: unknown): string | undefined {
+export function versionIn(value: unknown): string | undefined {
   const text = String(value).replace(/^.*[@/]/, '');
   return (/^\d+(\.\d+)?$/.test(text) ? minVersion(text)?.version : valid(text)) ?? undefined;
 }

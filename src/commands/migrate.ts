@@ -8,6 +8,7 @@ import * as notes from '../migrate/notes.js';
 import { repointed } from '../migrate/repoint.js';
 import { GORHOM, MOCK_PATH } from '../migrate/served.js';
 import { survey, type Survey } from '../migrate/survey.js';
+import { isUninstallDue, missingForModule } from '../migrate/unfinished.js';
 import { usesIn } from '../migrate/uses.js';
 import { recordGorhom } from '../plan/editConfig.js';
 import { usedNames } from '../plan/output/gorhomIndex.js';
@@ -41,24 +42,43 @@ function stop({ findings, warnings }: Survey, text: string, message?: string): S
   return new Stop({ ok: !error, files: [], warnings, error, text, data: { findings } });
 }
 
-/** Stops unless there is something to write and the user allows it. */
-function checkCanGoOn({ app, config }: Project, found: Survey, flags: MigrateFlags): void {
-  const { findings, uses, moving } = found;
-  if (findings.length === 0) {
-    if (uses.length > 0 || app.has(GORHOM)) return;
-    throw stop(found, `This app does not use ${GORHOM}, so there is nothing to move.`);
-  }
-  if (flags.partial && moving.length > 0) return;
+/** With nothing left to move, the install of an earlier run may still be due. */
+async function finishInstall(project: Project, found: Survey): Promise<Work> {
+  const { findings, warnings } = found;
+  const install = await missingForModule(project);
+  const removed = isUninstallDue(project, found) ? [GORHOM] : [];
+  const text =
+    findings.length === 0
+      ? `This app does not use ${GORHOM}, so there is nothing to move.`
+      : paragraphs(notes.findingList(findings), 'No more files can move yet.');
+  if (install.length + removed.length === 0) throw stop(found, text);
 
-  const list = notes.findingList(findings);
-  if (flags.partial && config.gorhom)
-    throw stop(found, paragraphs(list, 'No more files can move yet.'));
+  for (const warning of warnings) project.warnings.add(warning);
+  const opening = paragraphs(
+    notes.findingList(findings),
+    'There is nothing more to move, but an install is due.',
+  );
+  return {
+    plans: [],
+    setup: { edits: [], install, steps: [] },
+    removed,
+    opening,
+    data: { findings },
+  };
+}
+
+function stopForFindings(found: Survey): Stop {
+  const { findings, uses, moving } = found;
   const wayOut =
     moving.length > 0
       ? `Or run it with --partial to move ${moving.length} of ${notes.count(uses.length, 'file')} now.`
       : 'No file can move before that, even with --partial.';
   const summary = `${notes.count(findings.length, 'finding')}, so nothing was written.`;
-  throw stop(found, list, `${summary}\nDeal with each, and run migrate again. ${wayOut}`);
+  return stop(
+    found,
+    notes.findingList(findings),
+    `${summary}\nDeal with each, and run migrate again. ${wayOut}`,
+  );
 }
 
 /** Drafts the changes to the app's own files. Under `--no-wire`, each is a step instead. */
@@ -128,8 +148,13 @@ async function draftModule(before: Project, found: Survey, flags: MigrateFlags) 
 
 async function prepare(project: Project, flags: MigrateFlags): Promise<Work> {
   const found = survey(project);
-  checkCanGoOn(project, found, flags);
   const { findings, uses, moving } = found;
+  if (findings.length === 0) {
+    if (uses.length === 0 && !project.app.has(GORHOM)) return finishInstall(project, found);
+  } else if (!flags.partial || moving.length === 0) {
+    if (flags.partial && project.config.gorhom) return finishInstall(project, found);
+    throw stopForFindings(found);
+  }
 
   const { plans, steps, removed } = await draftApp(project, found, flags.wire);
   const { files, install } = await draftModule(project, found, flags);

@@ -24,6 +24,13 @@ const exportsOf = (app: TestApp): string[] =>
     list.match(/\w+(?=\s*(,|$))/g),
   );
 
+/** Runs `migrate` with a script in place of npm. */
+function withNpm(app: TestApp, script = 'echo "$@" > npm.log') {
+  app.write('bin/npm', `#!/bin/sh\n${script}\n`);
+  chmodSync(app.path('bin/npm'), 0o755);
+  return app.exec(['migrate'], { env: { PATH: app.path('bin') + delimiter + process.env.PATH } });
+}
+
 describe('an app with no finding', () => {
   let migrated: TestApp;
   let before: Record<string, string>;
@@ -144,15 +151,50 @@ describe('an app with a finding', () => {
     expect(await migrate(app, '--partial')).toMatchObject({ exitCode: 0, changed: {} });
 
     app.replace('src/bad.tsx', 'waitFor={pan}', '');
-    app.write('bin/npm', '#!/bin/sh\necho "$@" > npm.log\n');
-    chmodSync(app.path('bin/npm'), 0o755);
-    const env = { PATH: app.path('bin') + delimiter + process.env.PATH };
-    const { stdout } = await app.exec(['migrate'], { env });
+    const { stdout } = await withNpm(app);
 
     expect(stdout).toMatch(/Uninstalled @gorhom[^]*What you gained:[^]*Check by hand on a phone:/);
     expect(app.read('npm.log')).toBe('install\n');
     expect(app.read('package.json')).not.toContain(GORHOM);
     expect(exportsOf(app)).toEqual(['default', 'BottomSheetModal']);
+  });
+});
+
+describe('a run that was killed before its install', () => {
+  const installed = (name: string) => ({ [`node_modules/${name}/package.json`]: '{}' });
+  const LOCK = JSON.stringify({ packages: { [`node_modules/${GORHOM}`]: { version: '5.2.0' } } });
+
+  it('is completed by the next, until nothing shows the library', async () => {
+    const app = gorhomApp({ 'src/a.tsx': sheet() });
+    await withNpm(app, 'kill -9 $PPID');
+    expect(app.read('package.json')).not.toContain(GORHOM);
+
+    for (const traces of [
+      {},
+      { ...installed('react-native'), ...installed(GORHOM) },
+      { ...installed('react-native'), 'package-lock.json': LOCK },
+    ]) {
+      const copy = app.copy();
+      for (const [path, text] of Object.entries(traces)) copy.write(path, text);
+      expect((await withNpm(copy)).stdout).toContain(`Uninstalled ${GORHOM}`);
+      expect(copy.read('npm.log')).toBe('install\n');
+    }
+
+    app.write('node_modules/react-native/package.json', '{}');
+    expect((await withNpm(app)).stdout).toContain('nothing to move');
+    expect(app.has('npm.log')).toBe(false);
+  });
+
+  it('still gets the packages that the module needs, after --partial too', async () => {
+    const app = gorhomApp({ 'src/bad.tsx': modal('waitFor={pan}'), 'src/good.tsx': sheet() });
+    app.replace('package.json', /,\s+"react-native-worklets.*/, '');
+    const first = await migrate(app, '--partial');
+
+    expect(first.packages).not.toEqual([]);
+    expect(await migrate(app, '--partial')).toMatchObject({
+      packages: first.packages,
+      changed: {},
+    });
   });
 });
 
