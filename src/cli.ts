@@ -119,7 +119,7 @@ writingCommand('migrate', 'Move the app off @gorhom/bottom-sheet')
 function withCommand(): string[] {
   const commands = [...program.commands.map((command) => command.name()), 'help'];
   const takesValue = (arg = ''): boolean =>
-    add.options.some(({ long, required }) => required && long === arg);
+    program.commands.some(({ options }) => options.some((it) => it.required && it.long === arg));
   const at = args.findIndex((arg, index) => !arg.startsWith('-') && !takesValue(args[index - 1]));
   const word = args[at];
 

@@ -17,12 +17,16 @@ const SILENT_LIMIT_MS = 60_000;
 const RETRY_MS = 150;
 const TELL_AFTER_MS = 2000;
 
-function isHeld(file: string, pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
-    process.kill(pid, 0);
+    return process.kill(pid, 0);
   } catch (error) {
-    if (errorCode(error) !== 'EPERM') return false;
+    return errorCode(error) === 'EPERM';
   }
+}
+
+function isHeld(file: string, pid: number): boolean {
+  if (!isRunning(pid)) return false;
   return Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < SILENT_LIMIT_MS;
 }
 

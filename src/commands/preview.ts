@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { execa } from 'execa';
 import { installedFolder } from '../app/packages.js';
 import type { Sheet } from '../config/read.js';
 import { Refusal } from '../errors.js';
@@ -7,7 +8,7 @@ import { makePlan } from '../plan/plan.js';
 import { requireConfig, sheetNamed, type Project } from '../plan/project.js';
 import { Expo } from '../preview/Expo.js';
 import { Mirror } from '../preview/Mirror.js';
-import { openBrowser } from '../preview/openBrowser.js';
+import { withOnlyNeeded } from '../preview/neededFiles.js';
 import { overlayOf } from '../preview/overlay.js';
 import { Page } from '../preview/Page.js';
 import { checkCanRunWeb } from '../preview/requirements.js';
@@ -26,12 +27,19 @@ interface Planned {
   readonly sheets: readonly Sheet[];
 }
 
+const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer.exe' };
 const POLL_MS = 400;
 const UNWRITTEN = 'This shows the config as it is now. To keep it, run create-sheet regenerate.';
 
 function portIn({ port = '0' }: PreviewFlags): number {
   if (/^\d+$/.test(port) && Number(port) < 65536) return Number(port);
   throw new Refusal('bad-flag', `--port  "${port}" is not a port.\nUse a number up to 65535.`);
+}
+
+/** Where there is no browser, the printed address has to do. */
+function openBrowser(url: string): void {
+  const options = { detached: true, stdio: 'ignore', reject: false } as const;
+  execa(OPENERS[process.platform] ?? 'xdg-open', [url], options).unref();
 }
 
 /** The app as `regenerate` would leave it, in a draft. */
@@ -48,7 +56,7 @@ async function plan(name: string | undefined, flags: PreviewFlags): Promise<Plan
 }
 
 function show({ project, sheets }: Planned, mirror: Mirror, page: Page): void {
-  mirror.update(overlayOf(project, sheets, mirror.top));
+  mirror.update(withOnlyNeeded(project, overlayOf(project, sheets, mirror.top), mirror.files));
   const differs = project.draft.changes().some(({ path }) => isWithin(project.config.dir, path));
   page.show({ sheets: sheets.map(({ name }) => name), note: differs ? UNWRITTEN : undefined });
 }
@@ -64,6 +72,8 @@ async function follow(replan: () => Promise<Planned>, mirror: Mirror, expo: Expo
       error = await expo.build();
     } catch (cause) {
       error = cause instanceof Error ? cause.message : String(cause);
+      // A request to an Expo that is ending fails before its end is heard of.
+      await Promise.race([expo.ended, sleep(POLL_MS)]);
     }
     if (!expo.isRunning) return;
     error &&= mirror.inApp(error);

@@ -1,9 +1,9 @@
-import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
+import { execa, type ResultPromise } from 'execa';
 import { LOOPBACK_SCRIPT } from './overlay.js';
 
 export const LOOPBACK = '127.0.0.1';
@@ -41,43 +41,35 @@ function readable(log: string): string {
 /** The app's own `expo start`, on the loopback address. */
 export class Expo {
   #log = '';
+  /** False from the moment that it is told to stop. */
+  isRunning = true;
   /** Resolves with the end of what it printed. */
   readonly ended: Promise<string>;
 
   private constructor(
-    private readonly child: ChildProcess,
+    private readonly child: ResultPromise,
     readonly url: string,
   ) {
-    for (const stream of [child.stdout, child.stderr]) {
-      stream?.on('data', (chunk) => (this.#log = `${this.#log}${chunk}`.slice(-4000)));
-    }
-    this.ended = once(child, 'exit').then(() => readable(this.#log), String);
+    child.all?.on('data', (chunk) => (this.#log = `${this.#log}${chunk}`.slice(-4000)));
+    // Not the end of its output, which a worker that outlives it may hold open.
+    this.ended = once(child, 'exit')
+      .then(() => readable(this.#log), String)
+      .finally(() => (this.isRunning = false));
   }
 
   static async start(expoFolder: string, root: string): Promise<Expo> {
     const port = await freePort();
     const cli = ['--require', join(root, LOOPBACK_SCRIPT), join(expoFolder, 'bin/cli')];
-    const child = spawn(process.execPath, [...cli, 'start', '--localhost', '--port', `${port}`], {
-      cwd: root,
-      env: { ...process.env, ...ENV },
-    });
-    return new Expo(child, `http://${LOOPBACK}:${port}`);
-  }
-
-  get isRunning(): boolean {
-    return this.child.exitCode === null && this.child.signalCode === null;
+    const args = [...cli, 'start', '--localhost', '--port', `${port}`];
+    const options = { cwd: root, env: ENV, all: true, buffer: false, reject: false };
+    return new Expo(execa(process.execPath, args, options), `http://${LOOPBACK}:${port}`);
   }
 
   /** Whether it came to answer, or ended first. */
   async listens(): Promise<boolean> {
     while (this.isRunning) {
-      if (
-        await fetch(`${this.url}/status`).then(
-          ({ ok }) => ok,
-          () => false,
-        )
-      )
-        return true;
+      const status = await fetch(`${this.url}/status`).catch(() => undefined);
+      if (status?.ok) return true;
       await sleep(200);
     }
     return false;
@@ -98,6 +90,7 @@ export class Expo {
   }
 
   async stop(): Promise<void> {
+    this.isRunning = false;
     // The loopback script ends it, which on Windows too lets it end its own children.
     this.child.stdin?.end();
     const timer = setTimeout(() => this.child.kill('SIGKILL'), 3000);

@@ -1,10 +1,12 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join, posix, relative } from 'node:path';
-import { ancestors, entriesOf, isFile, isFolder } from '../app/files.js';
+import { ancestors, entriesOf, isFile, isFolder, relativePath } from '../app/files.js';
 import { workspaceRoot } from '../app/workspace.js';
+import { removeFolder, temporaryFolder } from './temporaryFolder.js';
 
 const NOT_FOR_THE_WEB = /^(\.(git|expo|create-sheet|yarn)|android|ios|dist|coverage)$/;
+const LINKED = /(^|\/)node_modules$|^public$/;
+const LINK = 'link';
 
 /** Files that differ from the app's, by path. Undefined leaves one out. */
 export type Overlay = ReadonlyMap<string, string | Buffer | undefined>;
@@ -20,7 +22,7 @@ function linkOrCopy(from: string, to: string): void {
  * write into the project that they run in, so they are given this one.
  */
 export class Mirror {
-  readonly #temporary = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'create-sheet-preview-')));
+  readonly #temporary = temporaryFolder();
   /** What each file was last made from: a stamp of the app's file, or an overlay's contents. */
   readonly #made = new Map<string, string>();
   #stamps = new Map<string, string>();
@@ -33,32 +35,37 @@ export class Mirror {
     const holdsExpo = (folder: string): boolean => isFolder(join(folder, 'node_modules/expo'));
     const tops = [workspaceRoot(appRoot), ancestors(appRoot).find(holdsExpo)];
     this.top = ancestors(appRoot).findLast((folder) => tops.includes(folder)) ?? appRoot;
-    const place = (path: string): string => join(this.#temporary, relative(this.top, path));
-    this.root = place(appRoot);
-    fs.mkdirSync(this.root, { recursive: true });
+    this.root = join(this.#temporary, relative(this.top, appRoot));
+  }
 
-    const way = ancestors(appRoot).slice(0, ancestors(appRoot).indexOf(this.top) + 1);
-    for (const folder of way.slice(1)) {
-      const others = entriesOf(folder).map(({ name }) => join(folder, name));
-      for (const path of others) if (!way.includes(path)) linkOrCopy(path, place(path));
-    }
+  /** The files that the last scan saw, by path from the app. */
+  get files(): string[] {
+    return [...this.#stamps].flatMap(([path, stamp]) => (stamp === LINK ? [] : path));
+  }
+
+  /** What stands beside the app and beside each of its parents, up to the top. */
+  #neighbours(): string[] {
+    const way = ancestors(this.appRoot);
+    return way
+      .slice(1, way.indexOf(this.top) + 1)
+      .flatMap((folder) => entriesOf(folder).map(({ name }) => join(folder, name)))
+      .flatMap((path) => (way.includes(path) ? [] : relativePath(this.appRoot, path)));
+  }
+
+  #filesIn(folder: string): string[] {
+    return entriesOf(join(this.appRoot, folder)).flatMap((entry) => {
+      const path = posix.join(folder, entry.name);
+      if (NOT_FOR_THE_WEB.test(path)) return [];
+      return entry.isDirectory() && !LINKED.test(path) ? this.#filesIn(path) : path;
+    });
   }
 
   /** Looks at the app again, and tells whether anything has changed. */
   scan(): boolean {
     const stamps = new Map<string, string>();
-    const folders = ['.'];
-    for (const folder of folders) {
-      for (const entry of entriesOf(join(this.appRoot, folder))) {
-        const path = posix.join(folder, entry.name);
-        if (NOT_FOR_THE_WEB.test(path)) continue;
-        if (entry.isDirectory() && entry.name !== 'node_modules') {
-          folders.push(path);
-          continue;
-        }
-        const stats = fs.statSync(join(this.appRoot, path), { throwIfNoEntry: false });
-        if (stats) stamps.set(path, stats.isFile() ? `${stats.mtimeMs} ${stats.size}` : 'link');
-      }
+    for (const path of [...this.#filesIn('.'), ...this.#neighbours()]) {
+      const stats = fs.statSync(join(this.appRoot, path), { throwIfNoEntry: false });
+      if (stats) stamps.set(path, stats.isFile() ? `${stats.mtimeMs} ${stats.size}` : LINK);
     }
     const before = this.#stamps;
     this.#stamps = stamps;
@@ -89,6 +96,6 @@ export class Mirror {
   }
 
   remove(): void {
-    fs.rmSync(this.#temporary, { recursive: true, force: true, maxRetries: 5 });
+    removeFolder(this.#temporary);
   }
 }
