@@ -1,5 +1,7 @@
-import { join, posix } from 'node:path';
-import { firstFile, readText, withoutComments } from './files.js';
+import { posix } from 'node:path';
+import { after, itemsOf } from '../code/literals.js';
+import { isCode, tokensOf, type Token } from '../code/tokens.js';
+import { firstFile, readCode } from './files.js';
 import { readManifest } from './manifest.js';
 
 const BABEL_CONFIGS = [
@@ -21,7 +23,7 @@ export function findToolConfig(
   key: 'babel' | 'jest',
 ): ToolConfig | undefined {
   const path = firstFile(root, files);
-  if (path) return { path, code: withoutComments(readText(join(root, path)) ?? '') };
+  if (path) return { path, code: readCode(root, path) };
   const inManifest = readManifest(root)[key];
   return inManifest && { path: 'package.json', key, code: JSON.stringify(inManifest) };
 }
@@ -30,18 +32,23 @@ export function findBabelConfig(root: string): ToolConfig | undefined {
   return findToolConfig(root, BABEL_CONFIGS, 'babel');
 }
 
-// `name: './folder'` or `name: path.resolve(__dirname, 'folder')`
-const ALIAS =
-  /(?:['"]([^'"]+)['"]|([\w$]+))\s*:\s*(?:['"](\.[^'"]*)['"]|[\w.]+\(\s*__dirname,\s*['"]([^'"]+)['"]\s*\))/g;
+/** The folder in `'./folder'` and in `path.resolve(__dirname, 'folder')`. */
+function folderIn(value: readonly Token[]): string | undefined {
+  const [first] = value;
+  if (first?.kind === 'string') return first.text.startsWith('.') ? first.text : undefined;
+  const [folder, next] = after(value, '(', '__dirname', ',') ?? [];
+  return folder?.kind === 'string' && next?.text === ')' ? folder.text : undefined;
+}
 
 /** The aliases of babel-plugin-module-resolver, in tsconfig's `prefix/*` form. */
 export function babelAliases(root: string): (readonly [pattern: string, target: string])[] {
-  const code = findBabelConfig(root)?.code ?? '';
-  const block = /module-resolver[^]*?\balias['"]?\s*:\s*\{([^}]*)\}/.exec(code)?.[1] ?? '';
+  const tokens = tokensOf(findBabelConfig(root)?.code ?? '');
+  const plugin = tokens.findIndex(({ text }) => text.includes('module-resolver'));
+  const aliases = plugin === -1 ? undefined : after(tokens.slice(plugin), 'alias', ':');
 
-  return [...block.matchAll(ALIAS)].flatMap(([, quoted, bare, literal, joined]) => {
-    const name = quoted ?? bare ?? '';
-    const target = literal ?? joined ?? '';
+  return itemsOf(isCode(aliases?.[0], '{') ? aliases : []).flatMap(([key, , ...value]) => {
+    const [name, target] = [key?.text, folderIn(value)];
+    if (!name || !target) return [];
     if (!name.startsWith('^')) {
       return [
         [`${name}/*`, posix.join(target, '*')],

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { parse } from 'jsonc-parser';
+import { scan } from '../code/tokens.js';
 import { Refusal } from '../errors.js';
+import { applySplices } from '../files/text.js';
 
 const SOURCE_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js'];
-const STRING_OR_COMMENT =
-  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`)|\/\/.*|\/\*[^]*?\*\//g;
 
 function stat(path: string) {
   try {
@@ -69,8 +69,16 @@ export function readJson<T>(path: string): Partial<T> | undefined {
 
 /** For searching source text without the cost of a parser. */
 export function withoutComments(code: string): string {
-  return code.replace(STRING_OR_COMMENT, (_match, text: string | undefined) => text ?? ' ');
+  const last = Math.max(code.lastIndexOf('//'), code.lastIndexOf('/*'));
+  const splices = (last === -1 ? [] : scan(code, last))
+    .filter(({ kind }) => kind === 'comment')
+    .map(({ start, text }) => ({ start, end: start + text.length, text: ' ' }));
+  return applySplices(code, splices);
 }
+
+/** One of the app's files, without its comments. Empty if it is not there. */
+export const readCode = (root: string, path: string): string =>
+  withoutComments(readText(join(root, path)) ?? '');
 
 /** `folder` and each of its parents, the nearest first. */
 export function ancestors(folder: string): string[] {

@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import { entryFiles } from './entry.js';
-import { entriesOf, isFolder, readText, withoutComments } from './files.js';
+import { entriesOf, isFolder, readCode } from './files.js';
 
 export const EXPO_CONFIGS = ['app.config.ts', 'app.config.js', 'app.config.json', 'app.json'];
 
@@ -12,7 +12,7 @@ const STAND_INS = [/^[cC]omponents?(?![a-z])/, /^ui$/i, /^containers$/i, /^commo
 
 /** The text of Expo's configs, without comments. They are searched, never run. */
 export function expoConfigCode(root: string): string {
-  return withoutComments(EXPO_CONFIGS.map((file) => readText(join(root, file)) ?? '').join('\n'));
+  return EXPO_CONFIGS.map((file) => readCode(root, file)).join('\n');
 }
 
 /** The `root` option of Expo Router's config plugin. */
@@ -25,7 +25,7 @@ function configuredRoutes(root: string): string | undefined {
 /** The folder that an entry file hands to `ExpoRoot` itself. */
 function routesOfEntry(root: string): string | undefined {
   for (const entry of entryFiles(root)) {
-    const code = withoutComments(readText(join(root, entry)) ?? '');
+    const code = readCode(root, entry);
     const folder = /\brequire\.context\(\s*['"](\.[^'"]*)['"]/.exec(code)?.[1];
     if (folder && code.includes('ExpoRoot')) return posix.join(posix.dirname(entry), folder, '.');
   }

@@ -1,6 +1,6 @@
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { findToolConfig, type ToolConfig } from './babelConfig.js';
-import { readText, sourceFiles, withoutComments } from './files.js';
+import { readCode, sourceFiles } from './files.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from './packageNames.js';
 import type { App } from './types.js';
 import { isIn, plannedVersion } from './versions.js';
@@ -17,7 +17,7 @@ function setupCode(root: string, paths: readonly string[], seen: Set<string>): s
     .flatMap((path) => {
       if (seen.has(path) || path.startsWith('node_modules/')) return [];
       seen.add(path);
-      const code = withoutComments(readText(join(root, path)) ?? '');
+      const code = readCode(root, path);
       const loaded = [...code.matchAll(LOADED_FILE)].map(([, specifier = '']) =>
         posix.join(posix.dirname(path), specifier),
       );

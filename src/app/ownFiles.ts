@@ -2,27 +2,39 @@ import { join, posix } from 'node:path';
 import { entriesOf, isFolder } from './files.js';
 import type { App } from './types.js';
 
-export const NOT_SOURCE =
-  /^(\..*|__\w+__|node_modules|android|ios|assets|build|dist|vendor|coverage)$/;
-const MAX_FOLDERS = 80;
+const NOT_SOURCE = /^(\..*|__\w+__|node_modules|android|ios|assets|build|dist|vendor|coverage)$/;
+const FOLDERS_IN_SAMPLE = 80;
 
-/** A sample of the source files that the app's authors wrote, its components first. */
-export function ownFiles({ root, defaultDir, routesDir }: App, limit: number): string[] {
-  const components = posix.dirname(defaultDir);
-  const folders = [...new Set([components, posix.dirname(components), '.'])];
-  const isSheets = (folder: string): boolean => isFolder(join(root, folder, 'kit'));
-  const files: string[] = [];
-
-  for (const [index, folder] of folders.entries()) {
-    if (files.length >= limit || index >= MAX_FOLDERS) break;
+/** The source files that the app's authors wrote: those in `starts`, then the shallowest below. */
+export function* walkOwnFiles(
+  root: string,
+  starts: readonly string[],
+  maxFolders: number,
+  skips: (folder: string) => boolean,
+): Generator<string> {
+  const folders = new Set(starts);
+  // A set's iterator also visits what is added meanwhile.
+  for (const folder of folders) {
     for (const entry of entriesOf(join(root, folder))) {
       const path = posix.join(folder, entry.name);
-      if (NOT_SOURCE.test(entry.name) || path === routesDir || folders.includes(path)) continue;
-      if (entry.isDirectory() && !isSheets(path)) folders.push(path);
-      if (entry.isFile() && /(?<!\.(d|config|setup))\.[jt]sx?$/.test(path)) files.push(path);
+      if (NOT_SOURCE.test(entry.name)) continue;
+      if (entry.isDirectory() && folders.size < maxFolders && !skips(path)) folders.add(path);
+      if (entry.isFile() && /(?<!\.d)\.[jt]sx?$/.test(path)) yield path;
     }
   }
-  return files.slice(0, limit);
+}
+
+/** A sample of those files, the components first. */
+export function ownFiles({ root, defaultDir, routesDir }: App, limit: number): string[] {
+  const components = posix.dirname(defaultDir);
+  const starts = [components, posix.dirname(components), '.'];
+  const skips = (folder: string) => folder === routesDir || isFolder(join(root, folder, 'kit'));
+  const files: string[] = [];
+  for (const path of walkOwnFiles(root, starts, FOLDERS_IN_SAMPLE, skips)) {
+    if (!/\.(config|setup)\.\w+$/.test(path)) files.push(path);
+    if (files.length === limit) break;
+  }
+  return files;
 }
 
 /** How the app names its components' files. Routes do not count, since their names are URLs. */

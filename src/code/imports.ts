@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { tokensOf, type Token } from './tokens.js';
+import { isCode, scan, type Token } from './tokens.js';
 
 const MOCKERS = ['jest', 'vi'];
 const MOCKER_CALL =
@@ -19,9 +19,6 @@ export interface Import {
   /** The path goes on with `${…}`, and this is only its start. */
   readonly isComputed: boolean;
 }
-
-const isCode = (token: Token | undefined, text: string): boolean =>
-  token?.text === text && (token.kind === 'word' || token.kind === 'mark');
 
 /** The index of the name that is called by the `(` at `open`, past any type arguments. */
 function calleeOf(tokens: readonly Token[], open: number): number {
@@ -51,20 +48,23 @@ function isModulePath(tokens: readonly Token[], at: number): boolean {
   const before = tokens[at - 1];
   if (isCode(before, '(')) return isModuleCall(tokens, at - 1);
   if (isCode(before, 'module')) return isCode(tokens[at - 2], 'declare');
-  return isCode(before, 'from') || isCode(before, 'import');
+  return isCode(before, 'from', 'import');
+}
+
+/** Where the `import` or `export` is whose path is the token at `at`. */
+export function statementStart(tokens: readonly Token[], at: number): number {
+  while (at >= 0 && !isCode(tokens[at], 'import', 'export')) at -= 1;
+  return at;
 }
 
 function isTypeOnly(tokens: readonly Token[], at: number): boolean {
   if (!isCode(tokens[at - 1], 'from')) return false;
-  const words: string[] = [];
-  for (let back = at - 2; back >= 0; back -= 1) {
-    if (isCode(tokens[back], 'import') || isCode(tokens[back], 'export')) break;
-    words.unshift(tokens[back]?.text ?? '');
-  }
+  const words = tokens.slice(statementStart(tokens, at) + 1, at - 1).map(({ text }) => text);
   return /^type(of)? [^,]|^\{( type \S+( as \S+)?( ,)?)+ \}$/.test(words.join(' '));
 }
 
-function importsInDoc({ text, start }: Token): Import[] {
+function importsInDoc({ kind, text, start }: Token): Import[] {
+  if (kind !== 'comment' || !text.startsWith('/**')) return [];
   return [...text.matchAll(IN_JSDOC)].map(({ 0: whole, 2: specifier = '', index }) => {
     const end = start + index + whole.length - 1;
     return { specifier, start: end - specifier.length, end, isTypeOnly: true, isComputed: false };
@@ -77,9 +77,9 @@ function importsInDoc({ text, start }: Token): Import[] {
  */
 export function importsIn(text: string): Import[] {
   const lastLead = [...text.matchAll(LEADS_TO_PATH)].at(-1);
-  const all = lastLead ? tokensOf(text, lastLead.index) : [];
-  const tokens = all.filter(({ kind }) => kind !== 'doc');
-  const imports = all.filter(({ kind }) => kind === 'doc').flatMap(importsInDoc);
+  const all = lastLead ? scan(text, lastLead.index) : [];
+  const tokens = all.filter(({ kind }) => kind !== 'comment');
+  const imports = all.flatMap(importsInDoc);
 
   tokens.forEach(({ kind, text: specifier, start }, at) => {
     if ((kind !== 'string' && kind !== 'head') || !isModulePath(tokens, at)) return;

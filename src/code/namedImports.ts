@@ -1,9 +1,11 @@
-import { importsIn, type Import } from './imports.js';
-import { tokensOf, type Token } from './tokens.js';
+import { importsIn, statementStart, type Import } from './imports.js';
+import { isCode, tokensOf, type Token } from './tokens.js';
 
 export interface Name {
   /** As the module exports it, or `default`. */
   readonly name: string;
+  /** As this file knows it, or exports it again. */
+  readonly local: string;
   readonly start: number;
 }
 
@@ -14,9 +16,6 @@ export interface NamedImport extends Import {
   readonly whole?: 'exports' | 'value' | 'mock';
 }
 
-const isWord = (token: Token | undefined, ...words: string[]): boolean =>
-  token?.kind === 'word' && words.includes(token.text);
-
 /** The names in the tokens between `import` or `export` and `from`. */
 function namesInClause(clause: readonly Token[]): Name[] {
   const names: Name[] = [];
@@ -24,12 +23,13 @@ function namesInClause(clause: readonly Token[]): Name[] {
   let startsItem = true;
   for (const [at, token] of clause.entries()) {
     const next = clause[at + 1];
-    const isModifier = isWord(token, 'type', 'typeof') && !!next && !/^(,|\}|as)$/.test(next.text);
+    const isModifier = isCode(token, 'type', 'typeof') && !!next && !/^(,|\}|as)$/.test(next.text);
     if (token.kind === 'mark') {
       isInBraces = token.text === '{' || (isInBraces && token.text !== '}');
       startsItem = token.text === '{' || token.text === ',';
     } else if (startsItem && !isModifier) {
-      names.push({ name: isInBraces ? token.text : 'default', start: token.start });
+      const local = (isCode(next, 'as') && clause[at + 2]?.text) || token.text;
+      names.push({ name: isInBraces ? token.text : 'default', local, start: token.start });
       startsItem = false;
     }
   }
@@ -38,17 +38,17 @@ function namesInClause(clause: readonly Token[]): Name[] {
 
 function describe(tokens: readonly Token[], found: Import): NamedImport {
   const at = tokens.findIndex(({ start }) => start === found.start);
-  if (isWord(tokens[at - 1], 'import', 'module')) return { ...found, names: [] };
-  if (!isWord(tokens[at - 1], 'from')) {
+  if (isCode(tokens[at - 1], 'import', 'module')) return { ...found, names: [] };
+  if (!isCode(tokens[at - 1], 'from')) {
     const isMock = /^(do|dont|set|un|doUn|deepUn)?[mM]ock$/.test(tokens[at - 2]?.text ?? '');
     return { ...found, names: [], whole: isMock ? 'mock' : 'value' };
   }
 
-  const lead = tokens.slice(0, at).findLastIndex((token) => isWord(token, 'import', 'export'));
+  const lead = statementStart(tokens, at);
   const clause = tokens.slice(lead + 1, at - 1);
   const names = namesInClause(clause);
   if (!clause.some(({ text }) => text === '*')) return { ...found, names };
-  return { ...found, names, whole: isWord(tokens[lead], 'export') ? 'exports' : 'value' };
+  return { ...found, names, whole: isCode(tokens[lead], 'export') ? 'exports' : 'value' };
 }
 
 /** A file's imports of the modules that `isWanted` picks. It needs no parser. */
@@ -57,6 +57,6 @@ export function namedImportsIn(
   isWanted: (specifier: string) => boolean,
 ): NamedImport[] {
   const imports = importsIn(text).filter(({ specifier }) => isWanted(specifier));
-  const tokens = imports.length > 0 ? tokensOf(text).filter(({ kind }) => kind !== 'doc') : [];
+  const tokens = imports.length > 0 ? tokensOf(text) : [];
   return imports.map((found) => describe(tokens, found));
 }

@@ -4,16 +4,16 @@
 export interface Token {
   /**
    * A `string` is also a template without `${`, and a `head` is a template's text before its
-   * first. A `doc` is a JSDoc comment. A `tag` or `attribute` is that name in JSX.
+   * first. A `tag` or `attribute` is that name in JSX.
    */
-  readonly kind: 'word' | 'mark' | 'string' | 'head' | 'doc' | 'tag' | 'attribute';
+  readonly kind: 'word' | 'mark' | 'string' | 'head' | 'comment' | 'tag' | 'attribute';
   /** Without quotes. */
   readonly text: string;
   readonly start: number;
 }
 
-const SPACE = /\s+|\/\/.*/y;
-const COMMENT = /\/\*[^]*?\*\//y;
+const SPACE = /\s+/y;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
 const WORD = /[\w$\u00AA-\u1FFF\u3040-\uFDFF]+/y;
 const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
@@ -78,9 +78,18 @@ class Scanner {
 
   #skipBlank(): boolean {
     const start = this.#at;
-    const blank = this.#take(SPACE) || this.#take(COMMENT);
-    if (blank.startsWith('/**')) this.tokens.push({ kind: 'doc', text: blank, start });
-    return blank !== '';
+    if (this.#take(SPACE)) return true;
+    const text = this.#take(COMMENT);
+    if (text) this.tokens.push({ kind: 'comment', text, start });
+    return text !== '';
+  }
+
+  /** Reads the code that `opener` starts in a template or in JSX, if that comes next. */
+  #embedded(opener: string): boolean {
+    if (!this.#takeText(opener)) return false;
+    this.tokens.push({ kind: 'mark', text: '{', start: this.#at - 1 });
+    this.code();
+    return true;
   }
 
   #literal(char: string, expectsValue: boolean): boolean {
@@ -115,10 +124,7 @@ class Scanner {
     const start = (this.#at += 1);
     const text = this.#take(TEMPLATE_TEXT);
     this.tokens.push({ kind: this.text[this.#at] === '`' ? 'string' : 'head', text, start });
-    while (this.#takeText('${')) {
-      this.code();
-      this.#take(TEMPLATE_TEXT);
-    }
+    while (this.#embedded('${')) this.#take(TEMPLATE_TEXT);
     return this.#takeText('`');
   }
 
@@ -135,8 +141,8 @@ class Scanner {
       this.#take(JSX_TEXT);
       const closer = this.#take(JSX_CLOSER);
       if (closer) return closer.slice(2, -1).trim() === name;
-      if (this.#takeText('{')) this.code();
-      else if (this.text[this.#at] !== '<' || !this.#nested(() => this.#element())) return false;
+      if (this.#embedded('{')) continue;
+      if (this.text[this.#at] !== '<' || !this.#nested(() => this.#element())) return false;
     }
   }
 
@@ -144,8 +150,8 @@ class Scanner {
     const start = this.#at;
     const name = this.#take(JSX_NAME);
     if (name) this.tokens.push({ kind: 'attribute', text: name, start });
-    else if (this.#takeText('{')) this.code();
-    else return this.#skipBlank() || this.#takeText('=') || this.#string(JSX_STRING);
+    else if (!this.#embedded('{'))
+      return this.#skipBlank() || this.#takeText('=') || this.#string(JSX_STRING);
     return true;
   }
 
@@ -164,8 +170,15 @@ class Scanner {
  * The tokens of JavaScript, TypeScript or Flow, with or without JSX, sound or not. It may stop
  * after the statement that holds the offset `needsUpTo`.
  */
-export function tokensOf(text: string, needsUpTo = text.length): Token[] {
+export function scan(text: string, needsUpTo = text.length): Token[] {
   const scanner = new Scanner(text, needsUpTo);
   scanner.code();
   return scanner.tokens;
 }
+
+export const tokensOf = (text: string): Token[] =>
+  scan(text).filter(({ kind }) => kind !== 'comment');
+
+/** Whether a token is one of these words or marks, and no string that only reads so. */
+export const isCode = (token: Token | undefined, ...texts: string[]): boolean =>
+  (token?.kind === 'word' || token?.kind === 'mark') && texts.includes(token.text);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readText, withoutComments } from '../app/files.js';
+import { readCode, readText } from '../app/files.js';
 import { EXPO_CONFIGS } from '../app/folders.js';
 import type { App } from '../app/types.js';
 import type { Chore } from './chore.js';
@@ -41,9 +41,7 @@ export function keyboardChores(app: App): Chore[] {
 
 export function keyboardWarnings(app: App): string[] {
   const pans = (file: string) =>
-    /softwareKeyboardLayoutMode['"]?\s*:\s*['"]pan/.test(
-      withoutComments(readText(join(app.root, file)) ?? ''),
-    );
+    /softwareKeyboardLayoutMode['"]?\s*:\s*['"]pan/.test(readCode(app.root, file));
   const file = modeOf(app) === 'adjustPan' ? MANIFEST : EXPO_CONFIGS.find(pans);
   if (!file) return [];
   return [

@@ -1,8 +1,7 @@
-import { join, posix } from 'node:path';
-import { entriesOf, isFolder } from '../files.js';
-import { NOT_SOURCE } from '../ownFiles.js';
+import { join } from 'node:path';
+import { isFolder, readText, withoutComments } from '../files.js';
+import { walkOwnFiles } from '../ownFiles.js';
 import type { App } from '../types.js';
-import { codeOf } from './literals.js';
 
 const MAX_FOLDERS = 600;
 
@@ -17,18 +16,9 @@ export function oncePerApp<T>(read: (app: App) => T): (app: App) => T {
 
 /** The app's own source files, the shallowest first. */
 const sourcesOf = oncePerApp(({ root }): string[] => {
-  const folders = ['.'];
-  const files: string[] = [];
-  for (const [index, folder] of folders.entries()) {
-    if (index >= MAX_FOLDERS) break;
-    for (const entry of entriesOf(join(root, folder))) {
-      const path = posix.join(folder, entry.name);
-      if (NOT_SOURCE.test(entry.name)) continue;
-      if (entry.isDirectory() && !isFolder(join(root, path, 'kit/state'))) folders.push(path);
-      if (entry.isFile() && /(?<!\.(d|test|spec|web))\.[jt]sx?$/.test(path)) files.push(path);
-    }
-  }
-  return files;
+  const isSheets = (folder: string): boolean => isFolder(join(root, folder, 'kit/state'));
+  const files = [...walkOwnFiles(root, ['.'], MAX_FOLDERS, isSheets)];
+  return files.filter((path) => !/\.(test|spec|web)\.\w+$/.test(path));
 });
 
 /** The files whose path fits `named` and whose code has `pattern`. Only those so named are read. */
@@ -36,7 +26,8 @@ export function search(app: App, named: RegExp, pattern: RegExp) {
   return sourcesOf(app)
     .filter((file) => named.test(file))
     .flatMap((file) => {
-      const match = pattern.exec(codeOf(app, file));
+      const text = readText(join(app.root, file)) ?? '';
+      const match = pattern.test(text) && pattern.exec(withoutComments(text));
       return match ? [{ file, match }] : [];
     });
 }

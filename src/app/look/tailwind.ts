@@ -1,8 +1,9 @@
 import { join, posix } from 'node:path';
-import { firstFile, readText } from '../files.js';
+import { moduleOf } from '../../code/imports.js';
+import { firstFile, readCode, readText } from '../files.js';
 import type { App } from '../types.js';
-import { codeOf, keysOfName, pathsIn } from './literals.js';
-import { moduleAt, oncePerApp, search } from './search.js';
+import { KeyReader, pathsIn } from './keys.js';
+import { oncePerApp, search } from './search.js';
 
 const named = (stem: string): string[] => ['js', 'ts', 'cjs', 'mjs'].map((end) => `${stem}.${end}`);
 
@@ -16,7 +17,8 @@ export const metroConfigOf = (app: App): string | undefined =>
 export function cssEntryOf(app: App): string | undefined {
   const metro = metroConfigOf(app);
   const path =
-    metro && /\b(?:input|cssEntryFile)\s*:[^'"]*['"]([^'"]+\.css)/.exec(codeOf(app, metro))?.[1];
+    metro &&
+    /\b(?:input|cssEntryFile)\s*:[^'"]*['"]([^'"]+\.css)/.exec(readCode(app.root, metro))?.[1];
   return path ? firstFile(app.root, [posix.normalize(path)]) : undefined;
 }
 
@@ -38,7 +40,7 @@ export function cssFilesFrom(app: App, file: string, seen = new Set<string>()): 
 /** The colours that a Tailwind 3 config names, such as `muted-foreground`. */
 export const configTokensOf = oncePerApp((app): string[] => {
   const config = tailwindConfigOf(app);
-  const theme = config ? keysOfName(app, config, 'default').get('theme') : undefined;
+  const theme = config ? new KeyReader(app, config).ofName('default').get('theme') : undefined;
   return [theme, theme?.get('extend')]
     .flatMap((keys) => pathsIn(keys?.get('colors')))
     .map((path) => path.filter((key) => key !== 'DEFAULT').join('-'));
@@ -58,5 +60,5 @@ export const cnModuleOf = oncePerApp((app): string | undefined => {
     /(^|\/)(cn|tw|tailwind|class-?names|utils?|helpers?|lib|styles?)(\/index)?\.\w+$/i,
     /export (?:function|const) cn\b|export \{[^}]*\bcn\b(?! as)[^}]*\}/,
   );
-  return found && moduleAt(found.file);
+  return found && moduleOf(found.file);
 });

@@ -1,6 +1,8 @@
+import { moduleOf } from '../../code/imports.js';
+import { readCode } from '../files.js';
 import type { App } from '../types.js';
-import { codeOf, fileOf, keysOf, keysOfName, pathsIn } from './literals.js';
-import { moduleAt, oncePerApp, search } from './search.js';
+import { fileOf, KeyReader, pathsIn } from './keys.js';
+import { oncePerApp, search } from './search.js';
 
 /** Where providers and libraries are set up. */
 const SET_UP = /_layout\.|(^|\/)(app|index|main|root)\.|navigat|provider|theme|style/i;
@@ -12,13 +14,10 @@ export interface UnistylesConfig {
 }
 
 export const unistylesConfigOf = oncePerApp((app): UnistylesConfig | undefined => {
-  const [found] = search(app, SET_UP, /\bStyleSheet\.configure\(\s*([^]*)/);
+  const [found] = search(app, SET_UP, /\bStyleSheet\.configure\(/);
   if (!found) return undefined;
-  const themes =
-    keysOf(app, found.file, found.match[1] ?? '')
-      .get('themes')
-      ?.values() ?? [];
-  const [first = [], ...others] = [...themes].map(pathsIn);
+  const config = new KeyReader(app, found.file).ofArgument('StyleSheet', 'configure');
+  const [first = [], ...others] = [...(config.get('themes')?.values() ?? [])].map(pathsIn);
   const isShared = (path: string[]): boolean =>
     others.every((paths) => paths.length === 0 || paths.some((each) => `${each}` === `${path}`));
   return { file: found.file, paths: first.filter(isShared) };
@@ -38,22 +37,23 @@ export interface ExpoTheme {
 function schemeModuleOf(app: App): string | undefined {
   const [found] = search(app, /use-?color-?scheme\.\w+$/i, /export [^;=]*\buseColorScheme\b/);
   // Some apps have a hook of that name that gives an object.
-  const isPlain = found && !/return \{|nativewind|export default/.test(codeOf(app, found.file));
-  return isPlain ? moduleAt(found.file) : undefined;
+  const isPlain =
+    found && !/return \{|nativewind|export default/.test(readCode(app.root, found.file));
+  return isPlain ? moduleOf(found.file) : undefined;
 }
 
 export const expoThemeOf = oncePerApp((app): ExpoTheme | undefined => {
   const exported = /export const Colors\b|export default/;
   for (const { file, match } of search(app, /constants\/(theme|colors)\.\w+$/i, exported)) {
     const isDefaultExport = match[0] === 'export default';
-    const colors = keysOfName(app, file, isDefaultExport ? 'default' : 'Colors');
+    const colors = new KeyReader(app, file).ofName(isDefaultExport ? 'default' : 'Colors');
     const keys = [...(colors.get('light')?.keys() ?? [])].filter(
       (key) => colors.get('dark')?.get(key)?.size === 0,
     );
     if (!keys.includes('text') || !keys.includes('background')) continue;
-    const cssFiles = [...codeOf(app, file).matchAll(/import ['"]([^'"]+\.css)['"]/g)].flatMap(
-      ([, specifier = '']) => fileOf(app, file, specifier) ?? [],
-    );
+    const cssFiles = [
+      ...readCode(app.root, file).matchAll(/import ['"]([^'"]+\.css)['"]/g),
+    ].flatMap(([, specifier = '']) => fileOf(app, file, specifier) ?? []);
     return { file, isDefaultExport, keys, schemeModule: schemeModuleOf(app), cssFiles };
   }
   return undefined;
@@ -62,7 +62,7 @@ export const expoThemeOf = oncePerApp((app): ExpoTheme | undefined => {
 /** Whether the app gives React Navigation a theme. Without one, that is light whatever the app is. */
 export const hasNavigationTheme = (app: App): boolean =>
   search(app, SET_UP, /<ThemeProvider\s+value=|<Navigation(Container)?\b[^]{0,400}?\btheme=/).some(
-    ({ file }) => /@react-navigation\/native|expo-router/.test(codeOf(app, file)),
+    ({ file }) => /@react-navigation\/native|expo-router/.test(readCode(app.root, file)),
   );
 
 /** Paper's themes for Material 2 have other colours. */

@@ -1,5 +1,5 @@
+import { readCode } from '../../app/files.js';
 import { themeHooksOf } from '../../app/look/themes.js';
-import { codeOf } from '../../app/look/literals.js';
 import type { App } from '../../app/types.js';
 import type { Config } from '../../config/read.js';
 import { findStyling, findTheme, type Found } from '../../options/findLook.js';
@@ -31,7 +31,7 @@ export function firstLook({ app, warnings }: Project, chosen: Partial<Look>): Lo
 export function ownHookNote({ app, config, draft }: Project): string | undefined {
   if (config.styling.endsWith('wind') || unistylesRoles(app, config)) return undefined;
   const onlyReadsColors = (file: string): boolean =>
-    config.theme === 'expo' && /\bColors\[/.test(codeOf(app, file));
+    config.theme === 'expo' && /\bColors\[/.test(readCode(app.root, file));
   const hook = themeHooksOf(app).find(({ file }) => !onlyReadsColors(file));
   const path = `${config.dir}/kit/theme.${config.language}`;
   const at = draft

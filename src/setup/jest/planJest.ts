@@ -3,34 +3,24 @@ import { findBabelConfig } from '../../app/babelConfig.js';
 import { isFile } from '../../app/files.js';
 import { findJestConfig, isMapped, isMocked } from '../../app/jestConfig.js';
 import { readManifest } from '../../app/manifest.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
+import { expoSdk, isIn, plannedVersion } from '../../app/versions.js';
 import { newFileChore, type Chore } from '../chore.js';
 import { configChore } from '../config/configChore.js';
 import type { ConfigChange } from '../config/types.js';
-import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 import { runsJest } from '../testSetup.js';
 import { quoted } from '../text.js';
 import type { Dependency, Needs } from '../types.js';
-import { expoSdk, isIn, plannedVersion } from '../../app/versions.js';
-import { cssChores, lookChanges } from './lookSetup.js';
 import { choosePreset } from './preset.js';
+import { lookChanges, setupFileChores, WORKLETS_SETUP } from './setupFiles.js';
 import { missingTestPackages } from './testPackages.js';
 import { transformChange } from './transforms.js';
-
-const WORKLETS_SETUP = 'jest.worklets.js';
 
 const EXPO_BABEL_CONFIG = `module.exports = {
   presets: ['babel-preset-expo'],
 };
-`;
-
-const WORKLETS_MOCK = `/* global jest */
-
-// Jest has no UI thread, so worklets run on its only one.
-jest.mock('${WORKLETS}', () =>
-  jest.requireActual('${WORKLETS}/lib/module/mock'),
-);
 `;
 
 const REANIMATED_WITHOUT_RESOLVER: Chore = {
@@ -94,14 +84,7 @@ function newConfigText(preset: string, changes: readonly ConfigChange[]): string
   return `module.exports = {\n${lines.join('')}};\n`;
 }
 
-function workletsChores(app: App, changes: readonly ConfigChange[]): Chore[] {
-  const isNamed = changes.some((each) => 'append' in each && each.append.endsWith(WORKLETS_SETUP));
-  if (!isNamed || isFile(join(app.root, WORKLETS_SETUP))) return [];
-  const problem = `Jest has no stand-in for ${WORKLETS}.`;
-  return [newFileChore('jest-setup', problem, WORKLETS_SETUP, WORKLETS_MOCK)];
-}
-
-function deadEnds(app: App, code: string, packages: readonly string[]): Chore[] {
+function resolverChores(app: App, code: string, packages: readonly string[]): Chore[] {
   const isAffected = packages.includes(REANIMATED) && isIn(plannedVersion(app, REANIMATED), '4.6');
   const hasOwnWay = new RegExp(`resolver|mock\\(\\s*['"]${REANIMATED}['"]`).test(code);
   return isAffected && !hasOwnWay ? [REANIMATED_WITHOUT_RESOLVER] : [];
@@ -123,9 +106,8 @@ function newSetup(app: App, packages: readonly string[], look: Needs['look']): J
   const config = newConfigText(preset, changes);
   const chores = [
     newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
-    ...workletsChores(app, changes),
-    ...cssChores(app, changes),
-    ...deadEnds(app, config, packages),
+    ...setupFileChores(app, changes),
+    ...resolverChores(app, config, packages),
   ];
 
   // Expo's Metro needs no Babel config, and nor does jest-expo from SDK 53.
@@ -158,12 +140,7 @@ export function planJest(app: App, packages: readonly string[], { tests, look }:
   // A config that an earlier run wrote without installing still needs its preset.
   const preset = /preset['"]?\s*:\s*['"](jest-expo|@react-native\/jest-preset)/.exec(config.code);
   return {
-    chores: [
-      ...workletsChores(app, changes),
-      ...cssChores(app, changes),
-      ...chores,
-      ...deadEnds(app, code, packages),
-    ],
+    chores: [...setupFileChores(app, changes), ...chores, ...resolverChores(app, code, packages)],
     install: tests ? missingTestPackages(app, preset?.[1], false) : [],
   };
 }

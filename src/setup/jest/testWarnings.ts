@@ -1,14 +1,14 @@
 import { findJestConfig, isMapped } from '../../app/jestConfig.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
+import { stringsUnder } from '../../code/literals.js';
 import { runtimePackages } from '../dependencies.js';
 import { tooOldForTests } from '../testSetup.js';
 import type { Needs } from '../types.js';
 
 /** Whether each of the config's `testMatch` patterns is tied to some other folder. */
 function looksElsewhere(code: string, dir: string): boolean {
-  const list = /\btestMatch['"]?\s*:\s*\[((?:\s*(['"]).*?\2,?)+)\s*\]/.exec(code)?.[1] ?? '';
-  const patterns = [...list.matchAll(/['"](?!!)(.+?)['"]/g)].map(([, pattern = '']) => pattern);
+  const patterns = stringsUnder(code, 'testMatch').filter((pattern) => !pattern.startsWith('!'));
   const reaches = (pattern: string): boolean =>
     pattern
       .split('/')

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import intersects from 'semver/ranges/intersects.js';
 import { readText } from '../../app/files.js';
-import { workspaceRoot } from '../../app/workspace.js';
+import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
 import { isIn } from '../../app/versions.js';
+import { workspaceRoot } from '../../app/workspace.js';
+import { stringsUnder } from '../../code/literals.js';
 import type { ConfigChange } from '../config/types.js';
-import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
 
 const NAVIGATION = '@react-navigation/native';
 const KEY = 'transformIgnorePatterns';
@@ -54,13 +55,6 @@ function usesPnpmStore({ root, packageManager }: App): boolean {
   return packageManager === 'pnpm' && !/^node-?linker\W+hoisted/im.test(settings.join('\n'));
 }
 
-/** The config's own patterns, as far as they are plain strings. */
-function ownPatterns(code: string): string[] {
-  const strings = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\$])*`/g;
-  const list = new RegExp(`${KEY}['"]?\\s*:\\s*\\[((?:${strings.source}|[\\s,])*)\\]`).exec(code);
-  return (list?.[1]?.match(strings) ?? []).map((text) => text.slice(1, -1).replace(/\\(.)/g, '$1'));
-}
-
 function matches(pattern: string, path: string): boolean {
   try {
     return new RegExp(pattern).test(path);
@@ -95,7 +89,7 @@ export function transformChange(
     return { key: KEY, append: patternAllowing([...allows, ...ignored]) };
   }
 
-  const patterns = ownPatterns(code);
+  const patterns = stringsUnder(code, KEY);
   const isComputed = patterns.length === 0 && code.includes('(?!');
   const ignored = isComputed ? wanted.filter((name) => !code.includes(name)) : ignoredBy(patterns);
   if (ignored.length === 0) return undefined;

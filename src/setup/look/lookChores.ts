@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { findBabelConfig } from '../../app/babelConfig.js';
-import { codeOf, listAt } from '../../app/look/literals.js';
+import { readCode } from '../../app/files.js';
 import { cssEntryOf, cssFilesFrom, cssOf, tailwindConfigOf } from '../../app/look/tailwind.js';
 import { UNISTYLES } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
+import { after, itemsOf } from '../../code/literals.js';
+import { isCode, tokensOf } from '../../code/tokens.js';
 import { isWithin } from '../../files/paths.js';
 import { STYLING_PACKAGES, untested } from '../../options/look.js';
 import type { Chore } from '../chore.js';
@@ -35,8 +37,11 @@ function samplesIn(app: App, dir: string): string[] {
 function nativeWindChores(app: App, dir: string): Chore[] {
   const path = tailwindConfigOf(app);
   if (!path) return [notSetUp('NativeWind', 'the app has no tailwind.config.js')];
-  const list = /\bcontent['"]?\s*:[^[]*(\[[^]*)/.exec(codeOf(app, path))?.[1] ?? '[]';
-  const globs = listAt(list).items.flatMap((item) => /['"`]([^'"`]+)/.exec(item)?.[1] ?? []);
+  const content = after(tokensOf(readCode(app.root, path)), 'content', ':') ?? [];
+  // The list may stand in `{ files: […] }`.
+  const globs = itemsOf(content.slice(content.findIndex((token) => isCode(token, '[')))).flatMap(
+    (item) => item.find(({ kind }) => kind === 'string' || kind === 'head')?.text ?? [],
+  );
   const isScanned = (file: string): boolean =>
     globs.some((glob) => fitsGlob(glob, file)) &&
     !globs.some((glob) => glob.startsWith('!') && fitsGlob(glob.slice(1), file));

@@ -1,8 +1,8 @@
-import { join } from 'node:path';
 import { entryFiles } from '../../app/entry.js';
-import { readText, sourceFiles, withoutComments } from '../../app/files.js';
+import { readCode, sourceFiles } from '../../app/files.js';
 import { GESTURE_HANDLER } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
+import { namedImportsIn } from '../../code/namedImports.js';
 import type { Needs } from '../types.js';
 
 export const PROVIDER = 'SheetProvider';
@@ -15,19 +15,17 @@ export const PROVIDER_SPECIFIER =
 const DEFAULT_FUNCTION = /^export default function\b[^]*?^\}$/m;
 const OWN_WINDOW = /<([\w.]*(?:Modal|Screen))(?:\s[^<]*?[^/=])?>[^]*?<\/\1>/g;
 
-const codeOf = (app: App, path: string): string =>
-  withoutComments(readText(join(app.root, path)) ?? '').replaceAll('\r', '');
-
 /** The root where it is by convention: Expo Router's layout, or the `App` that the entry imports. */
 function usualRoots(app: App): string[] {
-  const entries = entryFiles(app.root).map((path) => codeOf(app, path));
+  const entries = entryFiles(app.root).map((path) => readCode(app.root, path));
   if (app.routesDir) return sourceFiles(app.root, `${app.routesDir}/_layout`);
   const importsApp = entries.every((code) => /import App from ['"]\.\/App['"]/.test(code));
   return importsApp ? sourceFiles(app.root, 'App') : [];
 }
 
 function importedFrom(code: string, name: string): string {
-  return new RegExp(`\\b${name}\\b[^}]*\\}\\s*from\\s*['"]([^'"]+)`).exec(code)?.[1] ?? '';
+  const imports = namedImportsIn(code, () => true);
+  return imports.find(({ names }) => names.some(({ local }) => local === name))?.specifier ?? '';
 }
 
 /**
@@ -36,7 +34,7 @@ function importedFrom(code: string, name: string): string {
  */
 export function isPlainlyWired(app: App, { provider, gestureRoot }: Needs): boolean {
   const isWired = (path: string): boolean => {
-    const code = codeOf(app, path);
+    const code = readCode(app.root, path);
     const root = (DEFAULT_FUNCTION.exec(code)?.[0] ?? '').replace(OWN_WINDOW, '');
     const [gesturesAt, providerAt] = [
       root.indexOf(`<${GESTURE_ROOT}`),

@@ -1,16 +1,23 @@
 import { join } from 'node:path';
 import { isFile } from '../../app/files.js';
 import { isMocked } from '../../app/jestConfig.js';
-import { moduleAt } from '../../app/look/search.js';
 import { expoThemeOf, unistylesConfigOf } from '../../app/look/themes.js';
-import { UNISTYLES } from '../../app/packageNames.js';
+import { UNISTYLES, WORKLETS } from '../../app/packageNames.js';
 import type { App } from '../../app/types.js';
+import { moduleOf } from '../../code/imports.js';
 import type { Look } from '../../options/look.js';
 import { newFileChore, type Chore } from '../chore.js';
 import type { ConfigChange } from '../config/types.js';
 import { quoted } from '../text.js';
 
+export const WORKLETS_SETUP = 'jest.worklets.js';
 const CSS_SETUP = 'jest.css.js';
+
+const WORKLETS_MOCK = `// Jest has no UI thread, so worklets run on its only one.
+jest.mock('${WORKLETS}', () =>
+  jest.requireActual('${WORKLETS}/lib/module/mock'),
+);
+`;
 
 /** The set-up files that Jest needs for the app's theme, and that a config with this `code` lacks. */
 export function lookChanges(app: App, code: string, look: Look | undefined): ConfigChange[] {
@@ -23,25 +30,30 @@ export function lookChanges(app: App, code: string, look: Look | undefined): Con
     if (!code.includes(`${UNISTYLES}/mocks`)) files.push(`${UNISTYLES}/mocks`);
     // The mock takes its themes from the app's call of `configure`.
     const isLoaded = (file: string): boolean =>
-      code.includes('StyleSheet.configure(') || code.includes(`./${moduleAt(file)}`);
+      code.includes('StyleSheet.configure(') || code.includes(`./${moduleOf(file)}`);
     if (config && !isLoaded(config)) files.push(`./${config}`);
   }
   return files.map((append) => ({ key: 'setupFiles', append }));
 }
 
-export function cssChores(app: App, changes: readonly ConfigChange[]): Chore[] {
-  const isNamed = changes.some((each) => 'append' in each && each.append.endsWith(CSS_SETUP));
-  if (!isNamed || isFile(join(app.root, CSS_SETUP))) return [];
+function cssMocks(app: App): string {
   const mocks = (expoThemeOf(app)?.cssFiles ?? []).map(
     (file) => `jest.mock(${quoted(`./${file}`, `'`)}, () => ({}));\n`,
   );
-  const text = `/* global jest */\n\n// The app's theme imports CSS, which Jest cannot read.\n${mocks.join('')}`;
+  return `// The app's theme imports CSS, which Jest cannot read.\n${mocks.join('')}`;
+}
+
+/** Creates those of our own set-up files that the changes name and the app lacks. */
+export function setupFileChores(app: App, changes: readonly ConfigChange[]): Chore[] {
+  const create = (path: string, problem: string, mocks: () => string): Chore[] =>
+    changes.some((each) => 'append' in each && each.append === `./${path}`) &&
+    !isFile(join(app.root, path))
+      ? [newFileChore('jest-setup', problem, path, `/* global jest */\n\n${mocks()}`)]
+      : [];
   return [
-    newFileChore(
-      'jest-setup',
-      "Jest cannot read the CSS that the app's theme imports.",
-      CSS_SETUP,
-      text,
+    ...create(WORKLETS_SETUP, `Jest has no stand-in for ${WORKLETS}.`, () => WORKLETS_MOCK),
+    ...create(CSS_SETUP, "Jest cannot read the CSS that the app's theme imports.", () =>
+      cssMocks(app),
     ),
   ];
 }
