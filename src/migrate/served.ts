@@ -1,5 +1,5 @@
 import { kit } from 'virtual:templates';
-import { ALL_NAMES } from '../plan/output/gorhomIndex.js';
+import { gorhomNames } from '../render/gorhomIndex.js';
 
 export const GORHOM = '@gorhom/bottom-sheet';
 export const PORTAL = '@gorhom/portal';
@@ -18,7 +18,7 @@ export interface Finding {
 }
 
 // What is served is read from the templates, so that the two cannot disagree.
-export const SERVED_NAMES: ReadonlySet<string> = new Set(ALL_NAMES);
+export const SERVED_NAMES: ReadonlySet<string> = new Set(gorhomNames());
 
 function membersOf(name: string): string[] {
   const types = kit.get('gorhom/types.ts') ?? '';

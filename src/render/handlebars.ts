@@ -1,20 +1,34 @@
 import Handlebars from 'handlebars/runtime';
 import { specs } from 'virtual:templates';
 
+type Template = (view: object, options?: Handlebars.RuntimeOptions) => string;
+
+/** A string as Prettier prints it in our style. */
+export const quoted = (text: string): string =>
+  /['\\]/.test(text) ? JSON.stringify(text) : `'${text}'`;
+
 // Handlebars passes its own options as the last argument.
 Handlebars.registerHelper({
   eq: (a: unknown, b: unknown) => a === b,
   ne: (a: unknown, b: unknown) => a !== b,
-  and: (...values: unknown[]) => values.slice(0, -1).every(Boolean),
+  and: (...values: unknown[]) => values.slice(0, -1).reduce((all, value) => all && value),
   or: (...values: unknown[]) => values.slice(0, -1).some(Boolean),
   not: (value: unknown) => !value,
   literal: (value: unknown) => JSON.stringify(value),
+  quoted,
 });
 for (const [name, spec] of Object.entries(specs)) {
-  Handlebars.registerPartial(name, Handlebars.template(spec));
+  let template: Template | undefined;
+  const run: Template = (view, options) => (template ??= Handlebars.template(spec))(view, options);
+  Handlebars.registerPartial(name, run);
 }
 
 /** Renders a template, named by its path without extension: `sheet/Component`. */
-export function fill(template: string, view: object): string {
-  return (Handlebars.partials[template] as (view: object) => string)(view);
+export function fill(name: string, view: object, helpers: Record<string, Helper> = {}): string {
+  const template = Handlebars.partials[name] as Template | undefined;
+  if (!template) throw new Error(`There is no template ${name}.`);
+  return template(view, { helpers });
 }
+
+export type Helper = Handlebars.HelperDelegate;
+export type HelperOptions = Handlebars.HelperOptions;

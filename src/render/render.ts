@@ -1,14 +1,17 @@
-import { kit } from 'virtual:templates';
+import { kit, kitVariants, type Variant } from 'virtual:templates';
 import type { App } from '../app/types.js';
+import { importsIn, isRelative, moduleOf, resolveRelative } from '../code/imports.js';
 import { spell, type FileNames } from '../files/fileNames.js';
 import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { fill } from './handlebars.js';
-import { importsIn, isRelative, moduleOf, resolveRelative } from '../code/imports.js';
-import { tailorKit, tailorSheet, type PlacedLook } from './look/tailor.js';
+import { fillModule } from './fillModule.js';
+import { LINE_WIDTH } from './importLines.js';
+import { lookView, type PlacedLook } from './look/lookView.js';
+import { themeView } from './look/themeView.js';
+import { reactImport, wantsReact } from './reactInScope.js';
 import { withTraitLines } from './traitLines.js';
-import { kitTraits } from './traits.js';
+import { kitTraits, type Traits } from './traits.js';
 import { sheetView } from './view.js';
 
 /** A generated file before types are stripped and before it is formatted. */
@@ -17,7 +20,7 @@ export interface Rendered {
   readonly path: string;
   readonly source: string;
   readonly isJsx: boolean;
-  /** A kit file that was made for this app, and so is not formatted yet. */
+  /** A kit file whose source may not be in our style, since this app has changed its lines. */
   readonly isTailored?: boolean;
 }
 
@@ -32,6 +35,8 @@ interface Output extends Partial<PlacedLook> {
 export const README = 'kit/README.md';
 /** In the README: a name with its extension, or a path in the kit without one. */
 const NAMED_FILE = /[\w./-]*\w\.tsx?\b|\bkit\/[\w/]+(?![\w/]|\.\w)/g;
+/** Prettier leaves a comment as long as it is. */
+const LONG_LINE = new RegExp(`^(?! *(//|/?\\*)).{${LINE_WIDTH + 1}}`, 'm');
 
 export const isTest = (path: string): boolean => /\.test\.\w+$/.test(path);
 
@@ -46,25 +51,22 @@ function pathIn({ language, fileNames = 'pascal' }: Output, path: string): strin
   return spell(language === 'js' ? path.replace(/\.tsx?$/, '.js') : path, fileNames);
 }
 
-function withOwnNames(path: string, source: string, output: Output): string {
+/** The source with this app's file names, and with `React` in scope if the app asks for that. */
+function withOwnImports(path: string, source: string, app: App, output: Output): string {
   if (path === README) return source.replace(NAMED_FILE, (name) => pathIn(output, name));
-  if (output.fileNames !== 'kebab') return source;
-  const splices = importsIn(source)
+  const needsReact =
+    path.endsWith('.tsx') && wantsReact(app, output.language) && /<\/|\/>/.test(source);
+  if (output.fileNames !== 'kebab' && !needsReact) return source;
+
+  const imports = importsIn(source);
+  const splices = imports
     // A path that leaves the sheets folder names a file of the app's.
     .filter(
       ({ specifier }) =>
         isRelative(specifier) && !resolveRelative(path, specifier).startsWith('..'),
     )
     .map(({ specifier, start, end }) => ({ start, end, text: pathIn(output, specifier) }));
-  return applySplices(source, splices);
-}
-
-function rendered(path: string, source: string, output: Output): Rendered {
-  return {
-    path: pathIn(output, path),
-    source: withOwnNames(path, source, output),
-    isJsx: path.endsWith('.tsx'),
-  };
+  return applySplices(source, needsReact ? [reactImport(source, imports), ...splices] : splices);
 }
 
 export function renderSheet(
@@ -73,10 +75,10 @@ export function renderSheet(
   app: App,
   output: Output,
 ): Rendered[] {
-  const look = lookOf(app, output);
-  const view = sheetView(name, options, app, look);
+  const view = sheetView(name, options, app, lookView(app, lookOf(app, output)));
   const files = {
-    'sheet/Component': `${name.component}.tsx`,
+    [options.adapter === 'none' ? 'sheet/Component' : 'adapters/Component']:
+      `${name.component}.tsx`,
     ...(options.preset !== 'blank' && {
       [`presets/${options.preset}/Content`]: `${name.component.replace(/Sheet$/, 'Content')}.tsx`,
     }),
@@ -87,43 +89,57 @@ export function renderSheet(
   return Object.entries(files)
     .filter(([, file]) => output.tests || !isTest(file))
     .map(([template, file]) => {
-      const source = fill(template, view);
-      const isStyled = /(Component|Content)$/.test(template);
-      return rendered(
-        `${name.id}/${file}`,
-        isStyled ? tailorSheet(source, options, app, look) : source,
-        output,
-      );
+      const path = `${name.id}/${file}`;
+      const source = withOwnImports(path, fillModule(template, view), app, output);
+      return { path: pathIn(output, path), source, isJsx: path.endsWith('.tsx') };
     });
 }
 
-/** Every kit module as this app would get it, by module path: `kit/Sheet`, and `kit` for the index. */
+/** Of the templates for each file, the one with the strongest trait that holds. */
+function chosenVariants(traits: Traits, hasGorhom: boolean): Variant[] {
+  const held = [...Object.keys(traits).filter((trait) => traits[trait as keyof Traits]), undefined];
+  const candidates = kitVariants
+    .filter(({ path }) => hasGorhom || !path.startsWith('gorhom/'))
+    .filter(({ path, trait }) => held.includes(trait) && (traits.web || !path.includes('.web.')))
+    .sort((a, b) => held.indexOf(b.trait) - held.indexOf(a.trait));
+  // The strongest comes last, and so replaces the others.
+  return [...new Map(candidates.map((each) => [withoutExtension(each.path), each])).values()];
+}
+
+/**
+ * Every kit module as this app would get it, by module path: `kit/Sheet`, and `kit` for the index.
+ * A file is rendered when its source is first read.
+ */
 export function renderKit(
   app: App,
   sheets: readonly SheetOptions[],
   output: Output,
 ): Map<string, Rendered[]> {
-  const traits = [...kitTraits(app, sheets, output.gorhom), `gorhom${output.gorhom}`, undefined];
-  const candidates = [...kit]
-    .filter(([template]) => output.gorhom || !template.startsWith('gorhom/'))
-    .map(([template, source]) => {
-      const trait = /~([^./]+)/.exec(template)?.[1];
-      return { path: template.replace(`~${trait}`, ''), source, rank: traits.indexOf(trait) };
-    })
-    .filter(
-      ({ path, rank }) => rank >= 0 && (!path.includes('.web.') || app.has('react-native-web')),
-    )
-    .sort((a, b) => b.rank - a.rank);
+  const look = lookOf(app, output);
+  const view = { ...lookView(app, look), ...kitTraits(app, sheets, output.gorhom) };
 
-  // The strongest trait comes last, and so replaces the others.
-  const chosen = new Map(candidates.map((file) => [withoutExtension(file.path), file]));
-  const plain = new Map(
-    [...chosen.values()].map(({ path, source }) => [path, withTraitLines(source, traits)]),
-  );
-  const tailored = tailorKit(plain, app, lookOf(app, output));
+  function render({ path, template }: Variant): { source: string; isTailored: boolean } {
+    const text = kit.get(template);
+    const plain = text && withTraitLines(text, view);
+    const data = path === 'kit/theme.ts' ? { ...view, ...themeView(app, look) } : view;
+    const source = withOwnImports(path, plain ?? fillModule(template, data), app, output);
+    // The templates are in our style, so only a line that has grown too long, or a table, is not.
+    return { source, isTailored: source !== plain && (path === README || LONG_LINE.test(source)) };
+  }
+
   const modules = new Map<string, Rendered[]>();
-  for (const [path, source] of new Map([...plain, ...tailored])) {
-    const file = { ...rendered(path, source, output), isTailored: tailored.has(path) };
+  for (const variant of chosenVariants(view, !!output.gorhom)) {
+    let rendered: ReturnType<typeof render> | undefined;
+    const file = {
+      path: pathIn(output, variant.path),
+      isJsx: variant.path.endsWith('.tsx'),
+      get source() {
+        return (rendered ??= render(variant)).source;
+      },
+      get isTailored() {
+        return (rendered ??= render(variant)).isTailored;
+      },
+    };
     modules.set(moduleOf(file.path), [...(modules.get(moduleOf(file.path)) ?? []), file]);
   }
   return modules;

@@ -4,11 +4,11 @@ const LINE = /^(.*) \/\/ #([\w-]+)\n/gm;
 const WORKLET_DIRECTIVE = /^ *'worklet';\n/gm;
 
 /** A kit file without its marks, and without the marked lines whose trait the app lacks. */
-export function withTraitLines(source: string, traits: readonly (string | undefined)[]): string {
+export function withTraitLines(source: string, traits: Readonly<Record<string, unknown>>): string {
   const kept = source
-    .replace(BLOCK, (_, trait: string, lines: string) => (traits.includes(trait) ? lines : ''))
-    .replace(LINE, (_, line: string, trait: string) => (traits.includes(trait) ? `${line}\n` : ''))
+    .replace(BLOCK, (_, trait: string, lines: string) => (traits[trait] ? lines : ''))
+    .replace(LINE, (_, line: string, trait: string) => (traits[trait] ? `${line}\n` : ''))
     .replace(/\n{3,}/g, '\n\n')
     .trimStart();
-  return traits.includes('reanimated') ? kept : kept.replace(WORKLET_DIRECTIVE, '');
+  return traits.reanimated ? kept : kept.replace(WORKLET_DIRECTIVE, '');
 }

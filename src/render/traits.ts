@@ -1,3 +1,4 @@
+import type TRAITS from '../../templates/traits.json';
 import { usesReactCompiler } from '../app/reactCompiler.js';
 import {
   NAVIGATION,
@@ -12,12 +13,15 @@ export function major(version: string | undefined): number {
   return parseInt(version ?? '', 10);
 }
 
-/** The traits that choose among the kit's `name~trait` variants and marked lines, the strongest first. */
-export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: number): string[] {
+/** Whether each trait holds. The build checks the kit's names and marks against the same list. */
+export type Traits = Readonly<Record<keyof typeof TRAITS, boolean>>;
+
+/** The traits that are not the look's, the strongest first. */
+export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: number) {
   const reanimated = !!gorhom || sheets.some(({ engine }) => engine === 'reanimated');
   const planned = (name: string): number => major(plannedVersion(app, name));
   const hasOwnNavigation = routerHasOwnNavigation(app);
-  const traits = {
+  return {
     'expo-router': hasOwnNavigation,
     navigation: hasOwnNavigation || app.has(NAVIGATION) || !!routerNavigationRange(app),
     navigation7: !(planned(NAVIGATION) < 7),
@@ -28,6 +32,6 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: nu
     reanimated,
     reanimated3: planned('react-native-reanimated') < 4,
     'gesture-handler2': planned('react-native-gesture-handler') < 3,
+    gorhom4: gorhom === 4,
   };
-  return Object.entries(traits).flatMap(([trait, holds]) => (holds ? [trait] : []));
 }

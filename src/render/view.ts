@@ -2,9 +2,8 @@ import { ownMocksOf } from '../app/jestConfig.js';
 import { FLASH_LIST } from '../app/packageNames.js';
 import type { App } from '../app/types.js';
 import { plannedVersion, reactNativeMinor } from '../app/versions.js';
-import type { Look } from '../options/look.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
-import { iconView } from './look/icons.js';
+import type { LookView } from './look/lookView.js';
 import { major } from './traits.js';
 
 const PRESENTERS = { portal: 'Portal', modal: 'NativeModal', inline: 'Inline' };
@@ -38,11 +37,16 @@ function topRoomOf({ position, drag, dismissible }: SheetOptions): number {
 }
 
 /** The data that the sheet templates see. */
-export function sheetView(name: SheetName, options: SheetOptions, app: App, look: Look): object {
+export function sheetView(
+  name: SheetName,
+  options: SheetOptions,
+  app: App,
+  look: LookView,
+): LookView {
   const { preset, adapter, content } = options;
   const isBlank = preset === 'blank';
   const ownBody = content === 'view' ? 'Body' : 'SheetScrollView';
-  return {
+  const view = {
     name,
     ...options,
     ...ENGINES[options.engine],
@@ -54,13 +58,10 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App, look
     presetContent: !isBlank && name.component.replace(/Sheet$/, 'Content'),
     presetTitle: TITLES[preset],
     takesTitle: !['blank', 'form', 'drawer'].includes(preset),
-    // In a browser, other stylings give the surface classes, whose values the kit cannot read.
-    isPlain: look.styling === 'stylesheet',
     // Classes put a border in its place.
-    lacksBoxShadow: look.styling === 'stylesheet' && reactNativeMinor(app) < 76,
-    isPaper: look.theme === 'paper',
-    radius: look.theme === 'paper' ? 28 : 24,
-    dim: look.theme === 'paper' ? 0.32 : 0.45,
+    lacksBoxShadow: look.isPlain && reactNativeMinor(app) < 76,
+    radius: look.paper ? 28 : 24,
+    dim: look.paper ? 0.32 : 0.45,
     topRoom: topRoomOf(options),
     presetTypes: `presets/${preset}/types`,
     presetTests: `presets/${preset}/test`,
@@ -69,12 +70,14 @@ export function sheetView(name: SheetName, options: SheetOptions, app: App, look
     testsBackdrop: options.backdrop !== 'none' && adapter !== 'true-sheet',
     testsCloseButton: options.dismissible && adapter !== 'gorhom',
     bodyTag: adapter === 'none' ? ownBody : 'View',
+    bodyTakesClasses: look.classes && content !== 'flash-list' && content !== 'section-list',
     isVertical: options.position === 'bottom' || options.position === 'top',
     // FlashList 1 gives a ref to its scroller, needs an estimate, and takes no `style`.
     flashList1: content === 'flash-list' && major(plannedVersion(app, FLASH_LIST)) < 2,
-    mocksIcons: ['actions', 'drawer', 'peek', 'picker'].includes(preset) && !!iconView(app, look),
+    mocksIcons: ['actions', 'drawer', 'peek', 'picker'].includes(preset) && !!look.icons,
     ownMocks: options.engine === 'reanimated' && ownMocksOf(app),
     expo: app.kind === 'expo',
     react18: major(app.version('react')) < 19,
   };
+  return { ...look, ...view };
 }

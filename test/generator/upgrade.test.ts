@@ -28,15 +28,18 @@ function rewrite(file: string, change: (text: string) => string): void {
 describe('another version of create-sheet', () => {
   it('brings its templates into edited files, and its renames into the kit', async () => {
     const bin = await otherVersion((templates) => {
-      rewrite(join(templates, 'kit/theme.ts'), (text) =>
+      rewrite(join(templates, 'look/palette.hbs'), (text) =>
         text.replace("text: '#", "text: 'black',\n  ink: '#"),
       );
       rewrite(join(templates, 'sheet/Component.tsx.hbs'), (text) =>
-        text.replace('overdrag: 0.25', 'overdrag: 0.3').replace('parts/CloseButton', 'parts/Cross'),
+        text.replace('overdrag: 0.25', 'overdrag: 0.3'),
+      );
+      rewrite(join(templates, 'sheet/imports.hbs'), (text) =>
+        text.replace('parts/CloseButton', 'parts/Cross'),
       );
       renameSync(
-        join(templates, 'kit/parts/CloseButton.tsx'),
-        join(templates, 'kit/parts/Cross.tsx'),
+        join(templates, 'kit/parts/CloseButton.tsx.hbs'),
+        join(templates, 'kit/parts/Cross.tsx.hbs'),
       );
     });
     const app = await TestApp.withFilter();

@@ -1,9 +1,9 @@
-import { kit } from 'virtual:templates';
 import { readManifest } from '../../app/manifest.js';
 import { FLASH_LIST } from '../../app/packageNames.js';
 import { Refusal } from '../../errors.js';
 import { CONFIG, isWithin } from '../../files/paths.js';
 import { moduleOf } from '../../code/imports.js';
+import { gorhomIndex, gorhomNames } from '../../render/gorhomIndex.js';
 import { isTest } from '../../render/render.js';
 import { appSourcePaths, resolverOf } from '../imports/appImports.js';
 import { skimApp } from '../imports/skimApp.js';
@@ -11,24 +11,6 @@ import { namedImportsIn, type NamedImport } from '../../code/namedImports.js';
 import type { Output } from './output.js';
 import type { Project } from '../project.js';
 import { GORHOM_FOLDER } from '../../store/Store.js';
-
-const EXPORT = /^(export (?:type )?\{)([^}]*)(\} from .*\n)/gm;
-
-const itemsOf = (list: string): string[] => list.match(/\w+(?: as \w+)?/g) ?? [];
-const exportedAs = (item: string): string => item.replace(/.* as /, '');
-
-/** Every name that the module can export. */
-export const ALL_NAMES = [...(kit.get('gorhom/index.ts') ?? '').matchAll(EXPORT)].flatMap(
-  ([, , list = '']) => itemsOf(list).map(exportedAs),
-);
-
-function withOnly(index: string, names: ReadonlySet<string>): string {
-  const pruned = index.replace(EXPORT, (_, start: string, list: string, end: string) => {
-    const kept = itemsOf(list).filter((item) => names.has(exportedAs(item)));
-    return kept.length > 0 ? `${start} ${kept.join(', ')} ${end}` : '';
-  });
-  return /^export \{/m.test(pruned) ? pruned : `${pruned}export {};\n`;
-}
 
 export const isForTests = (path: string): boolean =>
   isTest(path) || /(^|\/)(__mocks__|__tests__)\/|\.spec\.\w+$|(^|\/)jest[^/]*$/.test(path);
@@ -63,7 +45,7 @@ export function usedNames(
     for (const path of appSourcePaths(project)) if (!isOwn(path)) guess(path, elsewhere);
   // What imports a library of the workspace is out of sight.
   if (isPassedOn && readManifest(app.root).peerDependencies)
-    ALL_NAMES.forEach((name) => guessed.add(name));
+    gorhomNames().forEach((name) => guessed.add(name));
   if (!app.has(FLASH_LIST)) guessed.delete('BottomSheetFlashList');
 
   return new Set([...guessed, ...imports.flatMap(({ names }) => names.map(({ name }) => name))]);
@@ -95,6 +77,6 @@ export function withUsedNames(project: Project, output: Output, more: Iterable<s
     );
   }
   const names = new Set([...usedNames(project, importsOfModule(project)), ...more]);
-  const pruned = { ...index, source: withOnly(index.source, names) };
+  const pruned = { ...index, source: gorhomIndex(index.source, names) };
   return { ...output, kit: new Map(output.kit).set(GORHOM_FOLDER, [pruned]) };
 }

@@ -10,7 +10,6 @@ import {
 } from '../../code/imports.js';
 import { isTest, README, renderKit, renderSheet, type Rendered } from '../../render/render.js';
 import type { Needs } from '../../setup/types.js';
-import { withReactInScope } from './reactImport.js';
 import { formatterOf, type Project } from '../project.js';
 import { GORHOM_FOLDER, isKit } from '../../store/Store.js';
 
@@ -35,8 +34,7 @@ export function outputOf(project: Project): Output {
     config.sheets.map((sheet) => [sheet, renderSheet(sheet.name, sheet.options, app, config)]),
   );
   const options = config.sheets.map((sheet) => sheet.options);
-  const kit = renderKit(app, options, config);
-  return { sheets: withReactInScope(project, sheets), kit: withReactInScope(project, kit) };
+  return { sheets, kit: renderKit(app, options, config) };
 }
 
 /** The output for an app whose own code imports these kit modules: an edit can bring in the other engine. */
@@ -47,7 +45,7 @@ export function outputFor(project: Project, output: Output, imported: ReadonlySe
     ...options,
     engine: 'reanimated' as const,
   }));
-  return { ...output, kit: withReactInScope(project, renderKit(app, options, config)) };
+  return { ...output, kit: renderKit(app, options, config) };
 }
 
 /** `imported` are kit modules that the app calls for besides those of the sheets. */
@@ -103,10 +101,8 @@ export function filesIn({ sheets, kit }: Output): Rendered[] {
 
 /** The text that is written for a generated file, and kept as its base. */
 export async function finalText(project: Project, file: Rendered): Promise<string> {
-  const { dir, fileNames, language } = project.config;
-  // The kit is formatted already, unless other file names have changed its lines.
-  const hasOwnNames = fileNames === 'pascal' && (file.path !== README || language === 'ts');
-  const isFormatted = isKit(file.path) && hasOwnNames && !file.isTailored;
+  const { dir } = project.config;
+  const isFormatted = isKit(file.path) && !file.isTailored;
   const whole = () =>
     filesIn(outputOf(project)).map((each) => [`${dir}/${each.path}`, each] as const);
   return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted, whole);

@@ -29,7 +29,7 @@ export class NewKit {
   ) {
     const { app, config } = project;
     const sheets = config.sheets.map(({ options }) => options);
-    const hasNavigation = kitTraits(app, sheets).includes('navigation');
+    const hasNavigation = kitTraits(app, sheets).navigation;
     const files = [...renderKit(app, sheets, { ...config, language, fileNames: 'pascal' }).values()]
       .flat()
       .filter(({ path }) => isSource(path))

@@ -1,13 +1,17 @@
-import * as prettier from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { readTree } from '../../../scripts/snapshotTrees.js';
-import { withTraitLines } from '../../../src/render/traitLines.js';
 import { cyclesIn, importGraph, upwardImports } from '../../importGraph.js';
 
-const kit = readTree('templates/kit');
+// TypeScript's parser reads past the Handlebars in a template.
+const kit = Object.fromEntries(
+  Object.entries(readTree('templates/kit')).map(([path, text]) => [
+    path.replace(/\.hbs$/, ''),
+    text,
+  ]),
+);
 
 // At the top stands what an app imports. The two files that it edits are read by every room.
-const ROOMS = ['top', 'adapters', 'parts', 'screen', 'motion', 'state', 'edited'];
+const ROOMS = ['top', 'styled', 'adapters', 'parts', 'screen', 'motion', 'state', 'edited'];
 
 function roomOf(path: string): string {
   if (path.includes('/')) return path.slice(0, path.indexOf('/'));
@@ -19,21 +23,6 @@ describe('the kit', () => {
     const graph = importGraph(kit);
     expect(upwardImports(graph, ROOMS, roomOf)).toEqual([]);
     expect(cyclesIn(graph)).toEqual([]);
-  });
-
-  it.each([
-    [[]],
-    [['web']],
-    [['navigation']],
-    [['web', 'navigation', 'navigation7', 'router', 'safe-area', 'compiler', 'reanimated']],
-  ])('is still formatted, and has no mark left, with the traits %j', async (traits) => {
-    for (const [path, template] of Object.entries(kit)) {
-      const text = withTraitLines(template, traits);
-      if (text === template) continue;
-      expect(text, path).not.toContain('// #');
-      const style = { filepath: path, singleQuote: true, printWidth: 100 };
-      expect(text, path).toBe(await prettier.format(text, style));
-    }
   });
 });
 

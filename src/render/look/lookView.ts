@@ -1,0 +1,48 @@
+import { cnModuleOf } from '../../app/look/tailwind.js';
+import type { App } from '../../app/types.js';
+import { isIn } from '../../app/versions.js';
+import type { Look } from '../../options/look.js';
+import { quoted } from '../handlebars.js';
+import { importFrom } from './appModules.js';
+import { colorClassOf, unistylesRoles } from './colors.js';
+import { iconsOf } from './icons.js';
+
+/** A look, and the folder for sheets, from which imports of the app's own files start. */
+export type PlacedLook = Look & { readonly dir: string };
+
+/** What merges classes: the app's `cn`, or `twMerge`. */
+function mergeOf(app: App, dir: string) {
+  const cn = cnModuleOf(app);
+  const [name, path] = cn ? ['cn', importFrom(app, dir, cn)] : ['twMerge', 'tailwind-merge'];
+  return { name, line: { keyword: 'import', items: [name], isDefault: false, from: quoted(path) } };
+}
+
+/** What every template knows of the look. Each of the first group is a trait. */
+export function lookView(app: App, look: PlacedLook) {
+  const { styling, theme } = look;
+  const classes = styling === 'nativewind' || styling === 'uniwind';
+  const [colorClass, roles] = [colorClassOf(app, look), unistylesRoles(app, look)];
+  const icons = iconsOf(app, look);
+  return {
+    'expo-theme': theme === 'expo',
+    'navigation-theme': theme === 'navigation',
+    'live-theme': theme === 'navigation' || !!roles,
+    paper: theme === 'paper',
+    'class-colors': !!colorClass,
+    classes,
+    nativewind: styling === 'nativewind',
+    uniwind: styling === 'uniwind',
+    unistyles: styling === 'unistyles',
+    'css-interop': app.has('nativewind') && isIn(app.version('nativewind'), '4'),
+    'icon-package': !!icons,
+
+    // In a browser, other stylings give the surface classes, whose values the kit cannot read.
+    isPlain: styling === 'stylesheet',
+    merge: classes ? mergeOf(app, look.dir) : undefined,
+    colorClass,
+    unistylesRoles: roles,
+    icons,
+  };
+}
+
+export type LookView = ReturnType<typeof lookView>;
