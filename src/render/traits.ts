@@ -21,11 +21,14 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: nu
   const reanimated = !!gorhom || sheets.some(({ engine }) => engine === 'reanimated');
   const planned = (name: string): number => major(plannedVersion(app, name));
   const hasOwnNavigation = routerHasOwnNavigation(app);
+  const routerMajor = app.has('expo-router') ? major(app.version('expo-router')) : 0;
   return {
     'expo-router': hasOwnNavigation,
+    router56: hasOwnNavigation && routerMajor < 58,
+    router58: routerMajor >= 58,
     navigation: hasOwnNavigation || app.has(NAVIGATION) || !!routerNavigationRange(app),
     navigation7: !(planned(NAVIGATION) < 7),
-    router: app.has('expo-router') && major(app.version('expo-router')) >= 4,
+    router: routerMajor >= 4,
     'safe-area': app.has('react-native-safe-area-context'),
     web: app.has('react-native-web'),
     compiler: usesReactCompiler(app),

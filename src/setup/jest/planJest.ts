@@ -3,7 +3,13 @@ import { findBabelConfig } from '../../app/babelConfig.js';
 import { isFile } from '../../app/files.js';
 import { findJestConfig, isMapped, isMocked } from '../../app/jestConfig.js';
 import { readManifest } from '../../app/manifest.js';
-import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
+import {
+  FLASH_LIST,
+  GESTURE_HANDLER,
+  JEST_PRESET,
+  REANIMATED,
+  WORKLETS,
+} from '../../app/packageNames.js';
 import { installedFolder } from '../../app/packages.js';
 import type { App } from '../../app/types.js';
 import { expoSdk, isIn, plannedVersion } from '../../app/versions.js';
@@ -14,7 +20,7 @@ import { runsJest } from '../testSetup.js';
 import { quoted } from '../text.js';
 import type { Dependency, Needs } from '../types.js';
 import { choosePreset } from './preset.js';
-import { lookChanges, setupFileChores, WORKLETS_SETUP } from './setupFiles.js';
+import { lookChanges, ROUTER_SETUP, setupFileChores, WORKLETS_SETUP } from './setupFiles.js';
 import { missingTestPackages } from './testPackages.js';
 import { transformChange } from './transforms.js';
 
@@ -61,6 +67,10 @@ function configChanges(app: App, code: string, packages: readonly string[], test
   }
   if (uses(FLASH_LIST, '<2') && !code.includes(`${FLASH_LIST}/jestSetup`)) {
     changes.push({ key: 'setupFiles', append: `${FLASH_LIST}/jestSetup` });
+  }
+  const lacksExpoMocks = code.includes(JEST_PRESET) && !/jest-expo|expo-constants/.test(code);
+  if (lacksExpoMocks && uses('expo-router', '>=56')) {
+    changes.push({ key: 'setupFiles', append: `./${ROUTER_SETUP}` });
   }
   if (code.includes('jest-expo') && hasNestedCore(app) && !code.includes(EXPO_MODULES)) {
     changes.push({ key: 'modulePaths', append: `<rootDir>/${EXPO_MODULES}` });

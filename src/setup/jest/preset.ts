@@ -13,7 +13,8 @@ export function reactNativePreset(app: App): string {
 /** The preset for an app that has no Jest config yet. */
 export function choosePreset(app: App, packages: readonly string[]): string {
   if (app.kind === 'bare') return reactNativePreset(app);
-  const loadsExpoModules = packages.some((name) => name.startsWith('expo'));
+  // Expo Router needs only one module, which a set-up file can mock.
+  const loadsExpoModules = packages.some((name) => /^expo(?!-router$)/.test(name));
   const isKnown = (expoSdk(app) ?? 0) <= NEWEST_KNOWN_JEST_EXPO;
   return isKnown || loadsExpoModules || app.has('jest-expo') ? 'jest-expo' : reactNativePreset(app);
 }

@@ -11,12 +11,17 @@ import type { ConfigChange } from '../config/types.js';
 import { quoted } from '../text.js';
 
 export const WORKLETS_SETUP = 'jest.worklets.js';
+export const ROUTER_SETUP = 'jest.router.js';
 const CSS_SETUP = 'jest.css.js';
 
 const WORKLETS_MOCK = `// Jest has no UI thread, so worklets run on its only one.
 jest.mock('${WORKLETS}', () =>
   jest.requireActual('${WORKLETS}/lib/module/mock'),
 );
+`;
+
+const ROUTER_MOCK = `// Expo Router reads this native module as it loads. With jest-expo as the preset, delete this file.
+jest.mock('expo-constants', () => ({}));
 `;
 
 /** The set-up files that Jest needs for the app's theme, and that a config with this `code` lacks. */
@@ -52,6 +57,7 @@ export function setupFileChores(app: App, changes: readonly ConfigChange[]): Cho
       : [];
   return [
     ...create(WORKLETS_SETUP, `Jest has no stand-in for ${WORKLETS}.`, () => WORKLETS_MOCK),
+    ...create(ROUTER_SETUP, 'Jest cannot load Expo Router.', () => ROUTER_MOCK),
     ...create(CSS_SETUP, "Jest cannot read the CSS that the app's theme imports.", () =>
       cssMocks(app),
     ),

@@ -9,7 +9,7 @@ import {
   ThemeContext, // #navigation7
 } from '@react-navigation/native';
 import { LocalRouteParamsContext } from 'expo-router/build/Route'; // #router
-import { useContext, useEffect } from 'react';
+import { createContext, useContext, useEffect } from 'react';
 
 import type { SheetStore } from '../state/SheetStore';
 
@@ -26,8 +26,11 @@ export const navigationContexts = [
   ThemeContext, // #navigation7
 ];
 
+// If a newer version drops the context, sheets stay open and nothing throws.
+const ScreenContext = NavigationContext ?? createContext(undefined);
+
 /** Closes the sheet when its screen loses focus, or it would cover the next screen. */
 export function useBlur(store: SheetStore) {
-  const navigation = useContext(NavigationContext);
+  const navigation = useContext(ScreenContext);
   useEffect(() => navigation?.addListener('blur', () => store.leaveScreen()), [navigation, store]);
 }

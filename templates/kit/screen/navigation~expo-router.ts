@@ -1,4 +1,3 @@
-import { LocalRouteParamsContext } from 'expo-router/build/Route';
 import {
   LinkingContext,
   LocaleDirContext,
@@ -6,28 +5,51 @@ import {
   NavigationContext,
   NavigationHelpersContext,
   NavigationRouteContext,
-  PreventRemoveContext,
+  PreventRemoveContext, // #router56
   ThemeContext,
 } from 'expo-router/react-navigation';
-import { useContext, useEffect } from 'react';
+import { createContext, useContext, useEffect } from 'react';
 
 import type { SheetStore } from '../state/SheetStore';
 
+declare function require(path: string): Record<string, unknown>;
+
 /** Carried into the portal, so that content gets the screen where its sheet is written. */
-export const navigationContexts = [
+export const navigationContexts: unknown[] = [
   LinkingContext,
   LocaleDirContext,
-  LocalRouteParamsContext,
   NavigationContainerRefContext,
   NavigationContext,
   NavigationHelpersContext,
   NavigationRouteContext,
-  PreventRemoveContext,
+  PreventRemoveContext, // #router56
   ThemeContext,
 ];
 
+// Expo Router may move its private files. Inside `try`, Metro allows a file to be missing.
+try {
+  const { LocalRouteParamsContext } = require('expo-router/build/Route');
+  navigationContexts.push(LocalRouteParamsContext);
+} catch {
+  // `useLocalSearchParams` in a portal then gives the root layout's params.
+}
+
+// #if router58
+try {
+  const {
+    ScreenRemovalPreventionSetterContext,
+  } = require('expo-router/build/global-state/removalPrevention');
+  navigationContexts.push(ScreenRemovalPreventionSetterContext);
+} catch {
+  // `usePreventRemove` in a portal then does not keep the screen.
+}
+// #endif
+
+// If a newer version drops the context, sheets stay open and nothing throws.
+const ScreenContext = NavigationContext ?? createContext(undefined);
+
 /** Closes the sheet when its screen loses focus, or it would cover the next screen. */
 export function useBlur(store: SheetStore) {
-  const navigation = useContext(NavigationContext);
+  const navigation = useContext(ScreenContext);
   useEffect(() => navigation?.addListener('blur', () => store.leaveScreen()), [navigation, store]);
 }
