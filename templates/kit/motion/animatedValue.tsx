@@ -68,7 +68,9 @@ export function createValue(progress: Animated.Value): EngineValue {
 
     function cancel() {
       clearTimeout(timer);
+      // Only once: React Native 0.79 to 0.86 count each removal, and would drop another listener.
       stopListening?.();
+      stopListening = undefined;
     }
     return cancel;
   }

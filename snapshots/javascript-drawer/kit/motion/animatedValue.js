@@ -65,7 +65,9 @@ export function createValue(progress) {
 
     function cancel() {
       clearTimeout(timer);
+      // Only once: React Native 0.79 to 0.86 count each removal, and would drop another listener.
       stopListening?.();
+      stopListening = undefined;
     }
     return cancel;
   }

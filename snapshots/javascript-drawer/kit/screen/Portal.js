@@ -38,7 +38,8 @@ export function Portal({ store, label, contexts = [], children }) {
     );
   }
   const carried = [HostContext, ...contexts];
-  return <Carry host={host} store={store} contexts={carried} content={children} />;
+  // A context is undefined if a newer version of its package has dropped it.
+  return <Carry host={host} store={store} contexts={carried.filter(Boolean)} content={children} />;
 }
 
 /** Reads one context here and provides it again on the other side. */

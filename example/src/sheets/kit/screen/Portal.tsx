@@ -49,7 +49,8 @@ export function Portal({ store, label, contexts = [], children }: PresentationPr
   const carried = [HostContext, ...contexts] as Context<unknown>[];
   carried.push(...(navigationContexts as Context<unknown>[]));
   carried.push(...([SafeAreaFrameContext, SafeAreaInsetsContext] as Context<unknown>[]));
-  return <Carry host={host} store={store} contexts={carried} content={children} />;
+  // A context is undefined if a newer version of its package has dropped it.
+  return <Carry host={host} store={store} contexts={carried.filter(Boolean)} content={children} />;
 }
 
 type SendProps = { host: Host; store: SheetStore; content: ReactNode };

@@ -8,7 +8,7 @@ import {
   PreventRemoveContext,
   ThemeContext,
 } from '@react-navigation/native';
-import { useContext, useEffect } from 'react';
+import { createContext, useContext, useEffect } from 'react';
 
 import type { SheetStore } from '../state/SheetStore';
 
@@ -24,8 +24,11 @@ export const navigationContexts = [
   ThemeContext,
 ];
 
+// If a newer version drops the context, sheets stay open and nothing throws.
+const ScreenContext = NavigationContext ?? createContext(undefined);
+
 /** Closes the sheet when its screen loses focus, or it would cover the next screen. */
 export function useBlur(store: SheetStore) {
-  const navigation = useContext(NavigationContext);
+  const navigation = useContext(ScreenContext);
   useEffect(() => navigation?.addListener('blur', () => store.leaveScreen()), [navigation, store]);
 }
