@@ -1,4 +1,5 @@
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, SAFE_AREA, WORKLETS } from './packageNames.js';
+import { NEWEST_TESTED, TESTED_LIBRARIES } from './testedVersions.js';
 
 type Ranges = Readonly<Record<string, string | undefined>>;
 
@@ -31,7 +32,7 @@ export const EXPO_PINS: Readonly<Record<number, Ranges>> = {
   59: native('4.8.1', '0.14.1', '~3.5.1', '~5.11.1', '~2.3.2'),
 };
 
-export const NEWEST_REACT_NATIVE = 89;
+export const NEWEST_REACT_NATIVE = Number(NEWEST_TESTED['react-native']?.split('.')[1]);
 
 /** The first minor of React Native that came with each React. */
 export const FIRST_WITH_REACT: readonly (readonly [react: string, minor: number])[] = [
@@ -64,17 +65,11 @@ export const BARE_RANGES: readonly (readonly [minor: number, ranges: Ranges])[] 
 
 /** Packages whose choice of version does not hang on React Native's. */
 export const OTHER_RANGES: Ranges = {
-  '@gorhom/bottom-sheet': '^5.2.14',
-  '@lodev09/react-native-true-sheet': '^4.2.1',
+  ...Object.fromEntries(
+    Object.entries(TESTED_LIBRARIES).map(([name, version]) => [name, `^${version}`]),
+  ),
   '@radix-ui/react-dialog': '^1.0.0',
   '@radix-ui/react-presence': '^1.0.0',
-  '@react-native-community/blur': '^4.4.1',
-  nativewind: '^4.2.7',
-  'react-native-actions-sheet': '^10.1.2',
-  'react-native-modal': '^13.0.2',
-  'react-native-paper': '^5.15.4',
-  'react-native-unistyles': '^3.3.0',
-  uniwind: '^1.14.1',
 };
 
 /** What a package imports without installing it. */

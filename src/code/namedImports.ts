@@ -36,12 +36,19 @@ function namesInClause(clause: readonly Token[]): Name[] {
   return names;
 }
 
+/** The names in `const { a, b } = require(`, before the module path at `at`. */
+function destructured(tokens: readonly Token[], at: number): Name[] {
+  const before = tokens.slice(0, Math.max(0, at - 3));
+  if (before.at(-1)?.text !== '}' || tokens[at - 3]?.text !== '=') return [];
+  return namesInClause(before.slice(before.findLastIndex(({ text }) => text === '{')));
+}
+
 function describe(tokens: readonly Token[], found: Import): NamedImport {
   const at = tokens.findIndex(({ start }) => start === found.start);
   if (isCode(tokens[at - 1], 'import', 'module')) return { ...found, names: [] };
   if (!isCode(tokens[at - 1], 'from')) {
     const isMock = /^(do|dont|set|un|doUn|deepUn)?[mM]ock$/.test(tokens[at - 2]?.text ?? '');
-    return { ...found, names: [], whole: isMock ? 'mock' : 'value' };
+    return { ...found, names: destructured(tokens, at), whole: isMock ? 'mock' : 'value' };
   }
 
   const lead = statementStart(tokens, at);

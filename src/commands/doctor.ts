@@ -1,7 +1,8 @@
 import { strayDir } from '../plan/move/strayDir.js';
-import { filesWithMarkers, needsOf } from '../plan/inspect.js';
+import { filesWithMarkers, needsOf, packageImports } from '../plan/inspect.js';
 import type { Project } from '../plan/project.js';
 import { twinTrouble } from '../plan/upgrade/twins.js';
+import { brokenImports } from '../setup/brokenImports.js';
 import { collectEdits } from '../setup/chore.js';
 import { examine, NOT_INSTALLED, type Finding } from '../setup/examine.js';
 import { runCommands } from '../setup/install.js';
@@ -31,7 +32,8 @@ async function diagnose(project: Project): Promise<Diagnosis> {
   const stray = strayDir(project);
   // What else there is to find depends on where the sheets are.
   if (stray) return { findings: [{ code: 'dir', ...stray }], warnings: [...project.warnings] };
-  if (config.sheets.length === 0) return { findings: markers, warnings: [...project.warnings] };
+  const inFiles = [...(await brokenImports(app, packageImports(project))), ...markers];
+  if (config.sheets.length === 0) return { findings: inFiles, warnings: [...project.warnings] };
 
   const twins = twinTrouble(project);
   const damage = twins?.isDamaged ? [{ code: 'twins', ...twins }] : [];
@@ -40,7 +42,7 @@ async function diagnose(project: Project): Promise<Diagnosis> {
   const avoidsKeyboard = config.sheets.some(({ options }) => options.keyboard !== 'none');
   const { findings, warnings } = await examine(app, needsOf(project), avoidsKeyboard);
   return {
-    findings: [...damage, ...findings, ...markers],
+    findings: [...damage, ...findings, ...inFiles],
     warnings: [...project.warnings, ...warnings],
   };
 }

@@ -2,7 +2,7 @@ import { expoThemeOf, hasMaterial2, hasNavigationTheme } from '../app/look/theme
 import { PAPER } from '../app/packageNames.js';
 import { NAVIGATION } from '../app/routerNavigation.js';
 import type { App } from '../app/types.js';
-import { PAPER_PACKAGE, STYLING_PACKAGES, untested, type Look } from './look.js';
+import { STYLING_PACKAGES, untested, type Look } from './look.js';
 
 /** What the app uses, and why something that it has was passed over. */
 export interface Found<T> {
@@ -11,8 +11,8 @@ export interface Found<T> {
 }
 
 export function findStyling(app: App): Found<Look['styling']> {
-  const present = Object.entries(STYLING_PACKAGES).filter(([, { name }]) => app.has(name));
-  const tested = present.find(([, known]) => !untested(app, known));
+  const present = Object.entries(STYLING_PACKAGES).filter(([, name]) => app.has(name));
+  const tested = present.find(([, name]) => !untested(app, name));
   if (tested) return { value: tested[0] as Look['styling'] };
   const cause = present[0] && untested(app, present[0][1]);
   return { value: 'stylesheet', note: cause && `${cause}, so the sheets use StyleSheet.` };
@@ -20,8 +20,7 @@ export function findStyling(app: App): Found<Look['styling']> {
 
 export function findTheme(app: App): Found<Look['theme']> {
   const cause = app.has(PAPER)
-    ? (untested(app, PAPER_PACKAGE) ??
-      (hasMaterial2(app) && "The app has Paper's Material 2 theme"))
+    ? (untested(app, PAPER) ?? (hasMaterial2(app) && "The app has Paper's Material 2 theme"))
     : undefined;
   if (app.has(PAPER) && !cause) return { value: 'paper' };
 

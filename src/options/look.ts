@@ -1,4 +1,5 @@
-import { PAPER, UNISTYLES } from '../app/packageNames.js';
+import { UNISTYLES } from '../app/packageNames.js';
+import { TESTED_LIBRARIES } from '../app/testedVersions.js';
 import type { App } from '../app/types.js';
 
 export const STYLINGS = ['stylesheet', 'nativewind', 'uniwind', 'unistyles'] as const;
@@ -10,18 +11,17 @@ export interface Look {
   readonly theme: (typeof THEMES)[number];
 }
 
-/** The package behind each styling, and the major of it that is tested. */
+/** The package behind each styling. */
 export const STYLING_PACKAGES = {
-  nativewind: { name: 'nativewind', major: 4 },
-  uniwind: { name: 'uniwind', major: 1 },
-  unistyles: { name: UNISTYLES, major: 3 },
+  nativewind: 'nativewind',
+  uniwind: 'uniwind',
+  unistyles: UNISTYLES,
 } as const;
 
-export const PAPER_PACKAGE = { name: PAPER, major: 5 } as const;
-
-/** Half a sentence, if the app has this package in another major. */
-export function untested(app: App, { name, major }: { name: string; major: number }) {
+/** Half a sentence, if the app has this package in another major than the tested one. */
+export function untested(app: App, name: keyof typeof TESTED_LIBRARIES): string | undefined {
   const version = app.has(name) ? app.version(name) : undefined;
+  const major = parseInt(TESTED_LIBRARIES[name], 10);
   return version && parseInt(version, 10) !== major
     ? `The app has ${name} ${version}, and create-sheet writes for its version ${major}`
     : undefined;

@@ -1,3 +1,6 @@
+import { importsIn, isRelative } from '../code/imports.js';
+import { namedImportsIn, type NamedImport } from '../code/namedImports.js';
+import { isSource } from '../files/paths.js';
 import { markerLine } from '../merge/markers.js';
 import type { Needs } from '../setup/types.js';
 import { renamedTo } from './sheets/missingFiles.js';
@@ -18,6 +21,22 @@ export function whereIs(project: Project, generated: string): string {
   return draft.bytes(path) || store.isShared(generated)
     ? path
     : (renamedTo(project, generated) ?? path);
+}
+
+/** What each generated file imports from the packages that it was written for, by its path from the app. */
+export function packageImports(project: Project): Map<string, NamedImport[]> {
+  const { draft, store } = project;
+  const entries = store
+    .paths()
+    .filter(isSource)
+    .map((generated) => {
+      const path = whereIs(project, generated);
+      const ours = importsIn(store.read(generated)?.text ?? '').map(({ specifier }) => specifier);
+      const isOurs = (specifier: string): boolean =>
+        ours.includes(specifier) && !isRelative(specifier);
+      return [path, namedImportsIn(draft.read(path) ?? '', isOurs)] as const;
+    });
+  return new Map(entries);
 }
 
 /** The generated files that hold conflict markers, each with the line of its first. */

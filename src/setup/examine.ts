@@ -5,7 +5,12 @@ import { runtimePackages } from './dependencies.js';
 import { managerName, runStep } from './installCommands.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { keyboardChores, keyboardWarnings } from './keyboardMode.js';
-import { expoPinWarnings, versionProblems, typeWarnings } from './versionProblems.js';
+import {
+  expoPinWarnings,
+  versionProblems,
+  typeWarnings,
+  untestedWarnings,
+} from './versionProblems.js';
 import { reachWarnings, survey } from './planSetup.js';
 import type { Dependency, Needs } from './types.js';
 
@@ -49,6 +54,7 @@ export async function examine(app: App, needs: Needs, avoidsKeyboard: boolean) {
   ];
   const warnings = [
     ...(await reachWarnings(app, needs)),
+    ...untestedWarnings(app, packages),
     ...typeWarnings(app, needs),
     ...testWarnings(app, needs),
     ...expoPinWarnings(app, packages),

@@ -5,7 +5,7 @@ import { missingPackages, runtimePackages } from './dependencies.js';
 import { planJest } from './jest/planJest.js';
 import { testWarnings } from './jest/testWarnings.js';
 import { lookChores } from './look/lookChores.js';
-import { versionProblems, typeWarnings } from './versionProblems.js';
+import { versionProblems, typeWarnings, untestedWarnings } from './versionProblems.js';
 import { isPlainlyWired } from './root/wrappers.js';
 import type { Dependency, Needs, SetupPlan } from './types.js';
 
@@ -65,13 +65,15 @@ export async function planSetup(
   for (const chore of chores) {
     if (!wire || !(await chore.perform(edits))) steps.push(chore.step);
   }
-  for (const each of versionProblems(app, runtimePackages(app, needs), needs.tests)) {
+  const packages = runtimePackages(app, needs);
+  for (const each of versionProblems(app, packages, needs.tests)) {
     steps.push(`${each.problem}\n${each.step}`);
   }
   // Said when the provider goes in, and by doctor. Other runs have no news of it.
   const warnings = chores.some(({ code }) => code === 'provider')
     ? await reachWarnings(app, needs)
     : [];
+  warnings.push(...untestedWarnings(app, packages));
   if (chores.length + install.length > 0)
     warnings.push(...typeWarnings(app, needs), ...testWarnings(app, needs));
   steps.push(...rebuildSteps(app, install));

@@ -8,8 +8,9 @@ import {
   TESTING_LIBRARY,
   WORKLETS,
 } from '../app/packageNames.js';
+import { NEWEST_TESTED } from '../app/testedVersions.js';
 import type { App } from '../app/types.js';
-import { expoPin, fittingRange, isIn } from '../app/versions.js';
+import { expoPin, fittingRange, isIn, plannedVersion } from '../app/versions.js';
 import { runStep } from './installCommands.js';
 import { testingLibrary } from './jest/testPackages.js';
 import { testScript } from './testSetup.js';
@@ -87,6 +88,19 @@ export function expoPinWarnings(app: App, packages: readonly string[]): string[]
     if (!pin || !version || isIn(version, `${pin.major}.${pin.minor}`)) return [];
     return [`${name} is ${version}, but Expo Go for this SDK holds the native code of ${pin}.`];
   });
+}
+
+/** Names each library of the sheets that is a major newer than any tested. In 0.x, a minor is a major. */
+export function untestedWarnings(app: App, packages: readonly string[]): string[] {
+  const newer = ['react', 'react-native', ...packages].flatMap((name) => {
+    const [tested, version] = [NEWEST_TESTED[name], plannedVersion(app, name)];
+    const isNewer = tested && isIn(version, `>${tested}`) && !isIn(version, `^${tested}`);
+    return isNewer ? `${name} ${version} (tested up to ${tested})` : [];
+  });
+  if (newer.length === 0) return [];
+  return [
+    `create-sheet has not been tested with ${newer.join(', ')}.\nIf a sheet fails, upgrade create-sheet and run create-sheet regenerate.`,
+  ];
 }
 
 /** The code has `satisfies`, `tabIndex`, `cursor` and a static position. */

@@ -136,6 +136,54 @@ describe.concurrent('doctor', () => {
   });
 });
 
+describe.concurrent('a library that is newer than the tested ones', () => {
+  const routerApp = (router: string, reactNative = '0.89.7') =>
+    bareApp({
+      ...withPackages({
+        ...EXPO,
+        expo: '59.0.5',
+        'react-native': reactNative,
+        'expo-router': router,
+      }),
+      'app/_layout.tsx': APP,
+    });
+
+  it('is named by add and by doctor, and a newer patch is not', async ({ expect }) => {
+    const app = routerApp('60.0.1', '0.90.0');
+    const named = /react-native 0\.90\.0 \(tested up to 0\.89\.\d+\), expo-router 60\.0\.1/;
+
+    expect((await app.add('--no-tests')).warnings).toEqual([expect.stringMatching(named)]);
+    expect((await app.json(['doctor'])).warnings).toEqual([expect.stringMatching(named)]);
+    expect((await routerApp('59.4.0').add('--no-tests')).warnings).toEqual([]);
+  });
+
+  it('has doctor name each module and name that it lacks', async ({ expect }) => {
+    const app = routerApp('60.0.1');
+    await app.add('--no-tests', '--dir', 'sheets');
+    const navigation = app.read('sheets/kit/screen/navigation.ts');
+    const kept = navigation.match(/\w+Context(?=,)/g).filter((name) => name !== 'ThemeContext');
+    const declare = (names) => names.map((name) => `export const ${name}: object;`).join('\n');
+    app.write({
+      'node_modules/expo-router/react-navigation.d.ts': declare([...new Set(kept)]),
+      'node_modules/expo-router/build/Route.d.ts': declare(['OtherContext']),
+      'sheets/kit/screen/navigation.ts': `import 'expo-router/own.css';\n${navigation}`,
+    });
+    const { exitCode, findings } = await app.json(['doctor']);
+
+    expect(exitCode).toBe(1);
+    expect(findings.map(({ problem }) => problem)).toEqual(
+      [
+        'ThemeContext from expo-router/react-navigation',
+        'LocalRouteParamsContext from expo-router/build/Route',
+        'expo-router/build/global-state/removalPrevention',
+      ].map(
+        (what) =>
+          `sheets/kit/screen/navigation.ts imports ${what}, which expo-router 60.0.1 does not have.`,
+      ),
+    );
+  });
+});
+
 describe.concurrent('a test renderer that is not the version of React', () => {
   // As in the template of React Native 0.81.6.
   const STALE = { react: '19.1.4', 'react-native': '0.81.6', 'react-test-renderer': '19.1.0' };

@@ -81,3 +81,6 @@ export function findKey({ path }: ConfigFile, text: string, key: string): KeyPla
   const last = (isArray ? node.getElements() : properties).at(-1);
   return { kind: isArray ? 'array' : 'missing', ...rangeOf(node), lastItem: last && rangeOf(last) };
 }
+
+// For `doctor`, which asks TypeScript what the app's packages export.
+export { Project, ts } from 'ts-morph';

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { format } from 'prettier';
+import { expect, it } from 'vitest';
+import { NEWEST_TESTED, TESTED_APPS, TESTED_LIBRARIES } from '../../../src/app/testedVersions.js';
+import { importsIn, isRelative, packageOf } from '../../../src/code/imports.js';
+import { readTree } from '../../../scripts/snapshotTrees.js';
+import { CHECKOUT } from '../../hosts/support/sources.js';
+
+const row = (cells: string[]) => `| ${cells.join(' | ')} |\n`;
+const table = ([head = [], ...rows]: string[][]) =>
+  [head, head.map(() => '---'), ...rows].map(row).join('');
+
+it('docs/versions.md is the table of tested versions', async () => {
+  const apps = Object.values(TESTED_APPS) as Record<string, string>[];
+  const names = [...new Set(apps.flatMap(Object.keys))].sort();
+  const titles = apps.map(({ expo }) => (expo ? `Expo ${parseInt(expo, 10)}` : 'No Expo'));
+
+  const page = `# Tested versions
+
+<!-- Written from src/app/testedVersions.ts by \`npm run snapshots\`. -->
+
+The generated code is [tested](testing.md) in these apps.
+
+${table([['Package', ...titles], ...names.map((name) => [name, ...apps.map((app) => app[name] ?? '')])])}
+Adapters, stylings and icons are tested with these.
+
+${table([['Package', 'Version'], ...Object.entries(TESTED_LIBRARIES)])}
+## Newer versions
+
+\`add\`, \`regenerate\` and \`doctor\` warn if the sheets import a library in a newer major than these tables have. For a 0.x version such as React Native's, a minor counts as a major.
+
+After you upgrade Expo or React Native, run:
+
+\`\`\`sh
+npx create-sheet regenerate   # writes the kit for the new versions, and keeps your edits
+npx create-sheet doctor       # checks that each module and name that the kit imports exists
+\`\`\`
+
+If a newer Expo Router or React Navigation drops a context that [a portal carries](sheet.md), the sheet still opens. Only the hook that reads that context stops seeing the sheet's screen.
+`;
+  await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
+    '../../../docs/versions.md',
+  );
+});
+
+it("has each package that the kit's files import", () => {
+  const packages = ['kit', 'gorhom']
+    .flatMap((folder) => Object.entries(readTree(join(CHECKOUT, 'templates', folder))))
+    .flatMap(([path, text]) => (/\.tsx?$/.test(path) ? importsIn(text) : []))
+    .flatMap(({ specifier }) => (isRelative(specifier) ? [] : packageOf(specifier)));
+
+  expect(packages).toContain('expo-router');
+  expect(packages.filter((name) => !(name in NEWEST_TESTED))).toEqual([]);
+});
