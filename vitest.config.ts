@@ -3,20 +3,21 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 import { TEMPLATES_ID, templatesModule } from './scripts/templatesModule.js';
 import { NODE_OPTIONS } from './test/hosts/support/run.js';
 import { RunOrder } from './test/RunOrder.js';
+import { filesOutside } from './test/tiers.js';
 
 const MINUTE = 60_000;
 const NOT_VITEST = ['**/node_modules/**', 'test/**/fixtures/**', 'test/kit/jest/**'];
 const UNIT = 'test/**/unit/**/*.test.ts';
 
 /** The tests in `test/<name>/`, which drive the built binary. */
-function project(name: string, minutes: number): TestProjectInlineConfiguration {
+function project(name: string, minutes: number, leftOut: string[]): TestProjectInlineConfiguration {
   const timeout = minutes * MINUTE;
   return {
     extends: true,
     test: {
       name,
       include: [`test/${name}/**/*.test.ts`],
-      exclude: [...NOT_VITEST, UNIT],
+      exclude: [...leftOut, UNIT],
       globalSetup: ['test/buildFirst.ts'],
       testTimeout: timeout,
       hookTimeout: timeout,
@@ -24,32 +25,36 @@ function project(name: string, minutes: number): TestProjectInlineConfiguration 
   };
 }
 
-export default defineConfig({
-  plugins: [
-    {
-      name: 'templates',
-      resolveId: (id) => (id === TEMPLATES_ID ? `\0${id}` : null),
-      load: (id) => (id === `\0${TEMPLATES_ID}` ? templatesModule('templates') : null),
-    },
-  ],
-  test: {
-    // One more than the cores, since a file often waits for a download or an animation.
-    maxWorkers: Math.min(availableParallelism() + 1, 6),
-    execArgv: [NODE_OPTIONS],
-    sequence: { sequencer: RunOrder },
-    projects: [
+export default defineConfig(({ mode }) => {
+  const leftOut = [...NOT_VITEST, ...filesOutside(mode)];
+  return {
+    plugins: [
       {
-        extends: true,
-        test: { name: 'unit', include: [UNIT], exclude: NOT_VITEST, testTimeout: MINUTE },
+        name: 'templates',
+        resolveId: (id) => (id === TEMPLATES_ID ? `\0${id}` : null),
+        load: (id) => (id === `\0${TEMPLATES_ID}` ? templatesModule('templates') : null),
       },
-      project('generator', 5),
-      project('app', 5),
-      project('hosts', 15),
-      project('kit', 15),
-      project('phone', 10),
-      project('adapters', 15),
-      project('browser', 10),
-      project('migrate', 15),
     ],
-  },
+    test: {
+      // One more than the cores, since a file often waits for a download or an animation.
+      maxWorkers: Math.min(availableParallelism() + 1, 6),
+      env: { TEST_TIER: mode },
+      execArgv: [NODE_OPTIONS],
+      sequence: { sequencer: RunOrder },
+      projects: [
+        {
+          extends: true,
+          test: { name: 'unit', include: [UNIT], exclude: leftOut, testTimeout: MINUTE },
+        },
+        project('generator', 5, leftOut),
+        project('app', 5, leftOut),
+        project('hosts', 15, leftOut),
+        project('kit', 15, leftOut),
+        project('phone', 10, leftOut),
+        project('adapters', 15, leftOut),
+        project('browser', 10, leftOut),
+        project('migrate', 15, leftOut),
+      ],
+    },
+  };
 });

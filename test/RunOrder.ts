@@ -9,6 +9,7 @@ const ORDER = [
   '/unit/',
   'hosts/expo57',
   'hosts/expo59',
+  'hosts/expo54',
   'app/managers',
   'hosts/bare87',
   'browser/export',

@@ -1,6 +1,6 @@
 import { cp, readdir, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { cacheRoot, copyHost, type Host } from '../../test/hosts/support/index.js';
+import { cacheRoot, copyHost, copyWithoutRouter, type Host } from '../../test/hosts/support/index.js';
 import { PEER_PACKAGES, PEERS, type Engine, type Subject } from './subjects.js';
 
 export const BIN = resolve('bin/create-sheet.js');
@@ -47,7 +47,7 @@ async function exportAll(host: Host, engine: Engine, subjects: readonly Subject[
 /** Expo turns the worklets plugin on if it finds the package, so a bare app must not hold it. */
 async function exportBare() {
   if (!(['list', 'animated'] as const).some(isStale)) return;
-  const host = await copyHost('expo59', 'bench-bare');
+  const host = await copyWithoutRouter('expo59', 'bench-bare');
   await undeclare(host, [...OPTIONAL, ...LIBRARIES]);
   for (const name of [...OPTIONAL, ...LIBRARIES]) {
     await rm(join(host.root, 'node_modules', name), { recursive: true });
@@ -72,7 +72,7 @@ async function exportCompiled() {
 async function exportWithLibraries() {
   const subjects = ['libraries', 'reanimated', ...PEERS] as const;
   if (!subjects.some(isStale)) return;
-  const host = await copyHost('expo59', 'bench');
+  const host = await copyWithoutRouter('expo59', 'bench');
   // actions-sheet asks for a react-native-worklets that is older than this React Native.
   if (PEERS.some(isStale))
     await host.run('npm', ['install', '--legacy-peer-deps', ...PEER_PACKAGES]);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readTree } from '../../scripts/snapshotTrees.js';
-import { copyHost, type HostName } from '../../test/hosts/support/index.js';
+import { copyHost, copyWithoutRouter, type HostName } from '../../test/hosts/support/index.js';
 import { atMost, table, TARGET_HEAD, whole, type Report } from '../report.js';
 import { BIN } from './build.js';
 
@@ -11,7 +11,7 @@ const sum = (files: readonly { lines: number }[]) =>
   files.reduce((total, { lines }) => total + lines, 0);
 
 async function generate(name: HostName, options: string[]) {
-  const host = await copyHost(name, 'bench-owned');
+  const host = await (name === 'expo59' ? copyWithoutRouter : copyHost)(name, 'bench-owned');
   const flags = ['--dir', 'sheets', '--yes', '--no-install', '--no-wire'];
   await host.run('node', [BIN, 'add', 'filter', ...options, ...flags]);
   const tree = readTree(join(host.root, 'sheets'));

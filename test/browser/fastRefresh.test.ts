@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import { createServer } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
-import { copyHost } from '../hosts/support/index.js';
+import { copyWithoutRouter } from '../hosts/support/index.js';
 import { hostEnv } from '../hosts/support/run.js';
 import { eventually, reaches } from './support/lab.js';
 import { createFinger, HEIGHT, launch, PHONE } from './support/phone.js';
@@ -49,7 +49,7 @@ async function freePort() {
 }
 
 it('stays open through Fast Refresh, follows edited settings, and calls back once', async () => {
-  const host = await copyHost('expo59', 'refresh');
+  const host = await copyWithoutRouter('expo59', 'refresh');
   await generate(host, '.', { bottom: { snapPoints: [300] } }, ['--no-wire']);
   await host.write('App.tsx', APP);
   const port = await freePort();

@@ -74,6 +74,9 @@ function unmounterOf(folder: string): () => Promise<void> {
  * it is a new temporary folder.
  */
 export async function caseBlindDisk(at?: string): Promise<CaseBlindDisk> {
+  if (process.env.TEST_TIER === 'quick') {
+    throw new Error('npm test mounts no disk. Name this file in NOT_QUICK, in test/tiers.ts.');
+  }
   const folder = at ?? (await mkdtemp(join(tmpdir(), 'create-sheet-disk-')));
   await mkdir(folder, { recursive: true });
   const root = await realpath(folder);

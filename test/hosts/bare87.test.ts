@@ -5,9 +5,8 @@ import { describeHost } from './support/describeHost.js';
 describeHost({
   name: 'bare87',
   from: 'git',
-  platform: 'ios',
   root: 'App.tsx',
-  entry: 'index.js',
+  bundles: { platform: 'ios', entry: 'index.js' },
   checks: [['tsc'], ['eslint', '--max-warnings=0', '.'], ['prettier', '--check', '.', '!ios']],
   more: (host) =>
     it('fails the generated test of each behaviour that is broken', () =>

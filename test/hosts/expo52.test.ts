@@ -11,9 +11,8 @@ import { expectOldTypeScriptPasses } from './support/oldTypeScript.js';
 describeHost({
   name: 'expo52',
   from: 'tarball',
-  platform: 'android',
   root: 'App.js',
-  entry: 'index.js',
+  bundles: { platform: 'android', entry: 'index.js' },
   checks: [],
   ignoresCase: true,
   more: (host) => {

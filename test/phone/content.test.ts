@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { changes } from '../behaviour/changes.js';
 import { content } from '../behaviour/content.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 
 onEachPhone('content', content);
 onEachPhone('changes', changes);
@@ -15,5 +15,5 @@ onEachPhone(
       expect(await lab.isExposed('row-23')).toBe(true);
     });
   },
-  only('expo59'),
+  ['expo59'],
 );

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { HEIGHT, LOW } from '../behaviour/lab.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 
 const KEYBOARD = 336;
 const FORM = { scene: 'form', chrome: true };
@@ -92,7 +92,7 @@ onEachPhone(
       expect(clearance(lab)).toBeCloseTo(KEYBOARD, 0);
     });
   },
-  only('ios'),
+  ['ios'],
 );
 
 onEachPhone(
@@ -104,5 +104,5 @@ onEachPhone(
       expect(clearance(lab)).toBeCloseTo(lab.phone.device.bottomBar, 0);
     });
   },
-  only('android', 'expo52', 'animated'),
+  ['android', 'expo52', 'animated'],
 );

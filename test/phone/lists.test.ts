@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { HIGH, LOW } from '../behaviour/lab.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 
 const MIDDLE = { x: 200, y: 400 };
 const EXPANDED = { scene: 'rows', rows: 100, options: { index: 1 } };
@@ -102,5 +102,5 @@ onEachPhone(
       expect(native.config.shouldCancelWhenOutside).toBe(false);
     });
   },
-  only('reanimated', 'android'),
+  ['reanimated', 'android'],
 );

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { LOW } from '../behaviour/lab.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 import { followOpening } from './support/opening.js';
+import { reactNativeOf } from './support/targets.js';
 
 async function open(lab) {
   await lab.mount('bottom', { counts: true });
@@ -10,8 +11,8 @@ async function open(lab) {
 
 onEachPhone('opening', (lab, { host }) => {
   it('takes one commit for the portal and one for the sheet', async () => {
-    // React 18 also commits the render that notes the body's size, which changes no view.
-    expect((await open(lab)).commits).toBe(host === 'expo52' ? 3 : 2);
+    // Older Reacts also commit the render that notes the body's size, which changes no view.
+    expect((await open(lab)).commits).toBe(reactNativeOf(host) < 82 ? 3 : 2);
   });
 });
 
@@ -45,6 +46,19 @@ onEachPhone(
       expect(seen.at(-1)).toBeCloseTo(0.5);
     });
 
+    it('feeds progress in each frame of every animation, not only the first', async () => {
+      await lab.mount('bottom');
+      lab.evaluate(() => {
+        globalThis.sheets.a.progress.addListener(({ value }) => globalThis.seen.push(value));
+      });
+      for (const method of ['open', 'expand', 'collapse', 'expand', 'close', 'open', 'expand']) {
+        lab.evaluate(() => void (globalThis.seen = []));
+        await lab.call(method);
+        lab.phone.settle();
+        expect(new Set([...lab.evaluate('seen')]).size, method).toBeGreaterThan(10);
+      }
+    });
+
     it('is caught where it is, however late it started', async () => {
       await lab.mount('bottom');
       await lab.call('open');
@@ -63,5 +77,5 @@ onEachPhone(
       await lab.restsAt(caught + 30);
     });
   },
-  only('animated'),
+  ['animated'],
 );

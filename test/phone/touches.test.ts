@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { HIGH, LOW } from '../behaviour/lab.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 
 const ABOVE = { x: 200, y: 300 };
 
@@ -129,5 +129,5 @@ onEachPhone(
       expect(seen).toEqual(seen.toSorted((a, b) => a - b));
     });
   },
-  only('animated'),
+  ['animated'],
 );

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { LOW, WIDTH } from '../behaviour/lab.js';
-import { onEachPhone, only } from './support/lab.js';
+import { onEachPhone } from './support/lab.js';
 
 onEachPhone('Modals', (lab) => {
   const other = () => `${lab.engine === 'animated' ? 'reanimated' : 'animated'}-modal`;
@@ -72,7 +72,7 @@ onEachPhone(
       expect(lab.phone.pressBack()).toBe(false);
     });
   },
-  only('android'),
+  ['android'],
 );
 
 onEachPhone('right to left', (lab) => {

@@ -1,6 +1,6 @@
 import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cached, copyHost, fingerprint, QUICK_EXPORT, recipes } from '../../hosts/support/index.js';
+import { cached, copyHost, copyWithoutRouter, fingerprint, QUICK_EXPORT, recipes } from '../../hosts/support/index.js';
 import { generate, KINDS } from './sheets.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);
@@ -16,8 +16,8 @@ export default function App() {
 `;
 
 async function buildLab(name, folder) {
-  const host = await copyHost(name, 'lab');
   const hasRouter = name === 'expo57';
+  const host = await (hasRouter ? copyHost : copyWithoutRouter)(name, 'lab');
   await generate(host, 'src/lab', hasRouter ? { ...KINDS, blur: { backdrop: 'blur' } } : KINDS, [
     '--no-wire',
   ]);

@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { createLab, HEIGHT, nears, WIDTH } from '../../behaviour/lab.js';
+import { runsInThisTier } from '../../tiers.js';
 import { exportLab } from './exportLab.js';
 import { countCommits, createFinger, launch, PHONE } from './phone.js';
 import { serve } from './serve.js';
@@ -90,43 +91,46 @@ function screenOf(page, finger) {
 
 /** Runs one suite against each host and engine, on a freshly loaded page for each test. */
 export function onEachEngine(title, suite, targets = TARGETS) {
-  describe.each(targets)(`${title}: $engine in $host`, ({ host, engine }) => {
-    const lab = { has: () => true };
-    let browser, page, server, problems;
+  describe.each(targets.filter(({ host }) => runsInThisTier(host)))(
+    `${title}: $engine in $host`,
+    ({ host, engine }) => {
+      const lab = { has: () => true };
+      let browser, page, server, problems;
 
-    beforeAll(async () => {
-      [browser, server] = await Promise.all([launch(), exportLab(host).then(serve)]);
-      page = await (await browser.newContext(PHONE)).newPage();
-      await page.addInitScript(countCommits);
-      page.setDefaultTimeout(30_000);
-      page.on('pageerror', (error) => problems.push(error.message));
-      page.on(
-        'console',
-        (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
-      );
-      lab.finger = await createFinger(page);
-    });
+      beforeAll(async () => {
+        [browser, server] = await Promise.all([launch(), exportLab(host).then(serve)]);
+        page = await (await browser.newContext(PHONE)).newPage();
+        await page.addInitScript(countCommits);
+        page.setDefaultTimeout(30_000);
+        page.on('pageerror', (error) => problems.push(error.message));
+        page.on(
+          'console',
+          (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
+        );
+        lab.finger = await createFinger(page);
+      });
 
-    beforeEach(async () => {
-      problems = [];
-      await page.setViewportSize(PHONE.viewport);
-      await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
-      await page.goto(server.url);
-      await page.waitForFunction(() => globalThis.setUp);
-      Object.assign(lab, createLab(screenOf(page, lab.finger), engine), { url: server.url });
-    });
+      beforeEach(async () => {
+        problems = [];
+        await page.setViewportSize(PHONE.viewport);
+        await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
+        await page.goto(server.url);
+        await page.waitForFunction(() => globalThis.setUp);
+        Object.assign(lab, createLab(screenOf(page, lab.finger), engine), { url: server.url });
+      });
 
-    afterEach(async () => {
-      await lab.finger.up();
-      const allowed = [/404/, ...lab.allowed];
-      expect(problems.filter((text) => !allowed.some((each) => each.test(text)))).toEqual([]);
-    });
+      afterEach(async () => {
+        await lab.finger.up();
+        const allowed = [/404/, ...lab.allowed];
+        expect(problems.filter((text) => !allowed.some((each) => each.test(text)))).toEqual([]);
+      });
 
-    afterAll(async () => {
-      server?.close();
-      await browser?.close();
-    });
+      afterAll(async () => {
+        server?.close();
+        await browser?.close();
+      });
 
-    suite(lab, { host, engine });
-  });
+      suite(lab, { host, engine });
+    },
+  );
 }

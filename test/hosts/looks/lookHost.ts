@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { TESTED_LIBRARIES } from '../../../src/app/testedVersions.js';
 import { cached } from '../support/cache.js';
 import { copyHost, linkTree, type Host } from '../support/copyHost.js';
 import { run } from '../support/run.js';
@@ -8,20 +9,22 @@ import { editJson } from '../support/scenario.js';
 import { QUIET_INSTALL } from '../support/tools.js';
 import { lookApps, type LookName } from './apps.js';
 
+const tested = (...names: (keyof typeof TESTED_LIBRARIES)[]) =>
+  Object.fromEntries(names.map((name) => [name, TESTED_LIBRARIES[name]]));
+
 const VERSIONS: Readonly<Record<string, string>> = {
-  '@expo/vector-icons': '15.1.1',
+  ...tested('@expo/vector-icons', 'nativewind', 'react-native-paper', 'react-native-unistyles'),
+  ...tested('tailwind-merge', 'uniwind'),
   clsx: '2.1.1',
-  nativewind: '4.2.7',
   'react-native-css-interop': '0.2.7',
   'react-native-nitro-modules': '0.37.2',
-  'react-native-paper': '5.15.4',
-  'react-native-unistyles': '3.3.0',
-  'tailwind-merge': '3.7.3',
   tailwindcss: '3.4.19',
   tailwindcss4: 'npm:tailwindcss@4.3.3',
-  uniwind: '1.14.1',
   // It is large, and only one app of the wider set has it.
-  ...(process.env.ALL_SHEETS && { 'lucide-react-native': '1.89.0', 'react-native-svg': '15.15.4' }),
+  ...(process.env.ALL_SHEETS && {
+    ...tested('lucide-react-native'),
+    'react-native-svg': '15.15.4',
+  }),
 };
 
 /** What each app keeps of the template's dependencies. */

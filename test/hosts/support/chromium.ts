@@ -21,7 +21,7 @@ export interface Machine {
   readonly platform: NodeJS.Platform;
   readonly env: NodeJS.ProcessEnv;
   exists(path: string): boolean;
-  /** Absent where there is no apt. */
+  /** Absent where there is no apt, or it would need sudo. */
   readonly installWithApt?: () => Promise<void>;
   /** Where Playwright keeps its Chromium, whether or not it is there. */
   playwrightPath(): Promise<string>;
@@ -56,7 +56,7 @@ export async function chooseChromium(machine: Machine): Promise<string> {
     [await machine.playwrightPath()].find(machine.exists);
   const failures: unknown[] = [];
   let path = await find();
-  // apt may be there and fail all the same: without root, or on Ubuntu, which lacks the package.
+  // apt may be there and fail all the same: Ubuntu lacks the package.
   for (const install of [machine.installWithApt, machine.fetchWithPlaywright]) {
     if (path) break;
     await install?.().catch((error: unknown) => failures.push(error));
@@ -74,7 +74,8 @@ export function chromiumPath(): Promise<string> {
     platform: process.platform,
     env: process.env,
     exists: existsSync,
-    installWithApt: findExecutable('apt-get') ? installWithApt : undefined,
+    installWithApt:
+      process.getuid?.() === 0 && findExecutable('apt-get') ? installWithApt : undefined,
     playwrightPath: async () => (await import('playwright-core')).chromium.executablePath(),
     fetchWithPlaywright: () =>
       holding(join(cacheRoot, 'playwright'), async () => {

@@ -48,7 +48,10 @@ export async function copyHost(name: HostName, label: string): Promise<Host> {
   await rm(root, { recursive: true, force: true });
   await cp(source, root, { recursive: true, filter: (path) => path !== modules });
   linkTree(modules, join(root, 'node_modules'));
+  return hostAt(name, root);
+}
 
+export function hostAt(name: HostName, root: string): Host {
   return {
     name,
     root,

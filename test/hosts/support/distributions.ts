@@ -23,21 +23,17 @@ async function pack(cwd: string): Promise<string> {
   return join(cwd, stdout.split('\n').at(-1) ?? '');
 }
 
-/** Installs the working tree both ways that a user can, and gives the executable of each. */
-export async function installDistributions(): Promise<Record<Distribution, string>> {
-  const folder = await cached('cli', await fingerprint(), async (folder) => {
-    const source = join(folder, 'source');
+/** Installs the working tree in one of the two ways that a user can, and gives its executable. */
+export async function installDistribution(name: Distribution): Promise<string> {
+  const folder = await cached(`cli-${name}`, await fingerprint(), async (cwd) => {
+    const source = join(cwd, 'source');
     for (const path of await sourceFiles()) await cp(join(CHECKOUT, path), join(source, path));
-    await commitAll(source);
+    if (name === 'git') await commitAll(source);
 
-    const specifiers = { tarball: await pack(source), git: `git+${pathToFileURL(source)}` };
-    for (const [name, specifier] of Object.entries(specifiers)) {
-      const cwd = join(folder, name);
-      await cp(join(source, '.npmrc'), join(cwd, '.npmrc'));
-      await writeFile(join(cwd, 'package.json'), '{ "private": true }');
-      await execa('npm', [...QUIET_INSTALL, specifier], { cwd });
-    }
+    const specifier = name === 'git' ? `git+${pathToFileURL(source)}` : await pack(source);
+    await cp(join(source, '.npmrc'), join(cwd, '.npmrc'));
+    await writeFile(join(cwd, 'package.json'), '{ "private": true }');
+    await execa('npm', [...QUIET_INSTALL, specifier], { cwd });
   });
-  const bin = (name: Distribution) => join(folder, name, 'node_modules', '.bin', 'create-sheet');
-  return { tarball: bin('tarball'), git: bin('git') };
+  return join(folder, 'node_modules', '.bin', 'create-sheet');
 }

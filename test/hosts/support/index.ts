@@ -8,3 +8,4 @@ export { recipes, type HostName } from './recipes.js';
 export { hostEnv, run } from './run.js';
 export { fingerprint } from './sources.js';
 export { node24Bin } from './tools.js';
+export { copyWithoutRouter, manifestWithoutRouter } from './withoutRouter.js';

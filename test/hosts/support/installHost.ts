@@ -1,5 +1,5 @@
-import { cp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { cached } from './cache.js';
 import { recipes, type HostName, type Recipe } from './recipes.js';
@@ -23,23 +23,28 @@ async function unpackTemplate({ spec, folder }: Recipe['template'], cwd: string)
 
 async function applyRecipe(recipe: Recipe, folder: string): Promise<void> {
   const path = join(folder, 'package.json');
-  const manifest = JSON.parse(await readFile(path, 'utf8')) as Record<string, object | undefined>;
+  const manifest = JSON.parse(await readFile(path, 'utf8')) as Record<string, unknown>;
+  if (recipe.main) manifest.main = recipe.main;
   for (const field of ['dependencies', 'devDependencies'] as const) {
-    manifest[field] = { ...(recipe.replaceDependencies ? {} : manifest[field]), ...recipe[field] };
+    manifest[field] = { ...(recipe.replaceDependencies ? {} : (manifest[field] as object)), ...recipe[field] };
   }
   await writeFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
 
   for (const [name, text] of Object.entries(recipe.files ?? {})) {
-    await (text === null ? rm(join(folder, name)) : writeFile(join(folder, name), text));
+    const file = join(folder, name);
+    await mkdir(dirname(file), { recursive: true });
+    await (text === null ? rm(file) : writeFile(file, text));
   }
+}
+
+/** Makes the app in an empty folder. */
+export async function installRecipe(recipe: Recipe, folder: string): Promise<void> {
+  await unpackTemplate(recipe.template, folder);
+  await applyRecipe(recipe, folder);
+  await run(folder, 'npm', QUIET_INSTALL);
 }
 
 /** The cached install of a host. It is shared: to write in it, use `copyHost`. */
 export function installHost(name: HostName): Promise<string> {
-  const recipe: Recipe = recipes[name];
-  return cached(name, recipe, async (folder) => {
-    await unpackTemplate(recipe.template, folder);
-    await applyRecipe(recipe, folder);
-    await run(folder, 'npm', QUIET_INSTALL);
-  });
+  return cached(name, recipes[name], (folder) => installRecipe(recipes[name], folder));
 }

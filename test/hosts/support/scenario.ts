@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
 import { parseName } from '../../../src/options/name.js';
@@ -38,6 +38,11 @@ export async function editJson<T>(host: Host, path: string, edit: (json: T) => v
   await host.write(path, `${JSON.stringify(json, null, 2)}\n`);
 }
 
+/** The folder that holds the app's sheets folder. */
+export async function sourceOf(host: Host): Promise<string> {
+  return posix.dirname(JSON.parse(await host.read('sheets.config.json')).dir);
+}
+
 /** Takes Jest out of a host that has it for other tests, so that `add` must bring it. */
 export function forgetJest(host: Host): Promise<void> {
   return editJson<{ devDependencies: object }>(host, 'package.json', (manifest) => {
@@ -65,7 +70,8 @@ export async function withFixtures<T>(
   sheets: Readonly<Record<string, Row>>,
   task: () => Promise<T>,
 ): Promise<T> {
-  const kit = join(host.root, SHEETS_DIR, 'kit');
+  const source = await sourceOf(host);
+  const kit = join(host.root, source, 'sheets/kit');
   const workletFiles = readdirSync(kit, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.[jt]sx?$/.test(path))
     .filter((path) =>
@@ -73,14 +79,14 @@ export async function withFixtures<T>(
     )
     .map((path) => path.replace(/\.\w+$/, ''));
 
-  await cp(FIXTURES, join(host.root, SOURCE), { recursive: true });
-  await host.write(`${SOURCE}/workletFiles.json`, JSON.stringify(workletFiles));
-  await host.write(`${SOURCE}/index.js`, indexOf(sheets));
+  await cp(FIXTURES, join(host.root, source), { recursive: true });
+  await host.write(`${source}/workletFiles.json`, JSON.stringify(workletFiles));
+  await host.write(`${source}/index.js`, indexOf(sheets));
   try {
     return await task();
   } finally {
     for (const name of [...readdirSync(FIXTURES), 'workletFiles.json', 'index.js']) {
-      await rm(join(host.root, SOURCE, name));
+      await rm(join(host.root, source, name));
     }
   }
 }

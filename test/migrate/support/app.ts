@@ -1,6 +1,7 @@
 import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { TESTED_LIBRARIES } from '../../../src/app/testedVersions.js';
 import { copyHost, QUICK_EXPORT, type Host } from '../../hosts/support/index.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -19,7 +20,10 @@ const SET_UPS = {
       '@expo/metro-runtime@4.0',
     ],
   },
-  5: { host: 'expo57', packages: ['@gorhom/bottom-sheet@5.2.14'] },
+  5: {
+    host: 'expo57',
+    packages: [`@gorhom/bottom-sheet@${TESTED_LIBRARIES['@gorhom/bottom-sheet']}`],
+  },
 } as const;
 
 /** A screen of a navigator, whose `blur` a test can send. */

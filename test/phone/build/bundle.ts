@@ -37,8 +37,10 @@ const extensionsOf = (kinds: string[]) =>
  * one thread here, from the files that their resolver for Jest chooses.
  */
 function relative(host: string, platform: Platform): Plugin {
-  const resolver = join(host, 'node_modules/react-native-reanimated/jest/resolver.js');
-  const choose = existsSync(resolver) && createRequire(import.meta.url)(resolver);
+  const resolver = ['reanimated', 'worklets']
+    .map((name) => join(host, `node_modules/react-native-${name}/jest/resolver.js`))
+    .find((path) => existsSync(path));
+  const choose = resolver && createRequire(import.meta.url)(resolver);
   const extensions = extensionsOf([`.${platform}`, '.native', '']);
 
   function defaultResolver(request: string, options: { basedir: string; extensions: string[] }) {

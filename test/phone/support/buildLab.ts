@@ -3,7 +3,7 @@ import { cp, mkdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/pro
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { generate, KINDS } from '../../browser/support/sheets.js';
-import { cached, fingerprint, installHost, recipes, run } from '../../hosts/support/index.js';
+import { cached, fingerprint, installHost, manifestWithoutRouter, recipes, run } from '../../hosts/support/index.js';
 import type { HostName } from '../../hosts/support/index.js';
 import { bundle } from '../build/bundle.js';
 import type { Platform } from '../device.js';
@@ -31,7 +31,9 @@ async function withoutSafeArea(lab: string): Promise<Record<string, string>> {
 async function appOn(host: string, root: string) {
   await mkdir(join(root, 'src/lab'), { recursive: true });
   await symlink(join(host, 'node_modules'), join(root, 'node_modules'));
-  for (const name of ['package.json', 'app.json', 'tsconfig.json']) {
+  const manifest = await readFile(join(host, 'package.json'), 'utf8');
+  await writeFile(join(root, 'package.json'), manifestWithoutRouter(manifest));
+  for (const name of ['app.json', 'tsconfig.json']) {
     if (existsSync(join(host, name))) await cp(join(host, name), join(root, name));
   }
   return {

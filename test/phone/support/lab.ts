@@ -3,33 +3,14 @@ import { createLab } from '../../behaviour/lab.js';
 import { deviceOf, type Device } from '../device.js';
 import { Phone } from '../Phone.js';
 import { buildLab } from './buildLab.js';
+import { reactNativeOf, targetsFor } from './targets.js';
 
-/** The oldest and the newest React Native that sheets support. */
-const VERSIONS = { expo52: 76, expo59: 89 };
 const NO_INSETS = { top: 0, right: 0, bottom: 0, left: 0 };
 const NO_BARS = { statusBar: 0, bottomBar: 0 };
 /** As long as a test waits for anything, on the phone's clock. */
 const PATIENCE_FRAMES = 300;
 /** Gesture Handler and Reanimated 3 say this of their own code. */
 const NOT_OURS = /find(NodeHandle|HostInstance_DEPRECATED) is deprecated in StrictMode/;
-
-const TARGETS = Object.keys(VERSIONS).flatMap((host) =>
-  ['ios', 'android'].flatMap((platform) =>
-    ['animated', 'reanimated'].map((engine) => ({ host, platform, engine })),
-  ),
-);
-
-/** Each version, platform and engine meets each other one, in half the runs. ALL_PHONES=1 runs all. */
-const PAIRWISE = TARGETS.filter(
-  ({ host, platform, engine }) =>
-    process.env.ALL_PHONES ||
-    ((host === 'expo59') !== (platform === 'ios')) === (engine === 'animated'),
-);
-
-/** The targets that have all of these values. */
-export function only(...wanted: string[]) {
-  return TARGETS.filter((target) => wanted.every((each) => Object.values(target).includes(each)));
-}
 
 /** Like `expect.poll`, but between two tries it lets a frame pass, and no real time. */
 function eventually(phone: Phone, read: () => unknown) {
@@ -76,11 +57,12 @@ function screenOf(phone: Phone) {
 }
 
 /**
- * Runs one suite on each target, with a newly started app for each test.
+ * Runs one suite on each React Native, with a newly started app for each test. `only` names a host,
+ * platform or engine that it needs.
  * `lab.restart(settings)` starts it on another device, where the kit finds its own insets.
  */
-export function onEachPhone(title: string, suite: (lab, target) => void, targets = PAIRWISE) {
-  describe.each(targets)(`${title}: $engine on $platform in $host`, (target) => {
+export function onEachPhone(title: string, suite: (lab, target) => void, only: string[] = []) {
+  describe.each(targetsFor(title, only))(`${title}: $engine on $platform in $host`, (target) => {
     const { host, platform, engine } = target;
     const lab = { has: (kind) => kind !== 'flash' || host !== 'expo52' };
     let bundle;
@@ -88,7 +70,7 @@ export function onEachPhone(title: string, suite: (lab, target) => void, targets
     function start(settings?: Partial<Device>) {
       const phone = new Phone(
         bundle,
-        deviceOf({ platform, reactNative: VERSIONS[host], ...(settings ?? NO_BARS) }),
+        deviceOf({ platform, reactNative: reactNativeOf(host), ...(settings ?? NO_BARS) }),
       );
       const screen = { ...screenOf(phone), ...(settings && { insets: null }) };
       Object.assign(lab, createLab(screen, engine), { restart: start });

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { expectScreenReaches, inChromium, writeScreens } from '../router/routerApp.js';
+import type { Host } from './copyHost.js';
+import { installDistribution, type Distribution } from './distributions.js';
+import { runCli } from './scenario.js';
+
+export type Check = readonly [command: string, ...args: string[]];
+
+export interface MainJob {
+  /** How create-sheet is installed. Another test holds both ways to the same files. */
+  readonly from: Distribution;
+  readonly root: string;
+  /** With Expo Router, the folder of the app's first screen. */
+  readonly screens?: string;
+}
+
+/** The first `add`, as a new user runs it. It gives the warnings. */
+export async function addFilter(host: Host, { from, root }: MainJob): Promise<readonly string[]> {
+  const report = await runCli(host, await installDistribution(from), 'add', 'filter', '--yes');
+
+  expect(report).toMatchObject({ ok: true, steps: [] });
+  expect(await host.read(root)).toContain('<SheetProvider>');
+  return report.warnings;
+}
+
+export function itOpensUnderRouter(host: () => Host, { from, screens }: MainJob): void {
+  if (!screens) return;
+  it('opens in Chromium on both engines, with the params and usePreventRemove of its screen', async () => {
+    const flags = ['--engine', 'animated', '--no-install'];
+    await runCli(host(), await installDistribution(from), 'add', 'plain', ...flags);
+    await writeScreens(host(), screens);
+    await inChromium(host(), async (page) => {
+      await expectScreenReaches(page, 'filter');
+      await expectScreenReaches(page, 'plain');
+    });
+  });
+}

@@ -1,0 +1,29 @@
+import { TESTED_APPS } from '../../../src/app/testedVersions.js';
+import type { HostName } from '../../hosts/support/index.js';
+import { runsInThisTier } from '../../tiers.js';
+
+const HOSTS: readonly HostName[] = ['expo52', 'expo54', 'expo57', 'expo59'];
+
+const KINDS = ['ios', 'android'].flatMap((platform) =>
+  ['animated', 'reanimated'].map((engine) => ({ platform, engine })),
+);
+
+/** 86 for React Native 0.86. */
+export const reactNativeOf = (host: HostName): number =>
+  Number(TESTED_APPS[host]['react-native'].split('.')[1]);
+
+/**
+ * The targets of a suite, among those that have all of the `wanted` values. Each React Native gets
+ * one platform and engine, and the title decides which, so the suites together cover them all.
+ * ALL_PHONES=1 runs every suite on every target.
+ */
+export function targetsFor(title: string, wanted: readonly string[]) {
+  const takesAll = process.env.ALL_PHONES || HOSTS.some((host) => wanted.includes(host));
+  return HOSTS.flatMap((host, index) => {
+    const fitting = KINDS.map((kind) => ({ host, ...kind })).filter((target) =>
+      wanted.every((each) => Object.values(target).includes(each)),
+    );
+    if (!runsInThisTier(host)) return [];
+    return takesAll ? fitting : fitting.slice((index + title.length) % fitting.length).slice(0, 1);
+  });
+}
