@@ -1,41 +1,88 @@
 // @ts-check
 // Measures the packed create-sheet beside shadcn. Importing it runs it.
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTree } from '../scripts/snapshotTrees.js';
+import { installHost } from '../test/hosts/support/installHost.js';
+import { recipes } from '../test/hosts/support/recipes.js';
 import { interleave, runNode } from './generator/measure.js';
-import { copyOf, installTool, newApp, packCreateSheet, writeFiles } from './generator/workbench.js';
+import {
+  copyOf,
+  installTemplate,
+  installTool,
+  newFolder,
+  packCreateSheet,
+  writeFiles,
+} from './generator/workbench.js';
 import { atMost, table, TARGET_HEAD } from './report.js';
 
-const QUICK_ROUNDS = 41;
-const SLOW_ROUNDS = 7;
+const ROUNDS = { node: 15, peer: 5, large: 3 };
+const TEMPLATE = recipes.expo57.template.spec;
 const DIR = 'src/components/sheets';
+const SHEET = `${DIR}/filter/FilterSheet.tsx`;
+const CONFIG = 'sheets.config.json';
 /** How much slower `add` may be in an app ten times the size and still count as flat. */
 const FLAT = 1.15;
 
-console.error('Installing create-sheet and shadcn');
+console.error('Installing create-sheet, shadcn and the app');
 const ours = installTool('create-sheet', packCreateSheet());
 const peer = installTool('shadcn', 'shadcn@4');
+const template = await installTemplate(TEMPLATE);
+const withEslint = await installHost('expo57');
+const warmCaches = newFolder();
+
+const newApp = (files = {}) => writeFiles(copyOf(template), files);
 
 /**
+ * `isFirst` is for the first run on a machine, which has no compiled code to start from.
  * @param {string} cwd
- * @param {string[]} args
+ * @param {string} command
  */
-const write = (cwd, ...args) =>
-  runNode([ours.bin, ...args, '--no-install', '--yes'], { cwd, memory: true });
+function run(cwd, command, { isFirst = false, memory = false } = {}) {
+  const caches = isFirst ? newFolder() : warmCaches;
+  return runNode([ours.bin, ...command.split(' ')], { cwd, memory, caches });
+}
+
+const CHECK = 'regenerate --check';
+const REGENERATE = 'regenerate --no-install';
+const add = (name = 'filter') => `add ${name} --no-install --yes`;
+const firstAdd = (app = newApp()) => run(app, add(), { isFirst: true });
 
 /** @param {number} count */
 function configuredApp(count) {
   const sheets = Object.fromEntries(Array.from({ length: count }, (_, index) => [`s${index}`, {}]));
-  return newApp(0, { 'sheets.config.json': JSON.stringify({ dir: DIR, sheets }) });
+  return newApp({ [CONFIG]: JSON.stringify({ dir: DIR, theme: 'expo', sheets }) });
+}
+
+/** @param {number} count */
+function appWithScreens(count) {
+  const screens = Array.from({ length: count }, (_, index) => [
+    `src/feature${index % 50}/Screen${index}.tsx`,
+    `import { Text } from 'react-native';\n\nexport const Screen${index} = () => <Text>${index}</Text>;\n`,
+  ]);
+  return newApp(Object.fromEntries(screens));
 }
 
 /**
  * @param {string} app
- * @param {string[]} args
+ * @param {string} command
  */
-function after(app, ...args) {
-  write(app, ...args);
+function after(app, command) {
+  run(app, command);
   return app;
+}
+
+/**
+ * The user has added to the sheet's component, and then changed an option that it holds.
+ * @param {string} app
+ */
+function merge(app) {
+  const read = (path = SHEET) => readFileSync(join(app, path), 'utf8');
+  appendFileSync(join(app, SHEET), '\nexport const mine = 1;\n');
+  writeFiles(app, { [CONFIG]: read(CONFIG).replace('"content"', '"50%"') });
+  const sample = run(app, REGENERATE);
+  if (!/'50%'[^]*mine = 1/.test(read())) throw new Error('regenerate did not merge.');
+  return sample;
 }
 
 /**
@@ -49,7 +96,7 @@ function peerAdding(app, folder) {
   });
   const item = JSON.stringify({ name: 'sheet', type: 'registry:item', files });
   return () => {
-    const cwd = writeFiles(newApp(), { 'sheet.json': item });
+    const cwd = newApp({ 'sheet.json': item });
     const sample = runNode([peer.bin, 'add', './sheet.json', '--yes'], { cwd, memory: true });
     if (Object.keys(readTree(join(cwd, folder))).length !== files.length)
       throw new Error('shadcn wrote other files.');
@@ -57,34 +104,41 @@ function peerAdding(app, folder) {
   };
 }
 
-const withOne = after(newApp(), 'add', 'filter', '--dir', DIR);
-const [withTen, withHundred] = [
-  after(configuredApp(10), 'regenerate'),
-  after(configuredApp(100), 'regenerate'),
-];
-const [small, large] = [after(newApp(500), 'add', 'filter'), after(newApp(5000), 'add', 'filter')];
+const withOne = after(newApp(), add());
+const [small, large] = [after(appWithScreens(500), add()), after(appWithScreens(5000), add())];
+const withTen = after(configuredApp(10), REGENERATE);
+const withHundred = after(configuredApp(100), REGENERATE);
 
-console.error('Measuring start-up');
-const quick = interleave(QUICK_ROUNDS, {
+console.error('Measuring against Node');
+const quick = interleave(ROUNDS.node, {
   node: () => runNode(['-e', '0']),
-  help: () => runNode([ours.bin, '--help']),
-  peerHelp: () => runNode([peer.bin, '--help']),
-  check10: () => runNode([ours.bin, 'regenerate', '--check'], { cwd: withTen }),
-  check100: () => runNode([ours.bin, 'regenerate', '--check'], { cwd: withHundred }),
+  help: () => run('.', '--help'),
+  first: firstAdd,
+  merge: () => merge(copyOf(withOne)),
+  check: () => run(withTen, CHECK),
+  firstCheck: () => run(withTen, CHECK, { isFirst: true }),
 });
 
-console.error('Measuring add');
+console.error('Measuring against shadcn');
 let added = 0;
-const slow = interleave(SLOW_ROUNDS, {
-  first: () => write(newApp(), 'add', 'filter'),
-  firstStyled: () => write(newApp(0, { '.prettierrc': '{ "semi": false }' }), 'add', 'filter'),
+const slow = interleave(ROUNDS.peer, {
+  peerHelp: () => runNode([peer.bin, '--help']),
+  first: firstAdd,
+  firstStyled: () => firstAdd(newApp({ '.prettierrc': '{ "semi": false }' })),
   peerFirst: peerAdding(withOne, DIR),
-  later: () => write(copyOf(withOne), 'add', 'second'),
+  later: () => run(copyOf(withOne), add('second'), { memory: true }),
   peerLater: peerAdding(withOne, `${DIR}/filter`),
-  small: () => write(small, 'add', `more${added++}`),
-  large: () => write(large, 'add', `more${added++}`),
-  write10: () => write(configuredApp(10), 'regenerate'),
-  write100: () => write(configuredApp(100), 'regenerate'),
+  small: () => run(small, add(`more${added++}`)),
+  large: () => run(large, add(`more${added++}`)),
+});
+
+console.error('Measuring large runs');
+const big = interleave(ROUNDS.large, {
+  firstLinted: () => firstAdd(copyOf(withEslint)),
+  write10: () => run(configuredApp(10), REGENERATE),
+  write100: () => run(configuredApp(100), REGENERATE),
+  check10: () => run(withTen, CHECK),
+  check100: () => run(withHundred, CHECK),
 });
 
 /** @typedef {import('./generator/measure.js').Spread} Spread */
@@ -104,7 +158,7 @@ function shown(value, unit) {
  * @param {string} against
  * @param {Spread | number} reference
  * @param {string} unit
- * @param {number} limit the most that the ratio may be
+ * @param {number} [limit] the most that the ratio may be
  */
 function row(measure, value, against, reference, unit, limit) {
   const [own, other] = [value, reference].map((figure) =>
@@ -118,27 +172,32 @@ function row(measure, value, against, reference, unit, limit) {
       `${against}: ${shown(reference, unit)}`,
       ratio.toFixed(2),
     ],
-    target: atMost(`${measure} ÷ ${against}`, ratio, limit),
+    targets: limit ? [atMost(`${measure} ÷ ${against}`, ratio, limit)] : [],
   };
 }
 
+const NODE = '`node -e 0`';
 const rows = [
-  row('`--help`', quick.help.ms, '`node -e 0`', quick.node.ms, 'ms', 2),
-  row('`--help`', quick.help.ms, 'shadcn', quick.peerHelp.ms, 'ms', 1),
-  row('`regenerate --check`, 10 sheets', quick.check10.ms, '`node -e 0`', quick.node.ms, 'ms', 3),
-  row('First `add`, with wiring', slow.first.ms, 'shadcn', slow.peerFirst.ms, 'ms', 0.5),
+  row('`--help`', quick.help.ms, NODE, quick.node.ms, 'ms', 2),
+  row('`--help`', quick.help.ms, 'shadcn', slow.peerHelp.ms, 'ms', 1),
+  row('First `add`', quick.first.ms, NODE, quick.node.ms, 'ms', 11),
+  row('First `add`', slow.first.ms, 'shadcn', slow.peerFirst.ms, 'ms', 0.5),
   row(
-    'The same, with a Prettier config',
+    'The same, with a `.prettierrc`',
     slow.firstStyled.ms,
     'shadcn',
     slow.peerFirst.ms,
     'ms',
     0.5,
   ),
+  row('The same, with ESLint', big.firstLinted.ms, 'without', slow.first.ms, 'ms'),
+  row('`regenerate` that merges one sheet', quick.merge.ms, NODE, quick.node.ms, 'ms', 6),
+  row('`regenerate --check`, 10 sheets', quick.check.ms, NODE, quick.node.ms, 'ms', 3),
+  row('The same, with no code cache', quick.firstCheck.ms, NODE, quick.node.ms, 'ms'),
   row('A later `add`', slow.later.ms, 'shadcn', slow.peerLater.ms, 'ms', 0.25),
   row('A later `add`, peak memory', slow.later.mib, 'shadcn', slow.peerLater.mib, 'MiB', 1),
-  row('Writing 100 sheets', slow.write100.ms, '10 sheets', slow.write10.ms, 'ms', 10),
-  row('Checking 100 sheets', quick.check100.ms, '10 sheets', quick.check10.ms, 'ms', 10),
+  row('Writing 100 sheets', big.write100.ms, '10 sheets', big.write10.ms, 'ms', 10),
+  row('Checking 100 sheets', big.check100.ms, '10 sheets', big.check10.ms, 'ms', 10),
   row('`add` in an app of 5,000 files', slow.large.ms, '500 files', slow.small.ms, 'ms', FLAT),
   row('Packages installed', ours.packages, 'shadcn', peer.packages, 'packages', 0.25),
   row('Bytes installed', ours.megabytes, 'shadcn', peer.megabytes, 'MB', 0.5),
@@ -150,12 +209,12 @@ const figures = `${table(
   rows.map((row) => row.figures),
 )}
 
-Whole processes on Node ${process.versions.node}, interleaved: medians of ${QUICK_ROUNDS} runs (start-up) or ${SLOW_ROUNDS} runs (writing), with the middle half in brackets. Both tools are installed as npx would, create-sheet from its tarball. shadcn ${peer.version} adds the files that create-sheet wrote, from a registry file on disk. Neither installs packages.`;
+Times are medians, with the middle half in brackets: of ${ROUNDS.node} runs against Node, ${ROUNDS.large} with ESLint or 100 sheets, and otherwise ${ROUNDS.peer}. The app is \`${TEMPLATE}\`, and shadcn is ${peer.version}.`;
 
 export const report = {
   figures,
   targets: table(
     TARGET_HEAD,
-    rows.map((row) => row.target),
+    rows.flatMap((row) => row.targets),
   ),
 };

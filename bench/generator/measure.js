@@ -5,22 +5,23 @@ import { fileURLToPath } from 'node:url';
 const PEAK_MEMORY = fileURLToPath(new URL('peakMemory.cjs', import.meta.url));
 
 // Extra certificates are read at every start, which would pad `node -e 0` and flatter each ratio.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** @typedef {{ ms: number, mib: number }} Sample */
 /** @typedef {{ median: number, low: number, high: number }} Spread */
 
 /**
  * Runs Node once. The memory probe costs a little time, so start-up measures go without.
+ * `caches` is the folder in which create-sheet keeps compiled code.
  * @param {string[]} args
  * @returns {Sample}
  */
-export function runNode(args, { cwd = '.', memory = false } = {}) {
+export function runNode(args, { cwd = '.', memory = false, caches = '' } = {}) {
   const probe = memory ? ['--require', PEAK_MEMORY] : [];
   const start = performance.now();
   const { status, stderr, stdout } = spawnSync(process.execPath, [...probe, ...args], {
     cwd,
-    env,
+    env: { ...ENV, XDG_CACHE_HOME: caches },
     encoding: 'utf8',
   });
   const ms = performance.now() - start;

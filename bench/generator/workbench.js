@@ -2,14 +2,15 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { cached } from '../../test/hosts/support/cache.js';
 
 const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = fs.mkdtempSync(join(tmpdir(), 'create-sheet-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
-const newFolder = () => fs.mkdtempSync(join(scratch, 'run-'));
+export const newFolder = () => fs.mkdtempSync(join(scratch, 'run-'));
 
 /**
  * @param {string} root
@@ -62,34 +63,29 @@ export function installTool(name, specifier) {
 }
 
 /**
- * A TypeScript app with its test set-up and `size` source files.
- * @param {number} size
- * @param {Record<string, string>} extra
+ * An app template from npm, as it comes, installed once and kept.
+ * @param {string} specifier
  */
-export function newApp(size = 0, extra = {}) {
-  const manifest = {
-    name: 'app',
-    dependencies: { react: '19.2.3', 'react-native': '0.87.0' },
-    devDependencies: { jest: '29.7.0', '@testing-library/react-native': '13.3.0' },
-  };
-  const screens = Array.from({ length: size }, (_, index) => [
-    `src/feature${index % 50}/Screen${index}.tsx`,
-    `import { Text } from 'react-native';\n\nexport const Screen${index} = () => <Text>${index}</Text>;\n`,
-  ]);
-  return writeFiles(newFolder(), {
-    'package.json': JSON.stringify(manifest),
-    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
-    'jest.config.js': "module.exports = { preset: '@react-native/jest-preset' };\n",
-    'App.tsx':
-      "import { View } from 'react-native';\n\nexport default function App() {\n  return <View />;\n}\n",
-    ...Object.fromEntries(screens),
-    ...extra,
+export async function installTemplate(specifier) {
+  const folder = await cached('bench-template', specifier, async (cwd) => {
+    const tarball = npm(cwd, 'pack', specifier).trim();
+    execFileSync('tar', ['-xzf', tarball], { cwd });
+    npm(join(cwd, 'package'), 'install', '--no-audit', '--no-fund', '--prefer-offline');
   });
+  return join(folder, 'package');
 }
 
-/** @param {string} app */
+/**
+ * A copy that shares the app's node_modules.
+ * @param {string} app
+ */
 export function copyOf(app) {
   const copy = newFolder();
-  fs.cpSync(app, copy, { recursive: true });
+  fs.cpSync(app, copy, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
+  fs.symlinkSync(
+    fs.realpathSync(join(app, 'node_modules')),
+    join(copy, 'node_modules'),
+    'junction',
+  );
   return copy;
 }
