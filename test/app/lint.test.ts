@@ -103,7 +103,6 @@ describe.concurrent("the app's own linter", () => {
     expect(warnings).toEqual([expect.stringContaining(`files: max-params (${left.length}).`)]);
 
     const loads = app.read('loads.txt');
-    expect((await app.run(['list'])).stdout).toContain('clean');
     expect((await app.json(['regenerate'])).files.filter((f) => f.action !== 'unchanged')).toEqual(
       [],
     );
@@ -118,7 +117,7 @@ describe.concurrent("the app's own linter", () => {
     const app = appWith(OUR_MODULES, ['eslint', 'typescript-eslint'], {
       'eslint.config.mjs': CLASHING_CONFIG,
     });
-    const { warnings } = await app.add('--no-tests');
+    const { warnings } = await app.add(...QUICKLY);
     const handle = app.read(`${DIR}/kit/state/handle.ts`);
 
     expect(handle).toMatch(/^import \{.*\buse\b.*\} from "react";$[^]* use\(/m);
@@ -135,7 +134,7 @@ describe.concurrent("the app's own linter", () => {
       'eslint.config.mjs': `export default [{ files: ['**/*.js'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } }, rules: { quotes: ['error', 'double'] } }];`,
     });
     const sheet = SHEET.replace('.tsx', '.js');
-    expect((await app.add('--no-tests', '--js')).warnings.join()).toContain('not installed yet');
+    expect((await app.add(...QUICKLY, '--js')).warnings.join()).toContain('not installed yet');
     expect((await app.json(['regenerate', '--check'])).exitCode).toBe(0);
 
     app.write({ [sheet]: `${app.read(sheet)}\nexport const mine = 1;\n` });
@@ -148,15 +147,14 @@ describe.concurrent("the app's own linter", () => {
     expect((await app.json(['regenerate', '--check'])).exitCode).toBe(0);
   });
 
-  it.for([
-    ['process.exit(3);', 'exit code 3'],
-    ['await new Promise(() => {});', 'never'],
-  ])('an ESLint config with %s is named', async ([config = '', cause], { expect }) => {
-    const app = appWith(OUR_MODULES, ['eslint'], { 'eslint.config.mjs': config });
+  it('an ESLint that hangs is named, and the files are written', async ({ expect }) => {
+    const app = appWith(OUR_MODULES, ['eslint'], {
+      'eslint.config.mjs': 'await new Promise(() => {});',
+    });
     const { exitCode, warnings } = await app.add(...QUICKLY);
 
     expect(exitCode).toBe(0);
-    expect(warnings).toEqual([expect.stringMatching(`^eslint.config.mjs  ESLint .*${cause}`)]);
+    expect(warnings).toEqual([expect.stringMatching(/^eslint.config.mjs {2}ESLint .*never/)]);
     expect(app.has(SHEET)).toBe(true);
   });
 

@@ -1,6 +1,6 @@
 import { chmodSync, statSync } from 'node:fs';
 import { delimiter } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { runWithFault } from './support/faults.js';
 import { COMPONENT, CONFIG, DIR, scratchFolder, TestApp } from './support/TestApp.js';
 
@@ -17,44 +17,43 @@ const withoutScaffolding = (tree: Record<string, string>): object =>
     Object.entries(tree).filter(([path]) => !/^\.create-sheet\/(journal|lock)/.test(path)),
   );
 
+const JOURNAL = 'create-sheet/journal';
+const IN_PLACE = 'FilterSheet\\.tsx$';
+
+// unit/journal.test.ts tries every write. These are the moments that differ for a whole run.
 describe('a run that is cut short', () => {
-  it.each(['kill', 'full'])(
-    '(%s) at each write leaves the app as before, or the next run completes it',
-    async (fault) => {
-      const start = await pendingChange();
-      const finished = start.copy();
-      await finished.succeed('regenerate');
+  let finished: Record<string, string>;
+  beforeAll(async () => {
+    const app = await pendingChange();
+    await app.succeed('regenerate');
+    finished = app.tree();
+  });
 
-      const outcomes = new Set<string>();
-      for (let nth = 1; ; nth += 1) {
-        const app = start.copy();
-        const { exitCode, signal, stderr } = await runWithFault(app, `${fault}:${nth}`);
-        if (exitCode === 0) break;
-        if (fault === 'kill') expect(signal).toBe('SIGKILL');
-        else
-          expect([exitCode, stderr]).toEqual([
-            1,
-            expect.stringMatching(/^The disk is full.*\n.*again.*$/),
-          ]);
+  it.each([
+    ['full', 'lock-\\d+$', false],
+    ['kill', `${JOURNAL}/1$`, false],
+    ['full', `${JOURNAL}/committed$`, false],
+    ['full', IN_PLACE, true],
+    ['kill', 'FilterSheet\\.tsx\\.base$', true],
+  ])('(%s at %s) is undone, or the next run completes it', async (fault, at, isCommitted) => {
+    const app = await pendingChange();
+    const before = app.tree();
+    const { exitCode, signal, stderr } = await runWithFault(app, `${fault}:1`, at);
 
-        const isCommitted = app.has('.create-sheet/journal/committed');
-        const isUntouched = app.read(COMPONENT) === start.read(COMPONENT) && !isCommitted;
-        if (isUntouched) expect(withoutScaffolding(app.tree())).toEqual(start.tree());
-        outcomes.add(isUntouched ? 'as before' : 'to complete');
+    const state = isCommitted ? 'the next run completes this one' : 'Nothing was changed';
+    if (fault === 'kill') expect(signal).toBe('SIGKILL');
+    else
+      expect([exitCode, stderr]).toEqual([1, expect.stringMatching(`disk is full.*\n.*${state}`)]);
+    expect(app.has(`.${JOURNAL}/committed`)).toBe(isCommitted);
+    if (!isCommitted) expect(withoutScaffolding(app.tree())).toEqual(before);
 
-        await app.succeed('regenerate');
-        expect(app.tree(), `write ${nth}`).toEqual(finished.tree());
-      }
-      expect([...outcomes]).toEqual(['as before', 'to complete']);
-    },
-  );
+    await app.succeed('regenerate');
+    expect(app.tree()).toEqual(finished);
+  });
 
   it('keeps an edit that was made before the next run', async () => {
-    let app = await pendingChange();
-    for (let nth = 1; !app.has('.create-sheet/journal/committed'); nth += 1) {
-      app = await pendingChange();
-      expect((await runWithFault(app, `kill:${nth}`)).signal).toBe('SIGKILL');
-    }
+    const app = await pendingChange();
+    expect((await runWithFault(app, 'kill:1', IN_PLACE)).signal).toBe('SIGKILL');
     app.append(COMPONENT, '// later\n');
     expect((await app.run('regenerate', '--check')).warnings.join()).toContain('cut short');
 

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import type { ResultPromise } from 'execa';
+import { resolve } from 'node:path';
+import type { Message, ResultPromise } from 'execa';
 import type { Answer, Tool } from './serve.js';
 
 const OPTIONS = {
@@ -10,13 +10,20 @@ const OPTIONS = {
   buffer: false,
   reject: false,
 } as const;
+type Child = ResultPromise<typeof OPTIONS>;
+
+async function exchange(child: Child, request: Message): Promise<Answer> {
+  const filter = (message: unknown): boolean => (message as Answer | null)?.isAnswer === true;
+  const [answer] = await Promise.all([child.getOneMessage({ filter }), child.sendMessage(request)]);
+  return answer as Answer;
+}
 
 /**
  * Runs the app's own code in a process of its own, in the app's folder. There it can print, exit
  * or hang without harm. The process does not keep this one alive, and ends with it.
  */
 export class ToolProcess<Functions extends Tool> {
-  #child: ResultPromise<typeof OPTIONS> | undefined;
+  #child: Child | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   /** `script` is a file of dist/ that calls `serve`. */
@@ -35,25 +42,20 @@ export class ToolProcess<Functions extends Tool> {
 
   async #ask(request: unknown[]): Promise<unknown> {
     const { execa } = await import('execa');
-    const child = (this.#child ??= execa(join(__dirname, this.script), {
+    const child = (this.#child ??= execa(resolve(__dirname, this.script), {
       ...OPTIONS,
       cwd: this.cwd,
     }));
     const timer = setTimeout(() => child.kill('SIGKILL'), this.patienceSeconds * 1000);
     child.ref();
     try {
-      const filter = (message: unknown): boolean => (message as Answer | null)?.isAnswer === true;
-      const [answer] = await Promise.all([
-        child.getOneMessage({ filter }),
-        child.sendMessage(request),
-      ]).catch(async () => {
+      const answer = await exchange(child, request).catch(async () => {
         const { exitCode, signal } = await child;
         if (child.killed) throw new Error(`It gave no answer in ${this.patienceSeconds} seconds.`);
         throw new Error(`It stopped with ${signal ?? `exit code ${exitCode}`}.`);
       });
-      const { value, error } = answer as Answer;
-      if (error !== undefined) throw new Error(error);
-      return value;
+      if (answer.error !== undefined) throw new Error(answer.error);
+      return answer.value;
     } finally {
       clearTimeout(timer);
       child.unref();
