@@ -1,13 +1,16 @@
 import { diffLines } from 'diff';
+import { parsed, type Parsed } from '../code/syntax.js';
+import type { Resolve } from './imports/habits.js';
 import { conflictBlock } from './markers.js';
 import { mergeLines } from './mergeLines.js';
-import { mergeTrees, parseAll } from './mergeTrees.js';
+import { mergeTrees } from './mergeTrees.js';
 import { sameCode } from './sameCode.js';
-import type { Side, Versions } from './sides.js';
+import { mapVersions, SIDES, type Side, type Versions } from './sides.js';
 import { styleOf, type Format } from './style.js';
 import { alignStylings } from './styling/alignStylings.js';
-import type { Parsed } from '../code/syntax.js';
 import { breakages, objections } from './verify/verify.js';
+
+export { refuseIfTooLarge } from './limits.js';
 
 export interface Texts {
   /** What was generated last time. */
@@ -19,41 +22,65 @@ export interface Texts {
 /** The merged file with each conflict settled for one side, and with markers. Equal if there is none. */
 export type Merged = Record<Side | 'markers', string>;
 
-function mergeBySyntax(files: Versions<Parsed>, isJsx: boolean): Record<Side, string> {
-  const settle = mergeTrees(files, isJsx);
-  const [mine, next] = [settle('mine'), settle('new')];
-  const agreed = mine?.text === next?.text ? mine : undefined;
-  if (agreed && objections(files, agreed).length === 0)
-    return { mine: agreed.text, new: agreed.text };
+function mergeBySyntax(
+  texts: Versions<string>,
+  isJsx: boolean,
+  resolve: Resolve,
+): Record<Side, string> {
+  const known = new Map<string, Parsed | undefined>();
+  const parse = (text: string): Parsed | undefined =>
+    known.get(text) ?? known.set(text, parsed(text, isJsx)).get(text);
+  const { base, mine, new: next } = mapVersions(texts, parse);
+  if (!base || !mine || !next) return mergeLines(texts);
+
+  const { files, settle } = mergeTrees({ base, mine, new: next }, parse, resolve);
+  const byLines = mergeLines(mapVersions(files, ({ text }) => text));
+  /** From the finest conflict to the widest. */
+  const ways: ((winner: Side) => Parsed | undefined)[] = [
+    (winner) => settle(winner),
+    (winner) => parse(byLines[winner]),
+    (winner) => settle(winner, true),
+  ];
+
+  const working: Record<Side, string[]> = { mine: [], new: [] };
+  const refused = new Set<Parsed>();
+  for (const way of ways) {
+    const results = { mine: way('mine'), new: way('new') };
+    if (results.mine && results.mine === results.new) {
+      const { text } = results.mine;
+      const isRight = !refused.has(results.mine) && objections(files, results.mine).length === 0;
+      if (isRight) return { mine: text, new: text };
+      refused.add(results.mine);
+    }
+    for (const side of SIDES) {
+      const result = results[side];
+      if (result && !refused.has(result) && breakages(files, result).length === 0)
+        working[side].push(result.text);
+    }
+  }
 
   // One side's answer to a conflict may not fit the rest. Its whole file always does.
-  const works = (file: Parsed | undefined): file is Parsed =>
-    file !== undefined && file.text !== agreed?.text && breakages(files, file).length === 0;
-  const ours = works(mine) ? mine.text : files.mine.text;
-  const theirs = [next, settle('new', true)].filter(works).find(({ text }) => text !== ours);
-  if (theirs) return { mine: ours, new: theirs.text };
-  return { mine: ours === files.new.text ? files.mine.text : ours, new: files.new.text };
+  const ours = working.mine.find((text) => text !== files.new.text) ?? files.mine.text;
+  return { mine: ours, new: working.new.find((text) => text !== ours) ?? files.new.text };
 }
 
 export function withMarkers(mine: string, next: string): string {
   let [text, ours, theirs] = ['', '', ''];
-  for (const { added, removed, value } of [
-    ...diffLines(mine, next),
-    { added: false, removed: false, value: '' },
-  ]) {
+  const block = (): string => (ours || theirs ? conflictBlock(ours, theirs) : '');
+  for (const { added, removed, value } of diffLines(mine, next)) {
     if (removed) ours += value;
     else if (added) theirs += value;
-    else
-      [text, ours, theirs] = [
-        text + (ours || theirs ? conflictBlock(ours, theirs) : '') + value,
-        '',
-        '',
-      ];
+    else [text, ours, theirs] = [text + block() + value, '', ''];
   }
-  return text;
+  return text + block();
 }
 
-async function mergeTexts(texts: Texts, isJsx: boolean, format: Format): Promise<Merged> {
+async function mergeTexts(
+  texts: Texts,
+  isJsx: boolean,
+  format: Format,
+  resolve: Resolve,
+): Promise<Merged> {
   const { style, isExact } = await styleOf(texts.mine, format);
   const restyle = (text: string): Promise<string> => format(text, style).catch(() => text);
   const alike = {
@@ -62,8 +89,7 @@ async function mergeTexts(texts: Texts, isJsx: boolean, format: Format): Promise
     new: await restyle(texts.next),
   };
 
-  const files = parseAll(alike, isJsx);
-  let merged = files ? mergeBySyntax(files, isJsx) : mergeLines(alike);
+  let merged = mergeBySyntax(alike, isJsx, resolve);
   if (merged.mine !== merged.new && sameCode(texts.base, texts.mine, isJsx)) {
     merged = { mine: alike.new, new: alike.new };
   }
@@ -75,11 +101,16 @@ async function mergeTexts(texts: Texts, isJsx: boolean, format: Format): Promise
 }
 
 /** Merges the user's edits with what the generator writes now. All texts have LF line ends. */
-export async function merge(texts: Texts, isJsx: boolean, format: Format): Promise<Merged> {
+export async function merge(
+  texts: Texts,
+  isJsx: boolean,
+  format: Format,
+  resolve: Resolve = String,
+): Promise<Merged> {
   const { mine, next } = texts;
   const aligned = isJsx ? alignStylings(texts) : undefined;
   if (aligned === 'conflict') return { mine, new: next, markers: withMarkers(mine, next) };
   // The sides of a conflict must be the real versions.
-  const merged = aligned && (await mergeTexts(aligned, isJsx, format));
-  return merged && merged.mine === merged.new ? merged : mergeTexts(texts, isJsx, format);
+  const merged = aligned && (await mergeTexts(aligned, isJsx, format, resolve));
+  return merged && merged.mine === merged.new ? merged : mergeTexts(texts, isJsx, format, resolve);
 }

@@ -1,17 +1,20 @@
-import { mergeImports } from './imports/mergeImports.js';
-import { mapVersions, type Side, type Versions } from './sides.js';
-import { parsed, type Parsed } from '../code/syntax.js';
+import type { Parsed } from '../code/syntax.js';
+import { applySplices, type Splice } from '../files/text.js';
+import { usedNames } from './imports/decide.js';
+import { globalsShared, spellingShared, type Resolve } from './imports/habits.js';
+import { isNamed } from './imports/bindings.js';
+import { mergeImports, removals } from './imports/mergeImports.js';
+import { mapVersions, SIDES, type Side, type Versions } from './sides.js';
 import { Lineage } from './tree/Lineage.js';
-import { withRenamesShared } from './tree/renames.js';
+import { renamesShared } from './tree/renames.js';
 import { outlineOf, TreeMerge } from './tree/TreeMerge.js';
 import { TreeReader } from './tree/TreeReader.js';
 
-/** The merged file with each conflict settled for `winner`, or nothing if that does not parse. */
-export type Settle = (winner: Side, isCoarse?: boolean) => Parsed | undefined;
-
-export function parseAll(texts: Versions<string>, isJsx: boolean): Versions<Parsed> | undefined {
-  const { base, mine, new: next } = mapVersions(texts, (text) => parsed(text, isJsx));
-  return base && mine && next && { base, mine, new: next };
+export interface TreeMerger {
+  /** The versions with the same names for their variables, and the user's way to write imports. */
+  readonly files: Versions<Parsed>;
+  /** The merged file with each conflict settled for `winner`, or nothing if that does not parse. */
+  settle(winner: Side, isCoarse?: boolean): Parsed | undefined;
 }
 
 function lineageOf(files: Versions<Parsed>): Lineage {
@@ -20,22 +23,43 @@ function lineageOf(files: Versions<Parsed>): Lineage {
 }
 
 /** Merges three versions of a file node by node. Nothing here checks the result. */
-export function mergeTrees(originals: Versions<Parsed>, isJsx: boolean): Settle {
-  const asWritten = lineageOf(originals);
-  const renamed = withRenamesShared(originals, asWritten);
-  const files = (renamed && parseAll(renamed, isJsx)) ?? originals;
-  const lineage = files === originals ? asWritten : lineageOf(files);
+export function mergeTrees(
+  originals: Versions<Parsed>,
+  parse: (text: string) => Parsed | undefined,
+  resolve: Resolve,
+): TreeMerger {
+  const edit = (file: Parsed, splices: readonly Splice[]): Parsed =>
+    parse(applySplices(file.text, splices)) ?? file;
+  const withHabits = mapVersions(originals, (file, version) => {
+    if (version === 'mine') return file;
+    const respelled = edit(file, spellingShared(originals, file, resolve));
+    return edit(respelled, globalsShared(originals, respelled));
+  });
 
-  const finished = new Map<string, Parsed | undefined>();
-  const parseOnce = (text: string): Parsed | undefined => {
-    if (!finished.has(text)) finished.set(text, parsed(text, isJsx));
-    return finished.get(text);
-  };
+  const asNamed = lineageOf(withHabits);
+  const renames = renamesShared(withHabits, asNamed);
+  const files = mapVersions(withHabits, (file, version) => edit(file, renames[version]));
+  const lineage = renames.base.length === 0 ? asNamed : lineageOf(files);
 
-  return (winner, isCoarse) => {
+  /** Each side may have deleted some of a name's uses, and the two together all of them. */
+  function withoutOrphans(file: Parsed): Parsed {
+    const [used, ...usedBySides] = [file, ...SIDES.map((side) => files[side])].map(usedNames);
+    const isOrphan = (name: string): boolean =>
+      !used?.has(name) && usedBySides.every((names) => names.has(name));
+    return edit(
+      file,
+      removals(file, (binding) => isNamed(binding) && isOrphan(binding.local)),
+    );
+  }
+
+  const outlines = new Map<Parsed, string>();
+  function settle(winner: Side, isCoarse?: boolean): Parsed | undefined {
     const { text, outline } = new TreeMerge(lineage, winner, isCoarse).print();
-    const body = parseOnce(text);
-    if (!body || outlineOf(new TreeReader().read(body)) !== outline) return undefined;
-    return mergeImports(files.base, body, files.new, winner, parseOnce);
-  };
+    const body = parse(text);
+    if (body && !outlines.has(body)) outlines.set(body, outlineOf(new TreeReader().read(body)));
+    if (!body || outlines.get(body) !== outline) return undefined;
+    const merged = mergeImports(files.base, body, files.new, winner, parse);
+    return merged && withoutOrphans(merged);
+  }
+  return { files, settle };
 }

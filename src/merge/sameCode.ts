@@ -1,6 +1,6 @@
 import type { File, Node } from '@babel/types';
 import { bindingsOf, originOf } from './imports/bindings.js';
-import { tryParse } from '../code/syntax.js';
+import { parseWithinLimits } from './limits.js';
 
 const LAYOUT = /^(start|end|loc|extra|\w+Comments)$/;
 
@@ -39,8 +39,8 @@ function meaningOf(file: File): string {
   ]);
 }
 
-/** Whether two texts differ only in what a formatter or an import sorter changes. */
+/** Whether two texts differ only in what a formatter or an import sorter changes. No, if one is too large. */
 export function sameCode(a: string, b: string, isJsx: boolean): boolean {
-  const [first, second] = [tryParse(a, isJsx), tryParse(b, isJsx)];
+  const [first, second] = [a, b].map((text) => parseWithinLimits(text, isJsx).file);
   return first !== undefined && second !== undefined && meaningOf(first) === meaningOf(second);
 }

@@ -1,11 +1,12 @@
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { merge } from '../../src/merge/merge.js';
 import { isRight, isSound, taking } from './oracle/judge.js';
+import { resolve } from './oracle/reorganise.js';
 import { format } from './support/format.js';
-import { generate, type Generated } from './support/generate.js';
+import { generate } from './support/generate.js';
 import { applyEdits, type Replacement } from './support/usualEdits.js';
 
-const COMPONENT = 'FilterSheet.tsx';
+const TEST = 'FilterSheet.test.tsx';
 const SCROLLS = { content: 'scroll-view' };
 
 interface Case {
@@ -21,6 +22,13 @@ const sortLines = (lines: string): string =>
     .sort()
     .join('');
 const withoutComments = (lines: string): string => lines.replace(/^ *\/\/.*\n/gm, '');
+
+const styleFactory = (local: string): Replacement[] => [
+  ['const styles =', 'const makeStyles = (radius: number) =>'],
+  ['borderRadius: 24', 'borderRadius: radius'],
+  ['\n  return (', `\n  const ${local} = makeStyles(7);\n  return (`],
+  ...(local === 'styles' ? [] : [[/\bstyles\./g, `${local}.`] as const]),
+];
 
 const clean: Record<string, Case> = {
   'an early return above the main one': {
@@ -47,7 +55,7 @@ const clean: Record<string, Case> = {
     change: { snapPoints: ['50%'] },
   },
   'a test at the end of the suite': {
-    file: 'FilterSheet.test.tsx',
+    file: TEST,
     edits: [
       [/^describe\(.*\n/m, '$&const answer = 42;\n'],
       [/\}\);\n$/, "it('answers', () => { expect(answer).toBe(42); });\n});\n"],
@@ -82,6 +90,32 @@ const clean: Record<string, Case> = {
     edits: [[/export (function FilterSheet[^]*?\n\}\n)/, 'export const FilterSheet = memo($1);\n']],
     change: { content: 'flat-list' },
   },
+  'the styles from a function': { edits: styleFactory('styles'), change: { detached: true } },
+  'the styles from a function, under another name': {
+    edits: styleFactory('themed'),
+    change: { detached: true },
+  },
+  'a style written where it is used': {
+    edits: [
+      ['styles.header', '{ paddingHorizontal: 20 }'],
+      [/ {2}header: .*\n/, ''],
+    ],
+    change: { position: 'top' },
+  },
+  "the kit's paths with the app's alias": {
+    edits: [[/'\.\.\/kit/g, "'@/sheets/kit"]],
+    change: { engine: 'reanimated' },
+  },
+  "Jest's names as globals": {
+    file: TEST,
+    edits: [[/.*'@jest\/globals';\n/, '']],
+    change: { dismissible: false },
+  },
+  "one of Jest's names as a global": {
+    file: TEST,
+    edits: [[', jest }', ' }']],
+    change: { dismissible: false },
+  },
 };
 
 const conflicting: Record<string, Case> = {
@@ -111,16 +145,10 @@ const conflicting: Record<string, Case> = {
   },
 };
 
-let generated: Generated;
-beforeAll(async () => {
-  const changes = Object.values({ ...clean, ...conflicting }).map(({ change }) => change);
-  generated = await generate([{}, ...changes]);
-});
-
-async function run({ edits, change, file = COMPONENT }: Case) {
-  const [base, next] = [await format(generated({}, file)), await format(generated(change, file))];
+async function run({ edits, change, file }: Case) {
+  const [base, next] = [await generate({}, file), await generate(change, file)];
   const texts = { base, mine: await format(applyEdits(base, edits)), next };
-  return { ...texts, merged: await merge(texts, true, format) };
+  return { ...texts, merged: await merge(texts, true, format, resolve) };
 }
 
 describe('gives what making the edit afterwards would', () => {

@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { merge } from '../../src/merge/merge.js';
 import { isRight, isSound, taking } from './oracle/judge.js';
-import { generatePairs } from './oracle/pairs.js';
+import { resolve } from './oracle/reorganise.js';
 import { drawTrial, rules, type DrawnTrial } from './oracle/trials.js';
 import { format } from './support/format.js';
 import { scratchFolder, TestApp } from './support/TestApp.js';
 
-const [FIRST_SEED = 0, LAST_SEED = 0] = (process.env.MERGE_SEEDS ?? '1-400').split('-').map(Number);
+const [FIRST_SEED = 0, LAST_SEED = 0] = (process.env.MERGE_SEEDS ?? '1-500').split('-').map(Number);
 
 /** The other kinds change or delete generated code, so many of their conflicts are real ones. */
 const EVERYDAY = [
@@ -36,7 +36,7 @@ function gitVerdict(trial: DrawnTrial, folder: TestApp): Verdict {
 }
 
 async function ourVerdict(trial: DrawnTrial): Promise<Verdict> {
-  const { mine, new: next, markers } = await merge(trial, true, format);
+  const { mine, new: next, markers } = await merge(trial, true, format, resolve);
   if (mine === next) return isRight(markers, trial) ? 'right' : 'wrong';
   const sides = [taking('yours', markers), taking('new', markers)];
   return sides.every((side) => isSound(side, trial.mine, trial.next)) ? 'conflict' : 'wrong';
@@ -46,16 +46,17 @@ it(
   'merges random edits to what making them afterwards gives, or stops',
   { timeout: 0 },
   async () => {
-    const pairs = await generatePairs();
     const folder = new TestApp(scratchFolder());
     const counts: Record<string, Record<string, number>> = {};
     const wrong: string[] = [];
+    const worseThanGit: string[] = [];
 
     for (let seed = FIRST_SEED; seed <= LAST_SEED; seed += 1) {
-      const trial = await drawTrial(pairs, seed);
+      const trial = await drawTrial(seed);
       const [ours, git] = [await ourVerdict(trial), gitVerdict(trial, folder)];
-      if (ours === 'wrong')
-        wrong.push(`seed ${seed}: ${trial.edits} in ${trial.file}, ${trial.change}`);
+      const name = `seed ${seed}: ${trial.edits} in ${trial.file}, ${trial.change}`;
+      if (ours === 'wrong') wrong.push(name);
+      if (ours === 'conflict' && git === 'right') worseThanGit.push(name);
       const group = trial.edits.every((edit) => EVERYDAY.includes(edit)) ? 'everyday' : 'other';
       for (const row of new Set(['all', group, trial.file, ...trial.edits])) {
         const count = (counts[row] ??= {
@@ -72,10 +73,9 @@ it(
     }
 
     console.table(counts);
-    expect(wrong).toEqual([]);
+    expect({ wrong, worseThanGit }).toEqual({ wrong: [], worseThanGit: [] });
     expect(Object.keys(counts)).toEqual(expect.arrayContaining(Object.keys(rules)));
-    const quarterOfGits = Math.ceil(counts.everyday['git conflict'] / 4);
-    expect(counts.everyday.conflict).toBeLessThanOrEqual(quarterOfGits);
+    expect(counts.everyday.conflict).toBeLessThanOrEqual(counts.everyday['git conflict'] / 4);
     expect(counts.all.conflict).toBeLessThanOrEqual(counts.all['git conflict'] / 3);
   },
 );

@@ -13,27 +13,20 @@ export interface Binding {
 export const originOf = ({ imported, source }: Binding): string => `${imported} ${source}`;
 export const isForEffect = ({ imported }: Binding): boolean => imported === '';
 
+export const importsOf = (file: File): ImportDeclaration[] =>
+  file.program.body.filter((node) => node.type === 'ImportDeclaration');
+
 export function bindingsOf(file: File): Map<string, Binding> {
-  const declarations = file.program.body.filter((node) => node.type === 'ImportDeclaration');
-  const bindings = declarations.flatMap((declaration): Binding[] => {
+  const bindings = importsOf(file).flatMap((declaration): Binding[] => {
     const source = declaration.source.value;
-    if (declaration.specifiers.length === 0) {
-      return [
-        {
-          local: `'${source}'`,
-          imported: '',
-          source,
-          isType: false,
-          declaration,
-          node: declaration,
-        },
-      ];
-    }
+    const shared = { source, declaration };
+    if (declaration.specifiers.length === 0)
+      return [{ ...shared, local: `'${source}'`, imported: '', isType: false, node: declaration }];
     return declaration.specifiers.map((node) => {
       const named = node.type === 'ImportSpecifier' ? node : undefined;
       const imported = named?.imported.type === 'Identifier' ? named.imported.name : node.type;
       const isType = declaration.importKind === 'type' || named?.importKind === 'type';
-      return { local: node.local.name, imported, source, isType, declaration, node };
+      return { ...shared, local: node.local.name, imported, isType, node };
     });
   });
   return new Map(bindings.map((binding) => [binding.local, binding]));

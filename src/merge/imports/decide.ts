@@ -19,6 +19,9 @@ function outsideUses({ file }: Parsed): Reference[] {
   );
 }
 
+export const usedNames = (file: Parsed): Set<string> =>
+  new Set(outsideUses(file).map(({ name }) => name));
+
 const needsValue = ({ space, parent }: Reference): boolean =>
   space === 'value' && parent.type !== 'TSTypeQuery';
 
@@ -41,8 +44,7 @@ function commentsOf(file: Parsed, declaration: ImportDeclaration): string {
 /** Which of the merged file's imports go, and which of the new file's come. */
 export function decide(base: Parsed, merged: Parsed, next: Parsed, winner: Side): Decision {
   const [old, own, fresh] = [bindingsOf(base.file), bindingsOf(merged.file), bindingsOf(next.file)];
-  const uses = outsideUses(merged);
-  const used = new Set(uses.map(({ name }) => name));
+  const used = usedNames(merged);
   const dropped = new Set<Binding>();
   const added: Binding[] = [];
 
@@ -68,7 +70,7 @@ export function decide(base: Parsed, merged: Parsed, next: Parsed, winner: Side)
     const becomesValue =
       mine.isType &&
       !binding.isType &&
-      (before?.isType || uses.some((use) => use.name === local && needsValue(use)));
+      (before?.isType || outsideUses(merged).some((use) => use.name === local && needsValue(use)));
     if (isMoved ? isUntouched || winner === 'new' : becomesValue) {
       dropped.add(mine);
       added.push(binding);

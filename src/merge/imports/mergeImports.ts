@@ -1,8 +1,9 @@
 import type { ImportDeclaration } from '@babel/types';
 import { applySplices, removal, type Splice } from '../../files/text.js';
+import { groupBy } from '../groupBy.js';
 import type { Side } from '../sides.js';
 import { rangeOf, textOf, type Parsed } from '../../code/syntax.js';
-import { isNamed, type Binding } from './bindings.js';
+import { bindingsOf, isNamed, type Binding } from './bindings.js';
 import { decide, withComments, type Decision } from './decide.js';
 
 const holdsComment = (text: string, declaration: ImportDeclaration): boolean =>
@@ -39,7 +40,7 @@ function placeFor(
   merged: Parsed,
 ): number {
   const at = fresh.findIndex((binding) => binding.declaration === declaration);
-  const isLocal = (source: string): boolean => source.startsWith('.');
+  const isLocal = (source: string): boolean => /^(\.|\W\/)/.test(source);
   const inMine = (list: readonly Binding[]): ImportDeclaration | undefined =>
     list
       .filter(({ source }) => isLocal(source) === isLocal(declaration.source.value))
@@ -57,13 +58,9 @@ function placeFor(
   return isPinned ? lineAfter(merged.text, after) : withComments(merged, after).start;
 }
 
-function byDeclaration(bindings: readonly Binding[]): [ImportDeclaration, Binding[]][] {
-  const declarations = new Set(bindings.map(({ declaration }) => declaration));
-  return [...declarations].map((each) => [
-    each,
-    bindings.filter(({ declaration }) => declaration === each),
-  ]);
-}
+const byDeclaration = (bindings: Iterable<Binding>): [ImportDeclaration, Binding[]][] => [
+  ...groupBy(bindings, ({ declaration }) => declaration),
+];
 
 /** An import whose names all move to one other module keeps its line, and its comments. */
 function newPaths(next: Parsed, { own, added }: Decision): Splice[] {
@@ -72,8 +69,8 @@ function newPaths(next: Parsed, { own, added }: Decision): Splice[] {
       added.find((each) => each.local === local && each.imported === imported),
     );
     const [first] = arrivals;
-    const isNewModule = own.every(({ source }) => source !== first?.source);
-    if (!first || !isNewModule || arrivals.some((each) => each?.source !== first.source)) return [];
+    if (!first || arrivals.some((each) => each?.source !== first.source)) return [];
+    if (own.some(({ source }) => source === first.source)) return [];
     return { ...rangeOf(declaration.source), text: textOf(next.text, first.declaration.source) };
   });
 }
@@ -82,7 +79,7 @@ function newPaths(next: Parsed, { own, added }: Decision): Splice[] {
 function revise(
   merged: Parsed,
   next: Parsed,
-  decision: Decision,
+  decision: Pick<Decision, 'dropped' | 'fresh'>,
   held: readonly Binding[],
   joining: readonly Binding[],
 ): Splice[] {
@@ -119,6 +116,13 @@ function revise(
   return [{ start, end, text: reprint(text, declaration, others.map(print), named.map(print)) }];
 }
 
+/** Takes some of a file's imported names out. */
+export function removals(file: Parsed, isGone: (binding: Binding) => boolean): Splice[] {
+  const own = [...bindingsOf(file.file).values()];
+  const decision = { dropped: new Set(own.filter(isGone)), fresh: [] };
+  return byDeclaration(own).flatMap(([, held]) => revise(file, file, decision, held, []));
+}
+
 function withNames(merged: Parsed, next: Parsed, decision: Decision): string {
   const { own, fresh, added } = decision;
   const homeOf = (binding: Binding): ImportDeclaration | undefined =>
@@ -128,17 +132,11 @@ function withNames(merged: Parsed, next: Parsed, decision: Decision): string {
       return isAlike && takesIt && !holdsComment(merged.text, other.declaration);
     })?.declaration;
 
+  const joining = groupBy(added, homeOf);
   const revisions = byDeclaration(own).flatMap(([declaration, held]) =>
-    revise(
-      merged,
-      next,
-      decision,
-      held,
-      added.filter((binding) => homeOf(binding) === declaration),
-    ),
+    revise(merged, next, decision, held, joining.get(declaration) ?? []),
   );
-  const homeless = added.filter((binding) => !homeOf(binding));
-  const additions = byDeclaration(homeless).map(([declaration, wanted]) => {
+  const additions = byDeclaration(joining.get(undefined) ?? []).map(([declaration, wanted]) => {
     const print = (named: boolean): string[] =>
       wanted
         .filter((binding) => isNamed(binding) === named)

@@ -1,7 +1,15 @@
 import { otherSide, SIDES, type Side, type Versions } from '../sides.js';
 import { match } from './match.js';
 import type { Matching } from './Matching.js';
-import { childrenIn, fieldIn, siblingsOf, subtrees, type Tree } from './Tree.js';
+import {
+  childrenIn,
+  fieldIn,
+  neighboursIn,
+  siblingsOf,
+  subtrees,
+  type Neighbours,
+  type Tree,
+} from './Tree.js';
 
 /** One node as each version has it. A version that lacks it never had it, or deleted it. */
 export interface Kin extends Partial<Record<'base' | Side, Tree>> {
@@ -19,6 +27,7 @@ export class Lineage {
   readonly all: Kin[] = [];
   readonly matchings: Readonly<Record<Side, Matching>>;
   readonly #kin = new Map<Tree, Kin>();
+  readonly #neighbours = new Map<Tree, Neighbours>();
 
   constructor(readonly trees: Versions<Tree>) {
     const [mine, next] = [match(trees.base, trees.mine), match(trees.base, trees.new)];
@@ -51,9 +60,11 @@ export class Lineage {
       const kin = this.#kin.get(each);
       return Boolean(kin?.base && kin.mine && kin.new);
     };
-    const siblings = siblingsOf(tree);
-    const before = siblings.findLast((each) => each.start < tree.start && isLasting(each));
-    const after = siblings.find((each) => each.start > tree.start && isLasting(each));
+    if (!this.#neighbours.has(tree))
+      neighboursIn(siblingsOf(tree), isLasting).forEach((pair, each) =>
+        this.#neighbours.set(each, pair),
+      );
+    const [before, after] = this.#neighbours.get(tree) ?? [];
     return [before && this.kinOf(before), after && this.kinOf(after)];
   }
 

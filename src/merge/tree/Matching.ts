@@ -1,4 +1,4 @@
-import { siblingsOf, type Tree } from './Tree.js';
+import { neighboursIn, siblingsOf, type Neighbours, type Tree } from './Tree.js';
 
 export interface Candidate {
   readonly base: Tree;
@@ -12,6 +12,8 @@ const CLEAR_LEAD = 0.04;
 /** Which node of one side each node of the base became. */
 export class Matching {
   readonly #partners = new Map<Tree, Tree>();
+  /** Good until the next link. */
+  readonly #neighbours = new Map<Tree, Neighbours>();
   /** Nodes of the base whose partner is a guess, as when the side holds two copies. */
   readonly doubtful = new Set<Tree>();
 
@@ -24,6 +26,7 @@ export class Matching {
 
   link(base: Tree, side: Tree): void {
     this.#partners.set(base, side).set(side, base);
+    if (this.#neighbours.size > 0) this.#neighbours.clear();
   }
 
   /** Links the best candidates first, and gives those that it linked. */
@@ -51,13 +54,13 @@ export class Matching {
     return ofBase.some((neighbour, index) => this.partnerOf(neighbour) === ofSide[index]);
   }
 
-  #neighboursOf(tree: Tree): (Tree | undefined)[] {
-    const stayed = siblingsOf(tree).filter(
-      (each) => this.partnerOf(each)?.parent === this.partnerOf(tree.parent),
-    );
-    return [
-      stayed.findLast(({ start }) => start < tree.start),
-      stayed.find(({ start }) => start > tree.start),
-    ];
+  #neighboursOf(tree: Tree): Neighbours {
+    const hasStayed = (each: Tree): boolean =>
+      this.partnerOf(each)?.parent === this.partnerOf(tree.parent);
+    if (!this.#neighbours.has(tree))
+      neighboursIn(siblingsOf(tree), hasStayed).forEach((pair, each) =>
+        this.#neighbours.set(each, pair),
+      );
+    return this.#neighbours.get(tree) as Neighbours;
   }
 }

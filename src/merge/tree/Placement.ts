@@ -1,3 +1,4 @@
+import { groupBy } from '../groupBy.js';
 import { mapVersions, otherSide, prevailing, SIDES, type Side, type Versions } from '../sides.js';
 import type { Kin, Lineage, Place } from './Lineage.js';
 import { childrenIn, ELEMENT, fieldIn, IMPORTS, siblingsOf, subtrees, type Tree } from './Tree.js';
@@ -17,7 +18,7 @@ export class Placement {
   readonly whole = new Map<Kin, Side>();
   readonly #taken = new Set<Kin>();
   readonly #homes = new Map<Kin, Place | undefined>();
-  readonly #members = new Map<Place | undefined, Kin[]>();
+  readonly #members: Map<Place | undefined, Kin[]>;
 
   /** With `isCoarse`, a top-level statement that both sides changed is a conflict. */
   constructor(
@@ -28,11 +29,8 @@ export class Placement {
     for (const kin of lineage.all) if (!this.#taken.has(kin)) this.#takeWholeIfNeeded(kin);
     for (const kin of lineage.all)
       if (!this.#taken.has(kin)) this.#homes.set(kin, this.#homeOf(kin));
-    for (const [kin, home] of this.#homes) {
-      if (this.#isEmptiedWrapper(kin)) continue;
-      if (!this.#members.has(home)) this.#members.set(home, []);
-      this.#members.get(home)?.push(kin);
-    }
+    const present = [...this.#homes.keys()].filter((kin) => !this.#isEmptiedWrapper(kin));
+    this.#members = groupBy(present, (kin) => this.#homes.get(kin));
   }
 
   membersOf(place: Place): readonly Kin[] {

@@ -6,7 +6,7 @@ import type { Range } from '../../code/syntax.js';
 import type { Kin, Lineage } from './Lineage.js';
 import { fieldIn, type Tree } from './Tree.js';
 
-/** Compared from the left: an offset in the base, a rank among the sides, an index in that side. */
+/** Compared from the left: an offset in the base, a rank among the sides, an offset in that side. */
 type Position = readonly number[];
 
 /** An item that stands at an offset comes after those put into the gap that ends there. */
@@ -28,12 +28,8 @@ function compare(a: Position, b: Position): number {
  * Where both sides fill one gap, the generator's code comes first, so that the user's can use or
  * override it. The user's imports and content stay beside what they follow.
  */
-function rankOf(restOfGap: readonly Tree[], side: Side): number {
-  if (side === 'new') return 1;
-  const staysFirst = ({ field, kind }: Tree): boolean =>
-    field === 'children' || /^(Import|Directive)/.test(kind);
-  return restOfGap.some(staysFirst) ? 0 : 2;
-}
+const staysFirst = ({ field, kind }: Tree): boolean =>
+  field === 'children' || /^(Import|Directive)/.test(kind);
 
 /** Where an item, or what it wraps, stood in this list of the base. */
 function originOf({ lineage, owner }: MergedList, tree: Tree): Range | undefined {
@@ -46,7 +42,6 @@ function originOf({ lineage, owner }: MergedList, tree: Tree): Range | undefined
 }
 
 interface Reading {
-  readonly items: readonly Kin[];
   readonly positions: ReadonlyMap<Kin, Position>;
   /** The items that this side added or moved. */
   readonly placed: ReadonlySet<Kin>;
@@ -74,24 +69,27 @@ function read(list: MergedList, side: Side): Reading {
 
   const positions = new Map<Kin, Position>();
   const placed = new Set<Kin>();
-  let gapStart = -1;
-  trees.forEach((tree, index) => {
-    const [kin, origin] = [lineage.kinOf(tree), origins[index]];
-    if (stays(origin)) {
-      positions.set(kin, [origin.start, STAYED]);
-      gapStart = origin.end;
-      return;
-    }
-    const nextStay = origins.findIndex((each, at) => at > index && stays(each));
-    const gapEnd = origins[nextStay]?.start ?? Infinity;
+  let [gapStart, gap] = [-1, [] as Tree[]];
+  const closeGap = (gapEnd: number): void => {
     const replaced = deleted.find(({ start }) => gapStart <= start && start < gapEnd);
-    const rank = rankOf(trees.slice(index, nextStay < 0 ? undefined : nextStay), side);
-    // What was taken out of the item before stands inside that item's range.
-    const at = replaced ? [replaced.start, STAYED] : [Math.min(gapStart, gapEnd), rank];
-    positions.set(kin, [...at, index]);
-    placed.add(kin);
+    const lastOfFirst = gap.findLastIndex(staysFirst);
+    gap.forEach((tree, index) => {
+      const rank = side === 'new' ? 1 : index <= lastOfFirst ? 0 : 2;
+      // What was taken out of the item before stands inside that item's range.
+      const at = replaced ? [replaced.start, STAYED] : [Math.min(gapStart, gapEnd), rank];
+      positions.set(lineage.kinOf(tree), [...at, tree.start]);
+      placed.add(lineage.kinOf(tree));
+    });
+  };
+  trees.forEach((tree, index) => {
+    const origin = origins[index];
+    if (!stays(origin)) return void gap.push(tree);
+    closeGap(origin.start);
+    positions.set(lineage.kinOf(tree), [origin.start, STAYED]);
+    [gapStart, gap] = [origin.end, []];
   });
-  return { items: trees.map((tree) => lineage.kinOf(tree)), positions, placed };
+  closeGap(Infinity);
+  return { positions, placed };
 }
 
 /** Where the other side took an item's surroundings: both its neighbours, or the one that it wraps. */

@@ -1,85 +1,92 @@
-import { applySplices, type Splice } from '../../files/text.js';
-import { bindingsOf, originOf } from '../imports/bindings.js';
-import { scopesOf, type Declaration, type Mention, type Scopes } from '../../code/scopes.js';
-import { mapVersions, otherSide, SIDES, type Side, type Versions } from '../sides.js';
+import { scopesOf, type Declaration, type Mention, type Scope } from '../../code/scopes.js';
 import { keyOf, rangeOf, type Parsed } from '../../code/syntax.js';
+import type { Splice } from '../../files/text.js';
+import { groupBy } from '../groupBy.js';
+import { bindingsOf, originOf } from '../imports/bindings.js';
+import { mapVersions, otherSide, SIDES, type Side, type Version, type Versions } from '../sides.js';
 import type { Lineage } from './Lineage.js';
 
 /** Gives one mention another name. A shorthand keeps its key. */
-function respell({ name, node, parent }: Mention, to: string, isShorthand: boolean): Splice {
+function respell({ name, node, parent }: Mention, to: string, shorthands: Set<number>): Splice {
   const { start, end } = rangeOf(node);
   const isBare = rangeOf(parent).end === end && 'local' in parent && parent.local === node;
-  let text = isShorthand ? `${name}: ${to}` : to;
+  let text = shorthands.has(start) ? `${name}: ${to}` : to;
   if (isBare && parent.type === 'ExportSpecifier') text = `${to} as ${name}`;
   if (parent.type === 'ImportSpecifier' && rangeOf(parent.imported).start === start)
     text = `${name} as ${to}`;
   return { start, end: start + name.length, text };
 }
 
-function renaming(
-  scopes: Scopes,
-  shorthands: ReadonlySet<number>,
-  from: Declaration,
-  to: string,
-): Splice[] {
-  const uses = scopes.references.filter(({ declaration }) => declaration === from);
-  return [from, ...uses].map((each) => respell(each, to, shorthands.has(rangeOf(each.node).start)));
+const isWithin = (scope: Scope | undefined, outer: Scope): boolean =>
+  scope !== undefined && (scope === outer || isWithin(scope.parent, outer));
+
+function variablesOf({ file }: Parsed) {
+  const { declarations, references } = scopesOf(file);
+  const all = [...declarations.map((each) => ({ ...each, declaration: each })), ...references];
+  return {
+    declarations,
+    imports: bindingsOf(file),
+    at: new Map(all.map(({ node, declaration }) => [rangeOf(node).start, declaration])),
+    uses: groupBy(references, ({ declaration }) => declaration),
+    named: groupBy(all, ({ name }) => name),
+  };
 }
 
 /**
  * Carries a variable's new name from the side that renamed it to the base and the other side, so
- * that the code which that side added uses it too. Gives nothing if there is no such name.
+ * that the code which that side added uses it too.
  */
-export function withRenamesShared(
-  files: Versions<Parsed>,
-  lineage: Lineage,
-): Versions<string> | undefined {
-  const scopes = mapVersions(files, ({ file }) => scopesOf(file));
-  const imports = mapVersions(files, ({ file }) => [...bindingsOf(file).values()]);
-  const kinAt = new Map(
-    lineage.all
-      .filter(({ base }) => base?.kind === 'Identifier')
-      .map((kin) => [kin.base?.start, kin]),
-  );
+export function renamesShared(files: Versions<Parsed>, lineage: Lineage): Versions<Splice[]> {
+  const variables = mapVersions(files, variablesOf);
+  const identifiers = lineage.all.filter(({ base }) => base?.kind.endsWith('Identifier'));
+  const kinAt = new Map(identifiers.map((kin) => [kin.base?.start, kin]));
+  const variableAt = ({ node }: Mention, side: Side): Declaration | undefined =>
+    variables[side].at.get(kinAt.get(rangeOf(node).start)?.[side]?.start ?? -1);
 
-  function counterpart(declaration: Declaration, side: Side): Declaration | undefined {
-    const { declarations } = scopes[side];
-    if (declaration.kind === 'import') {
-      const binding = imports.base.find(({ local }) => local === declaration.name);
-      const same = imports[side].find((each) => binding && originOf(each) === originOf(binding));
-      return declarations.find(({ owner }) => owner === same?.node);
+  function counterpart(old: Declaration, side: Side): Declaration | undefined {
+    const { imports, named } = variables[side];
+    const binding = old.kind === 'import' && variables.base.imports.get(old.name);
+    if (binding) {
+      const same = [...imports.values()].find((each) => originOf(each) === originOf(binding));
+      return same && named.get(same.local)?.find(({ parent }) => parent === same.node)?.declaration;
     }
-    const start = kinAt.get(rangeOf(declaration.node).start)?.[side]?.start;
-    const found = declarations.find(({ node }) => rangeOf(node).start === start);
+    const found = variableAt(old, side);
     // Taking another key from an object is no new name for the same value.
-    return found && keyOf(found.parent) === keyOf(declaration.parent) ? found : undefined;
+    if (!found || keyOf(found.parent) !== keyOf(old.parent)) return undefined;
+    // Its uses tell more than its place: `styles` may now be what a call of `makeStyles` gives.
+    const used = new Set(
+      variables.base.uses.get(old)?.flatMap((use) => variableAt(use, side) ?? []),
+    );
+    return used.size === 1 ? [...used][0] : found;
   }
 
-  const shorthandsIn = (version: 'base' | Side): Set<number> => {
-    const trees = lineage.all.flatMap((kin) => kin[version] ?? []);
-    const short = trees.filter(
-      ({ kind, fields }) => kind === 'ObjectProperty' && fields.length === 1,
-    );
-    return new Set(short.map(({ start }) => start));
-  };
+  function renaming(version: Version, from: Declaration, to: string): Splice[] {
+    const shorthands = lineage.all
+      .flatMap((kin) => kin[version] ?? [])
+      .filter(({ kind, fields }) => kind === 'ObjectProperty' && fields.length === 1);
+    const starts = new Set(shorthands.map(({ start }) => start));
+    const mentions = [from, ...(variables[version].uses.get(from) ?? [])];
+    return mentions.map((each) => respell(each, to, starts));
+  }
+
+  const isFree = (name: string, scope: Scope, version: Version): boolean =>
+    !variables[version].named.get(name)?.some((each) => isWithin(each.scope, scope));
 
   const splices: Versions<Splice[]> = { base: [], mine: [], new: [] };
-  for (const old of scopes.base.declarations) {
+  for (const old of variables.base.declarations) {
     for (const side of SIDES) {
-      const renamed = counterpart(old, side);
-      if (!renamed || renamed.scope.declarations.has(old.name)) continue;
-      if (old.scope.declarations.has(renamed.name)) continue;
       const other = otherSide(side);
-      const kept = counterpart(old, other);
-      if (kept?.name !== old.name) continue;
-      splices.base.push(...renaming(scopes.base, shorthandsIn('base'), old, renamed.name));
-      splices[other].push(...renaming(scopes[other], shorthandsIn(other), kept, renamed.name));
+      const [renamed, kept] = [counterpart(old, side), counterpart(old, other)];
+      if (!renamed || kept?.name !== old.name) continue;
+      const isStillDeclared = variables[side].named
+        .get(old.name)
+        ?.some(({ declaration }) => declaration?.scope === renamed.scope);
+      const { name } = renamed;
+      if (isStillDeclared || !isFree(name, old.scope, 'base') || !isFree(name, kept.scope, other))
+        continue;
+      splices.base.push(...renaming('base', old, name));
+      splices[other].push(...renaming(other, kept, name));
     }
   }
-  if (splices.base.length === 0) return undefined;
-  return {
-    base: applySplices(files.base.text, splices.base),
-    mine: applySplices(files.mine.text, splices.mine),
-    new: applySplices(files.new.text, splices.new),
-  };
+  return splices;
 }

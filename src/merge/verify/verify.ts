@@ -1,12 +1,11 @@
 import { nameFaults } from '../../code/names.js';
 import { mapVersions, type Versions } from '../sides.js';
 import type { Parsed } from '../../code/syntax.js';
-import { factsOf, type Fact } from './facts.js';
+import { indexesOf, wrongCounts } from './counts.js';
 import { conditionalHooks } from './hooks.js';
-import { aliasesIn, misimports } from './misimports.js';
-import { misorders } from './misorders.js';
-import { shuffles } from './shuffles.js';
-import { miscounts, spelled, steadySpelling } from './tally.js';
+import { wrongImports } from './imports.js';
+import { wrongOrders } from './order.js';
+import { relocatedNames, wordsOf, type Word } from './words.js';
 
 function faultsOf({ file }: Parsed): string[] {
   const { free, twice, early } = nameFaults(file);
@@ -29,17 +28,13 @@ export function breakages(files: Versions<Parsed>, result: Parsed): string[] {
 
 /** Why `result` is not the base with just the user's changes and the generator's. */
 export function objections(files: Versions<Parsed>, result: Parsed): string[] {
-  const facts = { ...mapVersions(files, factsOf), result: factsOf(result) };
-  const spell = steadySpelling(facts, aliasesIn(files));
-  // That spelling overlooks a new name, so the declarations are also counted as they are written.
-  const declarations = (all: readonly Fact[]): Fact[] => all.filter(({ declares }) => declares);
-  const declared = { ...mapVersions(facts, declarations), result: declarations(facts.result) };
+  const relocated = relocatedNames(files);
+  const read = (file: Parsed): Word[] => wordsOf(file, relocated);
+  const indexes = indexesOf({ ...mapVersions(files, read), result: read(result) });
   return [
     ...breakages(files, result),
-    ...misimports({ ...files, result }),
-    ...miscounts(facts, spell),
-    ...miscounts(declared, spelled),
-    ...misorders(facts, spell),
-    ...shuffles({ ...files, result }),
+    ...wrongImports({ ...files, result }),
+    ...wrongCounts(indexes),
+    ...wrongOrders(indexes),
   ];
 }

@@ -1,3 +1,4 @@
+import { moduleOf } from '../../code/imports.js';
 import { Refusal } from '../../errors.js';
 import { hash } from '../../files/hash.js';
 import { isSource, STORE } from '../../files/paths.js';
@@ -7,6 +8,7 @@ import type { Rendered } from '../../render/render.js';
 import type { Action } from '../../report.js';
 import { allowsJsx, differs } from './differs.js';
 import { followExtension } from '../move/followExtension.js';
+import { resolverOf } from '../imports/appImports.js';
 import { finalText } from '../output/output.js';
 import { formatterOf, reportMismatch, type Project } from '../project.js';
 
@@ -120,7 +122,7 @@ export async function planFile(
     return (await differs(path, baseText, mine)) ? dropEdits(next) : save(next, 'update');
   if (baseText === next) return save(mine, 'update');
 
-  const { merge, withMarkers } = await import('../../merge/merge.js');
+  const { merge, refuseIfTooLarge, withMarkers } = await import('../../merge/merge.js');
   if (baseText === undefined) {
     if (rules.refuseStrangers) {
       throw new Refusal(
@@ -139,8 +141,13 @@ export async function planFile(
     };
   }
 
-  const merged = await merge({ base: baseText, mine, next }, allowsJsx(path), (text, style) =>
-    formatter.format(path, text, style),
+  refuseIfTooLarge(path, mine, allowsJsx(path));
+  const resolve = resolverOf(project);
+  const merged = await merge(
+    { base: baseText, mine, next },
+    allowsJsx(path),
+    (text, style) => formatter.format(path, text, style),
+    (specifier) => moduleOf(resolve(path, specifier)[0] ?? specifier),
   );
   if (merged.mine === merged.new)
     return save(merged.mine, (await differs(path, baseText, mine)) ? 'merge' : 'update');

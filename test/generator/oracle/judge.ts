@@ -1,12 +1,14 @@
+import type { File } from '@babel/types';
 import { nameFaults } from '../../../src/code/names.js';
 import { sameCode } from '../../../src/merge/sameCode.js';
 import { parseCode, tryParse, walk } from '../../../src/code/syntax.js';
 
 const IMPORT = /^import [^;]*;\n/gm;
 
+export const squeeze = (text: string): string => text.replace(/\{' '\}|[\s(),;'"]/g, '');
+
 /** The words and comments of a file in their order, since `sameCode` does not place comments. */
-export const wordsOf = (text: string): string =>
-  text.replace(IMPORT, '').replace(/\{' '\}|[\s(),;'"]/g, '');
+const wordsOf = (text: string): string => squeeze(text.replace(IMPORT, ''));
 
 function importsOf(text: string): Map<string, string> {
   const imports = parseCode(text, true).program.body.filter(
@@ -27,36 +29,49 @@ function unusedImports(text: string): string[] {
   return [...importsOf(text).keys()].filter((name) => !used.has(name));
 }
 
+const faultsOf = (file: File): string[] =>
+  Object.entries(nameFaults(file)).flatMap(([kind, names]) =>
+    [...names].map((name) => `${kind} ${name}`),
+  );
+
+const knownFaults = new Map<string, string[]>();
+
+function faultsIn(text: string): string[] {
+  if (!knownFaults.has(text)) knownFaults.set(text, faultsOf(parseCode(text, true)));
+  return knownFaults.get(text)!;
+}
+
 /** Whether `text` parses, and has no fault of names but those that one of `sources` has. */
 export function isSound(text: string, ...sources: string[]): boolean {
   const file = tryParse(text, true);
   if (file?.errors?.length !== 0) return false;
-  const faultsOf = (faults: object): string[] =>
-    Object.entries(faults).flatMap(([kind, names]) => [...names].map((name) => `${kind} ${name}`));
-  const known = sources.flatMap((source) => faultsOf(nameFaults(parseCode(source, true))));
-  return faultsOf(nameFaults(file)).every((fault) => known.includes(fault));
+  return faultsOf(file).every((fault) =>
+    sources.some((source) => faultsIn(source).includes(fault)),
+  );
 }
 
 export interface Trial {
   readonly base: string;
   readonly mine: string;
   readonly next: string;
-  /** What making the user's edits in `next` gives, but for the imports. */
+  /** What making the user's edits in `next` gives, but for which names it imports. */
   readonly expected: readonly string[];
 }
 
 export function isRight(result: string, { mine, next, expected }: Trial): boolean {
   if (!isSound(result, mine, next)) return false;
-  const isExpected = (text: string): boolean =>
-    wordsOf(text) === wordsOf(result) &&
-    sameCode(text.replace(IMPORT, ''), result.replace(IMPORT, ''), true);
+  const twin = expected.find(
+    (text) =>
+      wordsOf(text) === wordsOf(result) &&
+      sameCode(text.replace(IMPORT, ''), result.replace(IMPORT, ''), true),
+  );
+  if (twin === undefined) return false;
 
-  const sources = new Map([...importsOf(mine), ...importsOf(next)]);
-  const spare = [...unusedImports(mine), ...unusedImports(next)];
+  const sources = new Map([...importsOf(mine), ...importsOf(twin)]);
+  const isSpare = (name: string) => [mine, next].flatMap(unusedImports).includes(name);
   return (
-    expected.some(isExpected) &&
     [...importsOf(result)].every(([name, source]) => sources.get(name) === source) &&
-    unusedImports(result).every((name) => spare.includes(name))
+    unusedImports(result).every(isSpare)
   );
 }
 

@@ -1,4 +1,4 @@
-import { generate } from '../support/generate.js';
+import { render } from '../support/generate.js';
 import { optionChanges } from '../support/usualEdits.js';
 
 type Options = Record<string, unknown>;
@@ -35,16 +35,13 @@ export interface Pair {
   readonly next: string;
 }
 
-export async function generatePairs(): Promise<Pair[]> {
-  const read = await generate(changes.flat());
-  return Object.entries(FILES).flatMap(([file, name]) =>
-    changes
-      .map(([from, to]) => ({
-        file,
-        change: JSON.stringify([from, to]),
-        base: read(from, name),
-        next: read(to, name),
-      }))
-      .filter(({ base, next }) => base !== next),
-  );
-}
+export const pairs: readonly Pair[] = Object.entries(FILES).flatMap(([file, name]) =>
+  changes
+    .map(([from, to]) => ({
+      file,
+      change: JSON.stringify([from, to]),
+      base: render(from, name),
+      next: render(to, name),
+    }))
+    .filter(({ base, next }) => base !== next),
+);

@@ -1,12 +1,13 @@
 import * as prettier from 'prettier';
 
 const STYLE = { parser: 'babel-ts', singleQuote: true, printWidth: 100 };
-const formatted = new Map<string, Promise<string>>();
+const formatted = new Map<string, string>();
 
-/** Formats as an app with no formatter of its own does. Each text is formatted once. */
-export function format(text: string, overrides = {}): Promise<string> {
-  const key = JSON.stringify(overrides) + text;
-  const result = formatted.get(key) ?? prettier.format(text, { ...STYLE, ...overrides });
-  formatted.set(key, result);
+/** Formats as an app with no formatter of its own does. Neither a text nor its result is formatted again. */
+export async function format(text: string, overrides = {}): Promise<string> {
+  const style = JSON.stringify(overrides);
+  const result =
+    formatted.get(style + text) ?? (await prettier.format(text, { ...STYLE, ...overrides }));
+  formatted.set(style + text, result).set(style + result, result);
   return result;
 }

@@ -1,20 +1,22 @@
-import { DIR, TestApp } from './TestApp.js';
+import { parseName } from '../../../src/options/name.js';
+import { resolveOptions } from '../../../src/options/resolve.js';
+import { openProject } from '../../../src/plan/project.js';
+import { renderSheet, type Rendered } from '../../../src/render/render.js';
+import { format } from './format.js';
+import { TestApp } from './TestApp.js';
 
-/** A file of the sheet `filter` under these options, or `''` if it has no such file. */
-export type Generated = (options: object, file: string) => string;
+const { app, config } = openProject({ cwd: TestApp.create().root });
+const rendered = new Map<string, Rendered[]>();
 
-/** Generates a sheet for each set of options, all in one run of the binary. */
-export async function generate(optionSets: readonly object[]): Promise<Generated> {
-  const sets = [...new Set(optionSets.map((options) => JSON.stringify(options)))];
-  const sheets = sets.map((options, index) => [`zq${index}`, JSON.parse(options)]);
-  const app = TestApp.create();
-  app.configure({ tests: true, sheets: Object.fromEntries(sheets) });
-  await app.succeed('regenerate', '--no-wire');
-
-  return (options, file) => {
-    const index = sets.indexOf(JSON.stringify(options));
-    const path = `${DIR}/zq${index}/${file.replace('Filter', `Zq${index}`)}`;
-    const text = app.has(path) ? app.read(path) : '';
-    return text.replace(/zq\d+/g, 'filter').replace(/Zq ?\d+/g, 'Filter');
-  };
+/** A file of the sheet `filter` under these options, unformatted, or `''` if it has no such file. */
+export function render(answers: object, file: string): string {
+  const key = JSON.stringify(answers);
+  const files =
+    rendered.get(key) ??
+    renderSheet(parseName('filter'), resolveOptions(answers, app), app, { ...config, tests: true });
+  rendered.set(key, files);
+  return files.find(({ path }) => path === `filter/${file}`)?.source ?? '';
 }
+
+export const generate = (answers: object, file = 'FilterSheet.tsx'): Promise<string> =>
+  format(render(answers, file));

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { format } from 'prettier';
 import { merge } from '../../../src/merge/merge.js';
 
@@ -6,5 +7,5 @@ export const pretty = (text: string, style = {}): Promise<string> =>
 
 export async function merged(base: string, mine: string, next: string) {
   const texts = { base: await pretty(base), mine: await pretty(mine), next: await pretty(next) };
-  return merge(texts, true, pretty);
+  return merge(texts, true, pretty, (path) => posix.join('/s/f', path));
 }

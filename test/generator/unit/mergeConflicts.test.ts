@@ -28,6 +28,12 @@ describe('changes that conflict', () => {
       "import { A } from './m'; A;",
       "import { A } from './n'; A;",
     ],
+    [
+      'a new name that the other side uses for something else',
+      'function f(a) { g(a); }',
+      'function f(b) { g(b); }',
+      'function f(a) { g(a); h((b) => a + b); }',
+    ],
     ['one new argument', 'f(a)', 'f(a, 1)', 'f(a, 2)'],
     ['a use of a variable that goes', 'const a = 1; z();', 'const a = 1; z(a);', 'z();'],
     ['operators that would bind otherwise', 'x = a + b;', 'x = (a + b) * 2;', 'x = [a + b];'],

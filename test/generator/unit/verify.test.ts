@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseAll } from '../../../src/merge/mergeTrees.js';
 import { parseCode } from '../../../src/code/syntax.js';
+import { mapVersions } from '../../../src/merge/sides.js';
 import { objections } from '../../../src/merge/verify/verify.js';
 
 interface Case {
@@ -87,15 +87,12 @@ const cases: Record<string, Case> = {
       'const a = f();\nconst b = g();\n': 'lost',
     },
   },
-  'a renamed variable': {
-    base: 'function f(props) { g(props); }',
-    mine: 'function f(rest) { g(rest); }',
-    new: 'function f(props) { h(props); g(props); }',
-    right: 'function f(rest) { h(rest); g(rest); }',
-    wrong: {
-      'function f(rest) { h(props); g(rest); }': 'undeclared',
-      'function f(props) { h(props); g(props); }': 'lost',
-    },
+  'a variable that moves into a function': {
+    base: 'const s = 1; function f() { g(s); }',
+    mine: 'const make = () => 1; function f() { const s = make(); g(s); }',
+    new: 'const s = 1; function f() { g(s); h(s); }',
+    right: 'const make = () => 1; function f() { const s = make(); g(s); h(s); }',
+    wrong: { 'const make = () => 1; function f() { const s = make(); g(s); h(make); }': 'lost' },
   },
   'statements that repeat': {
     base: 'function f() { a(); b(); a(); b(); } z(1, 1);',
@@ -131,7 +128,8 @@ const cases: Record<string, Case> = {
 };
 
 function objectionsTo(texts: Pick<Case, 'base' | 'mine' | 'new'>, result: string): string[] {
-  return objections(parseAll(texts, true)!, { text: result, file: parseCode(result, true) });
+  const read = (text: string) => ({ text, file: parseCode(text, true) });
+  return objections(mapVersions(texts, read), read(result));
 }
 
 it.each(Object.entries(cases))('accepts only the right merge of %s', (_, each) => {
