@@ -1,15 +1,17 @@
 import { join, posix } from 'node:path';
 import { babelAliases } from './babelConfig.js';
 import { readText, relativePath } from './files.js';
+import { oncePerApp } from './oncePerApp.js';
 import { tsconfigPaths } from './tsconfig.js';
 import type { App } from './types.js';
 
 /** An import pattern and the app-relative path that it stands for. Each has at most one `*`. */
 type Alias = readonly [pattern: string, target: string];
 
-function typeAliases({ root }: App): Alias[] {
-  return tsconfigPaths(root).map(([pattern, target]) => [pattern, relativePath(root, target)]);
-}
+const typeAliases = oncePerApp(({ root }): Alias[] =>
+  tsconfigPaths(root).map(([pattern, target]) => [pattern, relativePath(root, target)]),
+);
+const bundlerAliases = oncePerApp(({ root }) => babelAliases(root));
 
 /** Rewrites `text` from the form `from` to the form `to`, if it has that form. */
 function translate(text: string, from: string, to: string): string[] {
@@ -19,7 +21,7 @@ function translate(text: string, from: string, to: string): string[] {
   return [to.replace('*', () => text.slice(prefix.length, text.length - suffix.length))];
 }
 
-export const aliasesOf = (app: App): Alias[] => [...typeAliases(app), ...babelAliases(app.root)];
+export const aliasesOf = (app: App): Alias[] => [...typeAliases(app), ...bundlerAliases(app)];
 
 /** Gives the app-relative paths that an aliased import may mean, the likeliest first. */
 export function aliasResolver(app: App): (specifier: string) => string[] {
@@ -36,7 +38,7 @@ function aliasedNames(app: App, fromFile: string | undefined, target: string): s
       .filter(([pattern]) => pattern !== '*')
       .flatMap(([pattern, path]) => translate(target, path, pattern));
   const typed = namesBy(typeAliases(app));
-  const bundled = namesBy(babelAliases(app.root));
+  const bundled = namesBy(bundlerAliases(app));
 
   // Only Expo's Metro reads tsconfig. Elsewhere an alias in use shows that something resolves it.
   const code = (fromFile && readText(join(app.root, fromFile))) ?? '';

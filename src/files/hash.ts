@@ -1,5 +1,8 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 
 export function hash(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+  // `crypto.hash` takes half the time on a short text, and is there from Node 20.12.
+  const whole =
+    crypto.hash?.('sha256', content) ?? crypto.createHash('sha256').update(content).digest('hex');
+  return whole.slice(0, 16);
 }

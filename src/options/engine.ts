@@ -1,21 +1,14 @@
 import { misfitOf } from '../app/fit.js';
+import { oncePerApp } from '../app/oncePerApp.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
-import type { App } from '../app/types.js';
 import { BASES } from '../files/basePaths.js';
 import { filesUnder } from '../files/paths.js';
 
-const verdicts = new WeakMap<App, boolean>();
-
-function decide(app: App): boolean {
+/** Whether sheets use Reanimated unless told otherwise: the app has it, in versions that fit. */
+export const defaultsToReanimated = oncePerApp((app): boolean => {
   if (!app.has(REANIMATED) || !app.has(GESTURE_HANDLER)) return false;
   const listed = [REANIMATED, GESTURE_HANDLER, WORKLETS].filter((name) => app.has(name));
   if (listed.every((name) => misfitOf(app, name) === undefined)) return true;
   // A sheet whose config names no engine keeps the one that it was generated with.
   return filesUnder(app.root, `${BASES}/kit`).some((path) => /\/reanimated\b/.test(path));
-}
-
-/** Whether sheets use Reanimated unless told otherwise: the app has it, in versions that fit. */
-export function defaultsToReanimated(app: App): boolean {
-  if (!verdicts.has(app)) verdicts.set(app, decide(app));
-  return verdicts.get(app) ?? false;
-}
+});

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readJson } from '../app/files.js';
 import { findEslintConfig } from '../app/linters.js';
-import { oncePerApp } from '../app/look/search.js';
+import { oncePerApp } from '../app/oncePerApp.js';
 import type { App } from '../app/types.js';
 import { isIn } from '../app/versions.js';
 import type { Import } from '../code/imports.js';

@@ -27,7 +27,7 @@ export function kitTraits(app: App, sheets: readonly SheetOptions[], gorhom?: nu
     router56: hasOwnNavigation && routerMajor < 58,
     router58: routerMajor >= 58,
     navigation: hasOwnNavigation || app.has(NAVIGATION) || !!routerNavigationRange(app),
-    navigation7: !(planned(NAVIGATION) < 7),
+    navigation7: hasOwnNavigation || !(planned(NAVIGATION) < 7),
     router: routerMajor >= 4,
     'safe-area': app.has('react-native-safe-area-context'),
     web: app.has('react-native-web'),

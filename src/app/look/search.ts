@@ -1,18 +1,10 @@
 import { join } from 'node:path';
 import { isFolder, readText, withoutComments } from '../files.js';
+import { oncePerApp } from '../oncePerApp.js';
 import { walkOwnFiles } from '../ownFiles.js';
 import type { App } from '../types.js';
 
 const MAX_FOLDERS = 600;
-
-/** `read`, run at most once for an app. */
-export function oncePerApp<T>(read: (app: App) => T): (app: App) => T {
-  const results = new WeakMap<App, T>();
-  return (app) => {
-    if (!results.has(app)) results.set(app, read(app));
-    return results.get(app) as T;
-  };
-}
 
 /** The app's own source files, the shallowest first. */
 const sourcesOf = oncePerApp(({ root }): string[] => {

@@ -1,9 +1,10 @@
 import { join, posix } from 'node:path';
 import { moduleOf } from '../../code/imports.js';
 import { firstFile, readCode, readText } from '../files.js';
+import { oncePerApp } from '../oncePerApp.js';
 import type { App } from '../types.js';
 import { KeyReader, pathsIn } from './keys.js';
-import { oncePerApp, search } from './search.js';
+import { search } from './search.js';
 
 const named = (stem: string): string[] => ['js', 'ts', 'cjs', 'mjs'].map((end) => `${stem}.${end}`);
 

@@ -1,8 +1,9 @@
 import { moduleOf } from '../../code/imports.js';
 import { readCode } from '../files.js';
+import { oncePerApp } from '../oncePerApp.js';
 import type { App } from '../types.js';
 import { fileOf, KeyReader, pathsIn } from './keys.js';
-import { oncePerApp, search } from './search.js';
+import { search } from './search.js';
 
 /** Where providers and libraries are set up. */
 const SET_UP = /_layout\.|(^|\/)(app|index|main|root)\.|navigat|provider|theme|style/i;

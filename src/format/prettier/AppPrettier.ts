@@ -7,7 +7,7 @@ import { findConfig, type FoundConfig } from './findConfig.js';
 import * as library from './library.js';
 import type { Style } from './library.js';
 
-const PATIENCE_SECONDS = 30;
+const PATIENCE_SECONDS = 60;
 
 export const firstLine = (error: unknown): string =>
   String((error as Error).message)
