@@ -9,8 +9,17 @@ export interface Catalogs {
   readonly catalogs?: Readonly<Record<string, Ranges>>;
 }
 
+/** A later list wins over an earlier one. */
+export const DEPENDENCY_LISTS = [
+  'peerDependencies',
+  'optionalDependencies',
+  'devDependencies',
+  'dependencies',
+] as const;
+type Dependencies = { readonly [List in (typeof DEPENDENCY_LISTS)[number]]?: Ranges };
+
 /** The parts of a package.json that matter here. */
-export interface Manifest extends Catalogs {
+export interface Manifest extends Catalogs, Dependencies {
   readonly name?: string;
   readonly version?: string;
   readonly type?: string;
@@ -21,10 +30,6 @@ export interface Manifest extends Catalogs {
   readonly babel?: object;
   readonly eslintConfig?: object;
   readonly workspaces?: readonly string[] | Catalogs;
-  readonly dependencies?: Ranges;
-  readonly devDependencies?: Ranges;
-  readonly peerDependencies?: Ranges;
-  readonly optionalDependencies?: Ranges;
 }
 
 export function readManifest(folder: string): Manifest {
@@ -33,12 +38,7 @@ export function readManifest(folder: string): Manifest {
 
 /** Every dependency and its range. */
 export function declaredRanges(manifest: Manifest): Map<string, string> {
-  const entries = Object.entries({
-    ...manifest.peerDependencies,
-    ...manifest.optionalDependencies,
-    ...manifest.devDependencies,
-    ...manifest.dependencies,
-  });
+  const entries = DEPENDENCY_LISTS.flatMap((list) => Object.entries(manifest[list] ?? {}));
   return new Map(entries.map(([name, range]) => [name, String(range)]));
 }
 
@@ -59,12 +59,10 @@ function notAnApp(folder: string, cause: string): Refusal {
       subfolders(join(folder, group)).map((name) => `${group}/${name}`),
     ),
   ].filter((path) => isApp(join(folder, path)));
+  const flags = nearby.slice(0, 3).map((path) => `--cwd ${path}`);
   const wayOut =
-    nearby.length > 0
-      ? `Name the app: ${nearby
-          .slice(0, 3)
-          .map((path) => `--cwd ${path}`)
-          .join(' or ')}.`
+    flags.length > 0
+      ? `Name the app: ${flags.join(' or ')}.`
       : 'Run create-sheet in a React Native or Expo app, or name one with --cwd <dir>.';
   return new Refusal('not-an-app', `${cause}\n${wayOut}`);
 }
@@ -75,7 +73,10 @@ function assertValidJson(path: string): void {
     JSON.parse(text);
   } catch (error) {
     const cause = (error as Error).message;
-    throw new Refusal('bad-package-json', `${path} is not valid JSON: ${cause}\nMend it first.`);
+    throw new Refusal(
+      'bad-package-json',
+      `${path} is not valid JSON: ${cause}\nFix it, then run the command again.`,
+    );
   }
 }
 

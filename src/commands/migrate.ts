@@ -99,7 +99,7 @@ async function draftApp(project: Project, found: Survey, wire: boolean) {
   for (const use of found.moving) {
     // Jest's config may be among these, and has changed.
     const [current = use] = usesIn([{ path: use.path, text: draft.read(use.path) ?? '' }]);
-    const { path, text } = await repointed(project, current, found.files);
+    const { path, text } = repointed(project, current, found.files);
     if (wire) draft.write(use.path, text);
     else steps.push(`In ${use.path}, import from ${path} in place of ${GORHOM}.`);
   }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { entriesOf, readJson, readText, relativePath, withoutComments } from '../app/files.js';
+import { entriesOf, readJson, relativePath, withoutComments } from '../app/files.js';
 import { misfitOf } from '../app/fit.js';
-import { declaredRanges, readManifest, type Manifest } from '../app/manifest.js';
+import { declaredRanges, DEPENDENCY_LISTS, readManifest, type Manifest } from '../app/manifest.js';
 import { GESTURE_HANDLER, REANIMATED } from '../app/packageNames.js';
 import { installedFolder } from '../app/packages.js';
 import { workspaceRoot } from '../app/workspace.js';
@@ -15,22 +15,17 @@ import { GORHOM, PORTAL, type Finding } from './served.js';
 import { findingAt, type SourceFile } from './uses.js';
 
 const MANIFEST = 'package.json';
-const LISTS = [
-  'dependencies',
-  'devDependencies',
-  'peerDependencies',
-  'optionalDependencies',
-] as const;
 
-function findingIn(
-  { app }: Project,
+/** A finding at the first place where a JSON file has `key`. */
+function findingAtKey(
+  { draft }: Project,
   path: string,
-  text: string,
+  key: string,
   problem: string,
   step: string,
 ): Finding {
-  const file = { path, text: readText(join(app.root, path)) ?? '' };
-  return findingAt(file, file.text.indexOf(text), problem, step);
+  const text = draft.skim(path);
+  return findingAt({ path, text }, text.indexOf(`${JSON.stringify(key)}:`), problem, step);
 }
 
 /** The major that the module is to behave as. */
@@ -43,7 +38,7 @@ export function majorOf({ app, config }: Project): 4 | 5 | undefined {
 export function versionFindings(project: Project): Finding[] {
   const { app } = project;
   const about = (name: string, problem: string, step: string): Finding =>
-    findingIn(project, MANIFEST, `"${name}":`, problem, step);
+    findingAtKey(project, MANIFEST, name, problem, step);
   // A pair that does not fit each other is as it was with the library, and no news of this run.
   const tooOld = ['react', 'react-native', REANIMATED, GESTURE_HANDLER].flatMap((name) => {
     const problem = app.has(name) ? misfitOf(app, name) : undefined;
@@ -52,24 +47,19 @@ export function versionFindings(project: Project): Finding[] {
   if (majorOf(project)) return tooOld;
 
   const version = app.version(GORHOM);
-  const unknown = version
-    ? about(
-        GORHOM,
-        `${GORHOM} is ${version}, and the module knows 4 and 5.`,
-        'Move to one of those first.',
-      )
-    : about(
-        GORHOM,
+  const [problem, step] = version
+    ? [`${GORHOM} is ${version}, and the module knows 4 and 5.`, 'Move to one of those first.']
+    : [
         `The version of ${GORHOM} cannot be told.`,
         `Install the app's packages, or set "gorhom" to 4 or 5 in ${CONFIG}.`,
-      );
-  return [unknown, ...tooOld];
+      ];
+  return [about(GORHOM, problem, step), ...tooOld];
 }
 
 type WithPeers = Manifest & { peerDependenciesMeta?: Record<string, { optional?: boolean }> };
 
 /** The installed packages that are built on the library. Workspace packages are read as source. */
-export function dependents({ app }: Project): { name: string; isOptional: boolean }[] {
+function dependents({ app }: Project): { name: string; isOptional: boolean }[] {
   return [...declaredRanges(readManifest(app.root))].flatMap(([name, range]) => {
     const folder = !range.startsWith('workspace:') && installedFolder(app.root, name);
     const manifest = (folder && readJson<WithPeers>(join(folder, MANIFEST))) || {};
@@ -80,29 +70,26 @@ export function dependents({ app }: Project): { name: string; isOptional: boolea
 
 /** Code other than the app's that draws the library's sheets, and may hold the app's content. */
 export function hostFindings(project: Project): Finding[] {
-  const packages = dependents(project)
-    .filter(({ isOptional }) => !isOptional)
-    .map(({ name }) =>
-      findingIn(
-        project,
-        MANIFEST,
-        `"${name}":`,
-        `${name} needs ${GORHOM}.`,
-        'Replace it, or keep both with --partial.',
-      ),
-    );
-  const sheets = project.config.sheets
-    .filter(({ options }) => options.adapter === 'gorhom')
-    .map(({ key }) =>
-      findingIn(
-        project,
-        CONFIG,
-        JSON.stringify(key),
-        `The sheet "${key}" has the adapter "gorhom".`,
-        'Delete its "adapter", and run create-sheet regenerate.',
-      ),
-    );
+  const packages = dependents(project).flatMap(({ name, isOptional }) => {
+    const step = 'Replace it, or keep both with --partial.';
+    return isOptional
+      ? []
+      : findingAtKey(project, MANIFEST, name, `${name} needs ${GORHOM}.`, step);
+  });
+  const sheets = project.config.sheets.flatMap(({ key, options }) => {
+    const problem = `The sheet "${key}" has the adapter "gorhom".`;
+    const step = 'Delete its "adapter", and run create-sheet regenerate.';
+    return options.adapter === 'gorhom' ? findingAtKey(project, CONFIG, key, problem, step) : [];
+  });
   return [...packages, ...sheets];
+}
+
+export function optionalHostWarnings(project: Project): string[] {
+  return dependents(project)
+    .filter(({ isOptional }) => isOptional)
+    .map(
+      ({ name }) => `${name} can use ${GORHOM}. If the app shows its sheets, install that again.`,
+    );
 }
 
 /** A patch holds changes of the app's that the module lacks, and fails once its package is gone. */
@@ -141,7 +128,7 @@ export function portalFindings({ app }: Project, files: readonly SourceFile[]): 
 /** The text of package.json without the library. */
 export function withoutLibrary(manifest: string): string {
   const lists = JSON.parse(manifest) as Manifest;
-  const text = LISTS.filter((list) => lists[list]?.[GORHOM] !== undefined).reduce(
+  const text = DEPENDENCY_LISTS.filter((list) => lists[list]?.[GORHOM] !== undefined).reduce(
     (edited, list) => removeKey(edited, [list], GORHOM),
     toLf(manifest),
   );

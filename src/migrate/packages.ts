@@ -1,19 +1,18 @@
 import { join, posix } from 'node:path';
-import { isFile, readText, relativePath } from '../app/files.js';
+import { relativePath, sourceFiles } from '../app/files.js';
 import { declaredRanges, readManifest } from '../app/manifest.js';
 import { workspaceRoot } from '../app/workspace.js';
 import { filesUnder, isSource } from '../files/paths.js';
-import { appSources } from '../plan/imports/appImports.js';
+import { appSources, modulesIn, resolverOf } from '../plan/imports/appImports.js';
 import type { Project } from '../plan/project.js';
 import { GORHOM, type Finding } from './served.js';
 import { findingAt, usesIn, type SourceFile, type Use } from './uses.js';
 
 const NOT_SOURCE = /(^|\/)(node_modules|\.[^/]*|ios|android|dist|build|web-build|coverage)$/;
 
-export interface Sorted {
-  readonly own: readonly SourceFile[];
-  /** Uses in the packages that share a bundle, or the library's install, with the app. */
-  readonly linked: readonly Use[];
+export interface OwnFiles {
+  readonly files: readonly SourceFile[];
+  /** Each use in a package that shares a bundle, or the library's install, with the app. */
   readonly findings: readonly Finding[];
   readonly warnings: readonly string[];
 }
@@ -35,9 +34,11 @@ class Packages {
     return this.#ranges.get(folder)?.has(GORHOM) ?? false;
   }
 
+  /** Empty for a file outside the app that is in no package of the workspace. */
   ownerOf(path: string): string {
     const folder = posix.dirname(path);
-    return this.#ranges.has(folder) || folder === path ? folder : this.ownerOf(folder);
+    if (this.#ranges.has(folder)) return folder;
+    return folder.endsWith('..') || folder === path ? '' : this.ownerOf(folder);
   }
 
   dependsOn(from: string, to: string, seen = new Set<string>()): boolean {
@@ -50,14 +51,34 @@ class Packages {
   }
 }
 
-function stepFor(packages: Packages, owner: string): string {
-  return packages.dependsOn(owner, '.')
-    ? 'Re-export what it needs from this package, and import it from here in place of the library.'
-    : `Move the file into the app. Or let ${owner} re-export all that the app needs, import that in the app, and run migrate there.`;
+function findingFor(packages: Packages, use: Use): Finding {
+  const owner = packages.ownerOf(use.path);
+  const at = (problem: string, step: string): Finding =>
+    findingAt(use, use.imports[0]?.start ?? 0, problem, step);
+  if (!owner) return at("This use is outside the app's folder.", 'Move the file into the app.');
+  return at(
+    `This use is in another package, ${owner}, which cannot import from the app's folder.`,
+    packages.dependsOn(owner, '.')
+      ? 'Re-export what it needs from this package, and import it from here in place of the library.'
+      : `Move the file into the app. Or let ${owner} re-export all that the app needs, import that in the app, and run migrate there.`,
+  );
+}
+
+/** The files outside the app that it imports by a path or an alias, at any depth. */
+function importedFromOutside(project: Project, inside: readonly SourceFile[]): string[] {
+  const resolve = resolverOf(project);
+  const importedBy = ({ path, text }: SourceFile): string[] =>
+    modulesIn(resolve, path, text)
+      .filter((module) => module.startsWith('../') && !module.includes('/node_modules/'))
+      .flatMap((module) => sourceFiles(project.app.root, module));
+  const paths = new Set(inside.flatMap(importedBy));
+  for (const path of paths)
+    for (const next of importedBy({ path, text: project.draft.skim(path) })) paths.add(next);
+  return [...paths];
 }
 
 /** Tells the app's files from those of the other packages in its workspace or its folder. */
-export function sortFiles(project: Project): Sorted {
+export function ownFilesOf(project: Project): OwnFiles {
   const { root } = project.app;
   const top = workspaceRoot(root) ?? root;
   const paths = filesUnder(top, '', (folder) => NOT_SOURCE.test(folder)).map((path) =>
@@ -72,9 +93,10 @@ export function sortFiles(project: Project): Sorted {
   const isOwn = ({ path }: SourceFile): boolean =>
     packages.ownerOf(path) === '.' || !packages.listsLibrary(packages.ownerOf(path));
   const inside = [...appSources(project)];
-  const outside = paths
-    .filter((path) => path.startsWith('../') && isSource(path) && isFile(join(root, path)))
-    .map((path) => ({ path, text: readText(join(root, path)) ?? '' }));
+  const beside = paths.filter((path) => path.startsWith('../') && isSource(path));
+  const outside = [...new Set([...beside, ...importedFromOutside(project, inside)])].map(
+    (path) => ({ path, text: project.draft.skim(path) }),
+  );
   const others = usesIn([...inside.filter((file) => !isOwn(file)), ...outside]);
 
   const isLinked = (owner: string): boolean =>
@@ -97,14 +119,6 @@ export function sortFiles(project: Project): Sorted {
     );
   }
 
-  return {
-    own: inside.filter(isOwn),
-    linked,
-    findings: linked.map((use) => {
-      const owner = packages.ownerOf(use.path);
-      const problem = `This use is in another package, ${owner}, which cannot import from the app's folder.`;
-      return findingAt(use, use.imports[0]?.start ?? 0, problem, stepFor(packages, owner));
-    }),
-    warnings,
-  };
+  const findings = linked.map((use) => findingFor(packages, use));
+  return { files: inside.filter(isOwn), findings, warnings };
 }

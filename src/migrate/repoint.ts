@@ -8,9 +8,9 @@ import { MOCK_PATH } from './served.js';
 import type { SourceFile, Use } from './uses.js';
 
 /** An alias that no file uses may be one that Jest or the bundler does not know. */
-async function pathTo(project: Project, use: Use, files: readonly SourceFile[]): Promise<string> {
+function pathTo(project: Project, use: Use, files: readonly SourceFile[]): string {
   const target = `${project.config.dir}/${GORHOM_FOLDER}`;
-  const path = await importPath(project.app, use.path, target);
+  const path = importPath(project.app, use.path, target);
   const usesAlias = ({ text }: SourceFile): boolean =>
     [`'`, `"`].some((quote) => text.includes(`${quote}${path.split('/')[0]}/`));
   const isProven = isRelative(path) || (isSharedMock(use) ? [use] : files).some(usesAlias);
@@ -18,12 +18,12 @@ async function pathTo(project: Project, use: Use, files: readonly SourceFile[]):
 }
 
 /** The file with the module's path in place of each of the library's, and no other change. */
-export async function repointed(
+export function repointed(
   project: Project,
   use: Use,
   files: readonly SourceFile[],
-): Promise<{ path: string; text: string }> {
-  const path = await pathTo(project, use, files);
+): { path: string; text: string } {
+  const path = pathTo(project, use, files);
   const splices = use.imports.map(({ specifier, start, end }) => ({
     start,
     end,

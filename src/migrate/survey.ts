@@ -2,14 +2,14 @@ import { isWithin } from '../files/paths.js';
 import type { Project } from '../plan/project.js';
 import { Sources } from '../app/Sources.js';
 import {
-  dependents,
   hostFindings,
+  optionalHostWarnings,
   patchFindings,
   portalFindings,
   versionFindings,
 } from './dependency.js';
 import { movable, OUTSIDE } from './groups.js';
-import { sortFiles } from './packages.js';
+import { ownFilesOf } from './packages.js';
 import { propFindings } from './props.js';
 import { GORHOM, isGorhom, type Finding } from './served.js';
 import { nameFindings, usesIn, type SourceFile, type Use } from './uses.js';
@@ -42,11 +42,11 @@ function inOrder(findings: readonly Finding[]): Finding[] {
 
 export function survey(project: Project): Survey {
   const { app } = project;
-  const sorted = sortFiles(project);
-  const files = sorted.own.filter(({ path }) => !isAdapted(project, path));
+  const own = ownFilesOf(project);
+  const files = own.files.filter(({ path }) => !isAdapted(project, path));
   const uses = usesIn(files);
   if (uses.length === 0 && !app.has(GORHOM)) {
-    return { files, uses, findings: [], warnings: sorted.warnings, moving: [] };
+    return { files, uses, findings: [], warnings: own.warnings, moving: [] };
   }
 
   const texts = new Map(files.map(({ path, text }) => [path, text]));
@@ -55,17 +55,13 @@ export function survey(project: Project): Survey {
     ...uses.flatMap((use) => nameFindings(app, use)),
     ...propFindings(sources, files, new Set(uses.map(({ path }) => path))),
   ];
-  const outside = [...sorted.findings, ...hostFindings(project), ...portalFindings(project, files)];
+  const outside = [...own.findings, ...hostFindings(project), ...portalFindings(project, files)];
   const versions = uses.length > 0 ? versionFindings(project) : [];
   const findings = inOrder([...inCode, ...outside, ...versions, ...patchFindings(project)]);
 
   const blocked = new Set([...inCode.map(({ file }) => file), ...outside.map(() => OUTSIDE)]);
   const moving =
     findings.length === 0 ? uses : versions.length > 0 ? [] : movable(sources, uses, blocked);
-  const optional = dependents(project)
-    .filter(({ isOptional }) => isOptional)
-    .map(
-      ({ name }) => `${name} can use ${GORHOM}. If the app shows its sheets, install that again.`,
-    );
-  return { files, uses, findings, warnings: [...sorted.warnings, ...optional], moving };
+  const warnings = [...own.warnings, ...optionalHostWarnings(project)];
+  return { files, uses, findings, warnings, moving };
 }

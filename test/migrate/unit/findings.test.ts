@@ -11,6 +11,16 @@ const wrapped = (jsx: string, before = ''): string =>
   `import { Wrapper } from './ui';\n${before}\nexport const It = () => ${jsx};\n`;
 const UI = { 'src/Wrapper.tsx': WRAPPER, 'src/ui.ts': "export * from './Wrapper';\n" };
 
+it('finds a use that the app imports from beside its folder, with no workspace', () => {
+  const app = gorhomApp({
+    'a.ts': "import '../shared';",
+    '../shared/index.ts': "export * from './Panel';",
+    '../shared/Panel.tsx': sheet(),
+    '../unrelated/Panel.tsx': sheet(),
+  });
+  expect(found(app)).toEqual(["../shared/Panel.tsx:1 This use is outside the app's folder."]);
+});
+
 describe('a finding names the file and line of', () => {
   it.each<[string, Record<string, string>, string]>([
     [
