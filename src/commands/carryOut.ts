@@ -5,7 +5,7 @@ import { Refusal } from '../errors.js';
 import { errorCode } from '../files/paths.js';
 import { checkLetterCase } from '../plan/move/letterCase.js';
 import { appAt, openProject, type Project } from '../plan/project.js';
-import { installCommands } from '../setup/install.js';
+import { installCommands } from '../setup/installCommands.js';
 import type { SetupPlan } from '../setup/types.js';
 import { fileList } from '../terminal/fileList.js';
 import { indent, paragraphs } from '../terminal/terminal.js';

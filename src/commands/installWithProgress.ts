@@ -1,5 +1,6 @@
 import type { App } from '../app/types.js';
-import { install } from '../setup/install.js';
+import { runCommands } from '../setup/install.js';
+import { commandsFor } from '../setup/installCommands.js';
 import type { Dependency } from '../setup/types.js';
 import { indent } from '../terminal/terminal.js';
 import type { CommonFlags, Report } from './types.js';
@@ -18,15 +19,13 @@ export async function installWithProgress(
     stderr.isTTY && !json
       ? (await import('yocto-spinner')).default({ text: app.packageManager }).start()
       : undefined;
-  const onOutput = (output: string): void => {
-    const line = output.trim().split('\n').at(-1);
-    if (spinner && line) spinner.text = line.slice(0, Math.max(20, stderr.columns - 4));
-  };
-  const result = await install(app, packages, { onOutput }).finally(() => spinner?.stop());
+  const result = await runCommands(app, commandsFor(app, packages), (line) => {
+    if (spinner) spinner.text = line.trim().slice(0, Math.max(20, stderr.columns - 4));
+  }).finally(() => spinner?.stop());
   if (result.ok) return undefined;
 
   return {
     code: 'install-failed',
-    message: `The files are written, but the install failed:\n${indent(result.cause)}\nMend that, then run:\n${indent(result.command)}`,
+    message: `The files are written, but the install failed:\n${indent(result.cause)}\nFix that, then run:\n${indent(result.command)}`,
   };
 }

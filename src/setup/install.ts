@@ -1,17 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { App } from '../app/types.js';
-import { commandsFor, printCommand, type Command } from './installCommands.js';
+import { printCommand, type Command } from './installCommands.js';
 import { isMissingOnWindows } from './isMissingOnWindows.js';
-import type { Dependency } from './types.js';
 
-export { installCommands } from './installCommands.js';
-
-export type InstallResult = { ok: true } | { ok: false; command: string; cause: string };
-
-interface InstallOptions {
-  /** Called with each line that the package manager prints. */
-  readonly onOutput?: (line: string) => void;
-}
+type InstallResult = { ok: true } | { ok: false; command: string; cause: string };
 
 const CAUSE_LINES = 16;
 const ERROR_LINE = /\berror\b|ERR[!_]|YN00(?:01|16|35|82)/i;
@@ -26,13 +18,12 @@ function causeIn(lines: readonly string[]): string {
     .join('\n');
 }
 
-/** Runs the commands in the app, and stops at the first that fails. */
+/** Runs the commands in the app, and stops at the first that fails. A peer conflict is never forced. */
 export async function runCommands(
   app: App,
   commands: readonly Command[],
-  { onOutput }: InstallOptions = {},
+  onLine?: (line: string) => void,
 ): Promise<InstallResult> {
-  if (commands.length === 0) return { ok: true };
   const { execa } = await import('execa');
 
   for (const [index, [file, ...args]] of commands.entries()) {
@@ -41,7 +32,7 @@ export async function runCommands(
     for await (const raw of child.iterable({ from: 'all' })) {
       const line = stripVTControlCharacters(raw);
       lines.push(line);
-      if (line.trim() !== '') onOutput?.(line);
+      if (line.trim() !== '') onLine?.(line);
     }
 
     const result = await child;
@@ -53,13 +44,4 @@ export async function runCommands(
     return { ok: false, cause, command: commands.slice(index).map(printCommand).join('\n') };
   }
   return { ok: true };
-}
-
-/** Adds packages with the app's own package manager. A peer conflict is reported, never forced. */
-export function install(
-  app: App,
-  dependencies: readonly Dependency[],
-  options?: InstallOptions,
-): Promise<InstallResult> {
-  return runCommands(app, commandsFor(app, dependencies), options);
 }

@@ -9,20 +9,14 @@ export function managerName(app: App): string {
 }
 
 function addCommand(app: App, dependencies: readonly Dependency[]): Command {
-  const isWorkspaceRoot = workspaceRoot(app.root) === app.root;
-  switch (app.packageManager) {
-    case 'npm':
-      // npm would save an exact version with a caret, and so lose Expo's pin.
-      return dependencies.some(({ range }) => /^\d/.test(range))
-        ? ['npm', 'install', '--save-exact']
-        : ['npm', 'install'];
-    case 'pnpm':
-      return isWorkspaceRoot ? ['pnpm', 'add', '--ignore-workspace-root-check'] : ['pnpm', 'add'];
-    case 'yarn':
-      return isWorkspaceRoot ? ['yarn', 'add', '--ignore-workspace-root-check'] : ['yarn', 'add'];
-    default:
-      return [managerName(app), 'add'];
+  const { packageManager, root } = app;
+  if (packageManager === 'npm') {
+    // npm would save an exact version with a caret, and so lose Expo's pin.
+    const hasPin = dependencies.some(({ range }) => /^\d/.test(range));
+    return hasPin ? ['npm', 'install', '--save-exact'] : ['npm', 'install'];
   }
+  const refusesRoot = ['pnpm', 'yarn'].includes(packageManager) && workspaceRoot(root) === root;
+  return [managerName(app), 'add', ...(refusesRoot ? ['--ignore-workspace-root-check'] : [])];
 }
 
 /** Under CI, these two would refuse to change the lockfile. */
