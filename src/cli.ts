@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { Refusal } from './errors.js';
 import { didYouMean } from './options/badValue.js';
-import { STYLINGS, THEMES } from './options/look.js';
+import { settings } from './options/settings.js';
 import { offeredOptions } from './options/table.js';
 import type { Report } from './report.js';
 import { printError, printReport } from './terminal/print.js';
@@ -44,28 +44,23 @@ const add = writingCommand(
   'Write a sheet, wire the app and install what is missing',
 ).action(async (name, flags) => report((await import('./commands/add/add.js')).add(name, flags)));
 
-add.optionsGroup('The sheet:');
-for (const { flag, description, choices, default: usual } of offeredOptions) {
-  if (typeof usual === 'boolean') {
-    // The flag that repeats the default is for changing an existing sheet back.
-    add.addOption(new Option(`--${flag}`, description).hideHelp(usual));
-    add.addOption(new Option(`--no-${flag}`, `Turn off: ${description}`).hideHelp(!usual));
-  } else {
-    add.option(
-      `--${flag} <${choices ? 'name' : 'list'}>`,
-      choices ? `${description}: ${Object.keys(choices).join(', ')}` : description,
-    );
+for (const [title, table] of [
+  ['The sheet:', offeredOptions],
+  ['The whole app:', settings],
+] as const) {
+  add.optionsGroup(title);
+  for (const { flag, description, default: usual, schema } of table) {
+    if (typeof usual === 'boolean') {
+      // The flag that repeats the default is for changing an existing sheet back.
+      add.addOption(new Option(`--${flag}`, description).hideHelp(usual));
+      add.addOption(new Option(`--no-${flag}`, `Turn off: ${description}`).hideHelp(!usual));
+    } else if (schema.enum && flag) {
+      add.option(`--${flag} <name>`, `${description}: ${schema.enum.join(', ')}`);
+    } else if (flag)
+      add.option(`--${flag} <${schema.type === 'array' ? 'list' : flag}>`, description);
   }
 }
-add
-  .optionsGroup('The whole app:')
-  .option('--dir <dir>', 'The folder for sheets, from the app')
-  .option('--js', 'Write JavaScript')
-  .option('--file-names <style>', 'pascal (FilterSheet.tsx) or kebab (filter-sheet.tsx)')
-  .option('--styling <name>', `How to style: ${STYLINGS.join(', ')}`)
-  .option('--theme <name>', `Where colours come from: ${THEMES.join(', ')}`)
-  .addOption(new Option('--tests').hideHelp())
-  .option('--no-tests', 'Write no tests');
+add.option('--js', 'Write JavaScript');
 
 writingCommand(
   'regenerate [names...]',

@@ -1,10 +1,9 @@
 import type { App } from '../app/types.js';
-import type { OptionKey, SheetOptions } from './types.js';
+import type { Limits, SheetOptions } from './types.js';
 
 interface Adapter {
   readonly hint: string;
-  /** The values that the surface can honour, its default first. An option left out is free. */
-  readonly only: { readonly [Key in OptionKey]?: readonly SheetOptions[Key][] };
+  readonly only: Limits;
   readonly maxSnapPoints?: number;
   /** `content` cannot be one snap point among others. */
   readonly contentStandsAlone?: boolean;

@@ -7,12 +7,12 @@ const LONGEST_SHOWN = 60;
 export class BadValue extends Error {}
 
 /** Runs `parse`, and refuses a bad value with its place: a flag, or a file and line. */
-export function refusing<T>(code: string, place: () => string, parse: () => T): T {
+export function refusing<T>(code: string, place: string | (() => string), parse: () => T): T {
   try {
     return parse();
   } catch (error) {
-    if (error instanceof BadValue) throw new Refusal(code, `${place()}  ${error.message}`);
-    throw error;
+    if (!(error instanceof BadValue)) throw error;
+    throw new Refusal(code, `${typeof place === 'string' ? place : place()}  ${error.message}`);
   }
 }
 

@@ -1,11 +1,10 @@
-import type { Answers, OptionKey, SheetOptions } from './types.js';
+import type { Answers, Limits } from './types.js';
 
 interface Preset {
   readonly hint: string;
   /** The defaults that it gives the other options. */
   readonly defaults: Answers;
-  /** The values that its body can work with. An option left out is free. */
-  readonly only?: { readonly [Key in OptionKey]?: readonly SheetOptions[Key][] };
+  readonly only?: Limits;
 }
 
 const NO_LIST = { content: ['view', 'scroll-view'] } as const;

@@ -2,7 +2,7 @@ import { adapters } from './adapters.js';
 import { parseBoolean, parseChoice } from './badValue.js';
 import { presets } from './presets.js';
 import { MAX_DP, MAX_SNAP_POINTS, parseSnapPoints } from './snapPoints.js';
-import type { OptionKey, SheetOptions } from './types.js';
+import type { OptionKey, Schema, SheetOptions } from './types.js';
 
 export type OptionValue = SheetOptions[OptionKey];
 
@@ -17,7 +17,7 @@ export interface Option {
   readonly choices?: Readonly<Record<string, string>>;
   /** The config records it even at its default. */
   readonly alwaysRecorded?: boolean;
-  readonly schema: object;
+  readonly schema: Schema;
   /** Throws `BadValue`. */
   parse(value: unknown): OptionValue;
 }

@@ -23,6 +23,12 @@ export type OptionKey = keyof SheetOptions;
 /** The answers that were given, in flags, prompts or the config. */
 export type Answers = { -readonly [Key in OptionKey]?: SheetOptions[Key] };
 
+/** The values that a preset or an adapter can honour, its default first. An option left out is free. */
+export type Limits = { readonly [Key in OptionKey]?: readonly SheetOptions[Key][] };
+
+/** A value's JSON Schema. */
+export type Schema = { readonly enum?: readonly unknown[]; readonly [keyword: string]: unknown };
+
 /** The spellings of one sheet's name. */
 export interface SheetName {
   /** `side-menu`: the config key, the folder and the test ids. */

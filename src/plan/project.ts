@@ -83,11 +83,7 @@ export function requireConfig({ config, store }: Project): void {
 }
 
 export function nameFrom(input: string): SheetName {
-  return refusing(
-    'bad-name',
-    () => 'name',
-    () => parseName(input),
-  );
+  return refusing('bad-name', 'name', () => parseName(input));
 }
 
 export function sheetNamed({ config }: Project, input: string): Sheet {

@@ -24,7 +24,10 @@ const SHARED_SETTINGS = ['tests', 'styling', 'theme'] as const;
 
 async function readRequest(input: string | undefined, flags: AddFlags): Promise<Request> {
   const project = openProject(flags);
-  const flagged = { answers: answersIn(flags), settings: settingsIn(flags, project.app) };
+  const flagged = {
+    answers: answersIn(flags, project.app),
+    settings: settingsIn(flags, project.app),
+  };
 
   if (canPrompt(flags)) return (await import('./wizard.js')).interview(project, input, flagged);
   if (input !== undefined) return { name: nameFrom(input), ...flagged };

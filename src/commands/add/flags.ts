@@ -1,58 +1,36 @@
 import type { App } from '../../app/types.js';
-import { parseFileNames, parseStyling, parseTheme } from '../../config/read.js';
-import type { AppSettings } from '../../config/record.js';
-import { BadValue, refusing } from '../../options/badValue.js';
-import { parseDir } from '../../options/dir.js';
-import { STYLING_PACKAGES, untested, type Look } from '../../options/look.js';
-import { offeredOptions } from '../../options/table.js';
+import { Refusal } from '../../errors.js';
+import { refusing } from '../../options/badValue.js';
+import { STYLING_PACKAGES, untested } from '../../options/look.js';
+import { settings, type AppSettings, type Setting } from '../../options/settings.js';
+import { offeredOptions, type Option } from '../../options/table.js';
 import type { Answers } from '../../options/types.js';
 import type { WriteFlags } from '../types.js';
 
-export interface AddFlags extends WriteFlags {
-  readonly dir?: string;
-  readonly js?: boolean;
-  readonly fileNames?: string;
-  readonly styling?: string;
-  readonly theme?: string;
-  readonly tests?: boolean;
-  /** The sheet's options, by the camel-cased name of their flag. */
-  readonly [flag: string]: unknown;
-}
+/** With the options and the settings, by the camel-cased name of their flag. */
+export type AddFlags = WriteFlags & Readonly<Record<string, unknown>>;
 
 const camelCase = (flag: string): string =>
   flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-function parseFlag<T>(flag: string, parse: () => T): T {
-  return refusing('bad-flag', () => `--${flag}`, parse);
-}
-
-export function answersIn(flags: AddFlags): Answers {
-  const entries = offeredOptions.flatMap(({ key, flag, parse }) => {
-    const value = flags[camelCase(flag)];
-    return value === undefined ? [] : [[key, parseFlag(flag, () => parse(value))]];
+function valuesIn(flags: AddFlags, table: readonly (Option | Setting)[], app: App): object {
+  const entries = table.flatMap(({ key, flag, parse }) => {
+    const value = flag && flags[camelCase(flag)];
+    return value === undefined
+      ? []
+      : [[key, refusing('bad-flag', `--${flag}`, () => parse(value, app))]];
   });
-  return Object.fromEntries(entries) as Answers;
+  return Object.fromEntries(entries);
 }
 
-function stylingFor(value: string, app: App): Look['styling'] {
-  const styling = parseStyling(value);
+export const answersIn = (flags: AddFlags, app: App): Answers =>
+  valuesIn(flags, offeredOptions, app);
+
+export function settingsIn(flags: AddFlags, app: App): Partial<AppSettings> {
+  const given: Partial<AppSettings> = valuesIn(flags, settings, app);
+  const { styling = 'stylesheet' } = given;
   const cause = styling !== 'stylesheet' && untested(app, STYLING_PACKAGES[styling]);
-  if (cause) throw new BadValue(`${cause}.\nUpgrade it, or use --styling stylesheet.`);
-  return styling;
-}
-
-export function settingsIn(
-  { dir, js, fileNames, styling, theme, tests }: AddFlags,
-  app: App,
-): Partial<AppSettings> {
-  return {
-    ...(dir !== undefined && { dir: parseFlag('dir', () => parseDir(dir, app)) }),
-    ...(js && { language: 'js' }),
-    ...(fileNames !== undefined && {
-      fileNames: parseFlag('file-names', () => parseFileNames(fileNames)),
-    }),
-    ...(styling !== undefined && { styling: parseFlag('styling', () => stylingFor(styling, app)) }),
-    ...(theme !== undefined && { theme: parseFlag('theme', () => parseTheme(theme)) }),
-    ...(tests !== undefined && { tests }),
-  };
+  if (cause)
+    throw new Refusal('bad-flag', `--styling  ${cause}.\nUpgrade it, or use --styling stylesheet.`);
+  return flags.js ? { ...given, language: 'js' } : given;
 }

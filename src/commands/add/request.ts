@@ -1,9 +1,9 @@
 import type { App } from '../../app/types.js';
 import { MAX_SHEETS } from '../../config/read.js';
-import type { AppSettings } from '../../config/record.js';
 import { Refusal } from '../../errors.js';
 import { refusing } from '../../options/badValue.js';
 import { resolveOptions } from '../../options/resolve.js';
+import type { AppSettings } from '../../options/settings.js';
 import type { Answers, SheetName, SheetOptions } from '../../options/types.js';
 import type { Project } from '../../plan/project.js';
 
@@ -25,9 +25,5 @@ export function recordedAnswers({ config }: Project, { id }: SheetName): Answers
 }
 
 export function optionsFor(answers: Answers, app: App): SheetOptions {
-  return refusing(
-    'bad-combination',
-    () => 'options',
-    () => resolveOptions(answers, app),
-  );
+  return refusing('bad-combination', 'options', () => resolveOptions(answers, app));
 }

@@ -1,0 +1,99 @@
+import type { App } from '../app/types.js';
+import { FILE_NAMES, type FileNames } from '../files/fileNames.js';
+import { BadValue, parseBoolean, parseChoice, show, tidy } from './badValue.js';
+import { parseDir } from './dir.js';
+import { STYLINGS, THEMES, type Look } from './look.js';
+import type { Schema } from './types.js';
+
+export interface AppSettings extends Look {
+  readonly dir: string;
+  readonly language: 'ts' | 'js';
+  readonly fileNames: FileNames;
+  /** The major of @gorhom/bottom-sheet that `migrate` moved the app from. */
+  readonly gorhom: 4 | 5 | undefined;
+  readonly tests: boolean;
+}
+
+/** One setting of the whole app. Its flag, validation and schema come from here. */
+export interface Setting {
+  readonly key: keyof AppSettings;
+  /** The flag's name, without dashes. */
+  readonly flag?: string;
+  readonly description: string;
+  /** Without one, it depends on the app. */
+  readonly default?: string | boolean;
+  readonly schema: Schema;
+  /** Throws `BadValue`. */
+  parse(value: unknown, app: App): AppSettings[keyof AppSettings];
+}
+
+function parseLanguage(value: unknown): 'ts' | 'js' {
+  const name = parseChoice(value, 'a language', ['ts', 'js', 'typescript', 'javascript']);
+  return name.startsWith('t') ? 'ts' : 'js';
+}
+
+function parseFileNames(value: unknown): FileNames {
+  const name = typeof value === 'string' ? tidy(value).replace(/[ _-]?case$/i, '') : value;
+  return parseChoice(name, 'a way to name files', FILE_NAMES);
+}
+
+function parseGorhom(value: unknown): 4 | 5 {
+  const major = typeof value === 'string' ? Number(value) : value;
+  if (major === 4 || major === 5) return major;
+  throw new BadValue(`${show(value)} is not a major of @gorhom/bottom-sheet.\nUse 4 or 5.`);
+}
+
+/** In the order of the config's keys and of the help. */
+export const settings: readonly Setting[] = [
+  {
+    key: 'dir',
+    flag: 'dir',
+    description: 'The folder for sheets, from the app',
+    schema: { type: 'string' },
+    parse: parseDir,
+  },
+  {
+    key: 'language',
+    description: 'The language of the generated files',
+    schema: { enum: ['ts', 'js'] },
+    parse: parseLanguage,
+  },
+  {
+    key: 'fileNames',
+    flag: 'file-names',
+    description: 'FilterSheet.tsx, or filter-sheet.tsx',
+    default: 'pascal',
+    schema: { enum: FILE_NAMES },
+    parse: parseFileNames,
+  },
+  {
+    key: 'styling',
+    flag: 'styling',
+    description: 'How the sheets are styled',
+    default: 'stylesheet',
+    schema: { enum: STYLINGS },
+    parse: (value) => parseChoice(value, 'a way to style', STYLINGS),
+  },
+  {
+    key: 'theme',
+    flag: 'theme',
+    description: 'Where their colours come from',
+    default: 'built-in',
+    schema: { enum: THEMES },
+    parse: (value) => parseChoice(value, 'a theme', THEMES),
+  },
+  {
+    key: 'gorhom',
+    description: 'The major of @gorhom/bottom-sheet that the gorhom folder behaves as',
+    schema: { enum: [4, 5] },
+    parse: parseGorhom,
+  },
+  {
+    key: 'tests',
+    flag: 'tests',
+    description: 'Each sheet gets a test file',
+    default: true,
+    schema: { type: 'boolean' },
+    parse: parseBoolean,
+  },
+];
