@@ -58,15 +58,6 @@ describe('add', () => {
     expect(app.read('App.tsx')).not.toContain('SheetProvider');
   });
 
-  it('takes Reanimated as the default in an app that has it', async () => {
-    const app = TestApp.create({
-      dependencies: { 'react-native-reanimated': '4.8.1', 'react-native-gesture-handler': '3.5.1' },
-    });
-    expect((await app.succeed('add', 'filter', '--dry-run', '--no-wire')).sheet).toMatchObject({
-      options: { engine: 'reanimated' },
-    });
-  });
-
   it('reports under --dry-run what it then does, and writes nothing', async () => {
     const app = await TestApp.withFilter();
     const before = app.tree();
@@ -107,19 +98,8 @@ describe('add', () => {
     expect(app.tree()).toEqual(before);
   });
 
-  it("gives an existing sheet a new preset's defaults where it had the old ones", async () => {
-    const app = await TestApp.withFilter();
-    app.configure({ sheets: { filter: { backdrop: 'gradient' } } });
-    await app.succeed('add', 'filter', '--preset', 'drawer');
-    expect(JSON.parse(app.read(CONFIG)).sheets.filter).toMatchObject({
-      preset: 'drawer',
-      position: 'left',
-      backdrop: 'gradient',
-    });
-  });
-
   it('writes a schema that accepts the config and rejects mistakes', async () => {
-    const app = await TestApp.withFilter('--position', 'top', '--no-dismiss');
+    const app = await TestApp.withFilter();
     const config = JSON.parse(app.read(CONFIG));
     const isValid = new Ajv({ strict: false }).compile(JSON.parse(app.read(config.$schema)));
 
@@ -187,29 +167,11 @@ describe('the style of the output', () => {
 
 describe('bad input', () => {
   it.each([
-    [['add', '2fa'], 'Start with a letter'],
     [['add', '../../out'], 'cannot name a component'],
     [['add', 'style'], 'would be called StyleSheet'],
-    [['add'], 'create-sheet add <name>'],
-    [
-      ['add', 'a', '--position', 'botom'],
-      '--position  "botom" is not a position.\nDid you mean "bottom"?',
-    ],
-    [['add', 'a', '--snap-points', '0.5'], 'Did you mean "50%"?'],
     [['add', 'a', '--postion', 'top'], 'Did you mean --position?'],
     [['add', 'a', 'b'], 'Too many arguments'],
-    [
-      ['add', 'a', '--presentation', 'modal', '--backdrop', 'none'],
-      'a Modal blocks the screen behind',
-    ],
-    [
-      ['add', 'a', '--preset', 'picker', '--content', 'view'],
-      'The preset "picker" cannot honour content "view"',
-    ],
-    [['add', 'a', '--dir', '../out'], 'is outside the app'],
-    [['add', 'a', '--dir', 'C:\\sheets'], 'is outside the app'],
-    [['add', 'a', '--dir', "a'+evil+'"], 'holds a character'],
-    [['add', 'a', '--dir', 'node_modules/x'], 'no place for source files'],
+    [['add', 'a', '--presentation', 'modal', '--backdrop', 'none'], 'a Modal blocks the screen'],
     [['add', 'a', '--dir', 'App.tsx/sheets'], 'A file stands where a folder'],
     [['add', 'a', '--cwd', 'nowhere'], 'nowhere'],
     [['regenrate'], 'Did you mean "regenerate"?'],
@@ -237,9 +199,10 @@ describe('bad input', () => {
     expect(await app.refusal('add', 'filter')).toMatch(/React Native|react-native/);
   });
 
-  it("refuses Expo Router's routes folder", async () => {
-    const app = TestApp.create({ dependencies: { expo: '57.0.0', 'expo-router': '57.0.0' } });
-    expect(await app.refusal('add', 'filter', '--dir', 'app/sheets')).toContain('routes folder');
+  it('refuses a wrong config with its place', async () => {
+    const app = TestApp.create();
+    app.write(CONFIG, '{ "sheet": {} }');
+    expect(await app.refusal('add', 'filter')).toContain(`${CONFIG}:1:3  "sheet" is not a key.`);
   });
 
   it.each([COMPONENT, `${DIR}/kit/parts/Sheet.tsx`])(

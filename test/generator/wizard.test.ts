@@ -79,57 +79,41 @@ it('asks only what the flags left open, and writes no tests if their set-up is d
 });
 
 it.each([
-  ['Ctrl-C at a question', [['Engine', ctrl('c')]]],
-  ['Ctrl-D', [['Engine', ctrl('d')]]],
-  ['Escape', [['Engine', ESCAPE]]],
-  [
-    'Ctrl-C at the preview',
-    [
-      ['Engine', ENTER],
-      ['Write it?', ctrl('c')],
-    ],
-  ],
-  [
-    'no at the preview',
-    [
-      ['Engine', ENTER],
-      ['Write it?', `n${ENTER}`],
-    ],
-  ],
-] as const)('leaves nothing behind after %s', async (_, steps) => {
-  const app = TestApp.create();
-  const before = app.tree();
-  const terminal = new Terminal(app, ['add', 'filter', ...ANSWERED, '--no-tests', '--no-wire']);
-  for (const [question, key] of steps) await terminal.answer(question, key);
-
-  expect(await terminal.exitCode).toBe(130);
-  expect(app.tree()).toEqual(before);
+  ['Ctrl-C', ctrl('c')],
+  ['Ctrl-D', ctrl('d')],
+  ['Escape', ESCAPE],
+])('leaves a text and a list on %s', async (_, key) => {
+  for (const [question, ...args] of [['Name'], ['Preset', 'add', 'filter']]) {
+    const terminal = new Terminal(TestApp.create(), args);
+    await terminal.answer(question, key);
+    await terminal.shows('Cancelled. Nothing was written.');
+    expect(await terminal.exitCode).toBe(130);
+  }
 });
 
-it("offers an existing sheet's answers", async () => {
-  const app = await TestApp.withFilter();
-  app.configure({ sheets: { filter: { position: 'left', snapPoints: [280], drag: 'free' } } });
-  const terminal = new Terminal(app, ['add', 'filter', '--no-install']);
-  for (const question of [
-    'Preset',
-    'Content',
-    'Position',
-    'Snap points',
-    'Drag',
-    'Backdrop',
-    'Engine',
-    'Write it?',
-  ]) {
-    await terminal.answer(question, ENTER);
-  }
+it("offers an existing sheet's answers, but no default of a preset that it cannot take", async () => {
+  const app = TestApp.create();
+  const filter = { position: 'left', snapPoints: [280], drag: 'free', presentation: 'modal' };
+  app.configure({ sheets: { filter }, tests: false });
+  const terminal = new Terminal(app, [
+    'add',
+    'filter',
+    '--preset',
+    'peek',
+    '--dry-run',
+    '--no-wire',
+  ]);
+  for (const question of ['Content', 'Position', 'Snap points', 'Drag', 'Backdrop', 'Engine'])
+    await terminal.answer(`? ${question}`, ENTER);
 
   expect(await terminal.exitCode).toBe(0);
-  expect(app.read(COMPONENT)).toMatch(/position: 'left',\s+snapPoints: \[280\],\s+drag: 'free'/);
+  expect(terminal.output).toMatch(
+    /--preset peek --position left --snap-points 280 --drag free --backdrop dim .*--presentation modal/,
+  );
 });
 
 it('keeps a rejected answer for editing, with no tick, and takes the usual editing keys', async () => {
-  const app = TestApp.create();
-  const terminal = new Terminal(app, ['add', ...ANSWERED, '--no-tests', '--dry-run']);
+  const terminal = new Terminal(TestApp.create(), ['add', ...ANSWERED.slice(0, 6)]);
   await terminal.answer('Name', '2sid mnu junk', ENTER);
   await terminal.shows('Start with a letter');
   expect(terminal.output).not.toContain('✔');
@@ -139,19 +123,27 @@ it('keeps a rejected answer for editing, with no tick, and takes the usual editi
   await terminal.answer('', ...dropJunk, ...dropDigit, ctrl('e'), LEFT, LEFT, 'e');
   await terminal.answer('sid menu', ctrl('b'), LEFT, LEFT, 'e');
   await terminal.answer('side menu', ENTER);
-  await terminal.answer('Engine', ENTER);
-  await terminal.shows('create-sheet add side-menu');
-  await terminal.shows('SideMenuSheet.tsx');
-  expect(await terminal.exitCode).toBe(0);
+  await terminal.answer('Snap points', '\t');
+  await terminal.answer('', ',33,3%', ENTER);
+  await terminal.answer('"33,3%" is ambiguous', BACKSPACE, '0%', ENTER);
+  await terminal.answer('Drag', ctrl('n'), ctrl('n'), ctrl('p'), ENTER);
+  await terminal.answer('Backdrop', ESCAPE);
+  await terminal.exitCode;
+  expect(terminal.output).toMatch(
+    /✔ Name.* side menu\n[^]*✔ Snap.* content,33,30%\n[^]*✔ Drag.* handle\n/,
+  );
 });
 
-it('takes no stray word for yes', async () => {
+it('takes no stray word for yes, and writes nothing after no', async () => {
   const app = TestApp.create();
-  const args = ['add', 'filter', ...ANSWERED, '--engine', 'animated', '--no-tests'];
-  const terminal = new Terminal(app, args);
+  const before = app.tree();
+  const flags = [...ANSWERED, '--engine', 'animated', '--no-tests', '--no-wire'];
+  const terminal = new Terminal(app, ['add', 'filter', ...flags]);
   await terminal.answer('Write it?', 'quit', ENTER);
   await terminal.answer('Type y or n', ctrl('u'), 'No', ENTER);
+
   expect(await terminal.exitCode).toBe(130);
+  expect(app.tree()).toEqual(before);
 });
 
 it('offers only what the preset and the adapter can honour', async () => {
@@ -191,22 +183,10 @@ it('lets a list become a form and a list again, and says each in one line', asyn
   }
 });
 
-it("leads past a preset's default that an existing sheet cannot take", async () => {
-  const app = await TestApp.withFilter('--presentation', 'modal');
-  const terminal = new Terminal(app, ['add', 'filter', '--preset', 'peek', '--dry-run']);
-  for (const question of ['Content', 'Position', 'Snap points', 'Drag', 'Backdrop', 'Engine'])
-    await terminal.answer(`? ${question}`, ENTER);
-
-  expect(await terminal.exitCode).toBe(0);
-  expect(terminal.output).toMatch(/--preset peek .*--backdrop dim .*--presentation modal/);
-});
-
 it('asks nothing in a terminal under CI', async () => {
-  const app = await TestApp.withFilter();
-  expect(await new Terminal(app, ['add', 'other', '--no-install'], { CI: 'true' }).exitCode).toBe(
-    0,
-  );
-  expect(app.has(`${DIR}/other/OtherSheet.tsx`)).toBe(true);
+  const terminal = new Terminal(TestApp.create(), [], { CI: 'true' });
+  await terminal.shows('create-sheet add <name>');
+  expect(await terminal.exitCode).toBe(2);
 });
 
 it.each([

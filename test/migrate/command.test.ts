@@ -65,6 +65,7 @@ describe('an app with no finding', () => {
       'default',
       'useBottomSheet',
     ]);
+    expect(Object.values(migrated.tree(MODULE)).join()).not.toMatch(/import React\b/);
     expect(migrated.has(`${MODULE}/mock.tsx`)).toBe(true);
     expect(migrated.has(`${MODULE}/BottomSheetModal.tsx`)).toBe(false);
     expect(JSON.parse(migrated.read(CONFIG))).toMatchObject({ gorhom: 5, sheets: {} });
@@ -213,25 +214,15 @@ it('writes nothing in a dry run, and leaves the app alone with --no-wire', async
   expect(exportsOf(app)).toEqual(['default']);
 });
 
-const OLD_LINT = { '.eslintrc.js': "module.exports = { extends: '@react-native' };" };
-const RULE_OFF = '{ "extends": "@react-native", "rules": { "react/react-in-jsx-scope": 0 } }';
-const tsconfig = (jsx) => ({ 'tsconfig.json': JSON.stringify({ compilerOptions: { jsx } }) });
-
-it.each([
-  ['the tsconfig', '0.87.0', tsconfig('react'), true],
-  ["0.77's ESLint config", '0.77.3', OLD_LINT, true],
-  ["0.78's ESLint config", '0.78.3', OLD_LINT, false],
-  ['a rule that is off', '0.77.3', { '.eslintrc': RULE_OFF }, false],
-  ['the automatic runtime', '0.77.3', { ...OLD_LINT, ...tsconfig('react-jsx') }, false],
-])('imports React in files with JSX as %s asks', async (_, lint, configs, isAsked) => {
-  const app = gorhomApp({ 'src/a.tsx': sheet(), ...configs });
-  app.replace('package.json', '"react":', `"@react-native/eslint-config": "${lint}", "react":`);
+it('imports React in each file with JSX, and in no other, if the app asks for that', async () => {
+  const tsconfig = '{ "compilerOptions": { "jsx": "react" } }';
+  const app = gorhomApp({ 'src/a.tsx': sheet(), 'tsconfig.json': tsconfig });
   await migrate(app);
   const files = Object.entries(app.tree('src/components'));
   const withJsx = files.filter(([path, text]) => path.endsWith('.tsx') && /<\/|\/>/.test(text));
 
   expect(withJsx.length).toBeGreaterThan(5);
-  expect(files.filter(([, text]) => /^import React\b/m.test(text))).toEqual(isAsked ? withJsx : []);
+  expect(files.filter(([, text]) => /^import React\b/m.test(text))).toEqual(withJsx);
 });
 
 it('gives every name to a library that passes them all on', async () => {

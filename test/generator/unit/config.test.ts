@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { CONFIG, TestApp } from './support/TestApp.js';
+import { Refusal } from '../../../src/errors.js';
+import { recordSheet } from '../../../src/plan/editConfig.js';
+import { openProject } from '../../../src/plan/project.js';
+import { CONFIG, TestApp } from '../support/TestApp.js';
 
-const FLAGS = ['--snap-points', '320,50%', '--content', 'scroll-view'];
 const CLEAN = `{
   "version": 1,
   "dir": "src/components/sheets",
@@ -26,15 +27,28 @@ const encodings: [string, (text: string) => Buffer][] = [
   ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
 ];
 
+const app = TestApp.create();
+
+function projectWith(config: string | Buffer) {
+  app.write(CONFIG, config);
+  return openProject({ cwd: app.root });
+}
+
+/** All that a config decides. */
+function meaningOf(text: string | Buffer): object {
+  const { config } = projectWith(text);
+  return { ...config, sheets: config.sheets.map(({ name, options }) => ({ name, options })) };
+}
+
 describe('a config as people save it', () => {
   it.each(encodings)('is read, and stays so when edited: %s', async (_, encode) => {
-    const app = await TestApp.withFilter(...FLAGS);
-    app.write(CONFIG, encode(COMMENTED));
-    await app.succeed('regenerate', '--check');
+    expect(meaningOf(encode(COMMENTED))).toEqual(meaningOf(CLEAN));
 
-    await app.succeed('add', 'filter', '--position', 'top');
+    const project = projectWith(encode(COMMENTED));
+    const [{ name, options }] = project.config.sheets;
+    await recordSheet(project, project.config, name, { ...options, position: 'top' });
     const added = '"scroll-view", "drag": "anywhere", "backdrop": "dim", "engine": "animated",';
-    expect(readFileSync(app.path(CONFIG))).toEqual(
+    expect(project.draft.bytes(CONFIG)).toEqual(
       encode(COMMENTED.replace('"bottom"', '"top"').replace('"scroll-view",', added)),
     );
   });
@@ -48,10 +62,8 @@ describe('a config as people save it', () => {
     ['"version": 1', '"fileNames": "PascalCase"'],
     ['"version": 1', '\u00A0"version": "1"'],
     ['src/components/sheets', '.\\\\src\\\\components\\\\sheets\\\\'],
-  ])('may write %s as %s', async (clean, typed) => {
-    const app = await TestApp.withFilter(...FLAGS);
-    app.write(CONFIG, CLEAN.replace(clean, typed));
-    await app.succeed('regenerate', '--check');
+  ])('may write %s as %s', (clean, typed) => {
+    expect(meaningOf(CLEAN.replace(clean, typed))).toEqual(meaningOf(CLEAN));
   });
 });
 
@@ -62,6 +74,8 @@ describe('a wrong config is refused with its place', () => {
     [
       ['"bottom"', '"botom"', ':5:29  "botom" is not a position.\nDid you mean "bottom"?'],
       ['"50%"', '0.5', ':5:59  0.5 could be a share or a size in dp.\nDid you mean "50%"?'],
+      ['"50%"', '"33,3%"', ':5:59  "33,3%" is ambiguous.'],
+      ['[320, "50%"]', '"33,3%"', ':5:53  "33,3%" is ambiguous.'],
       [
         '"snapPoints"',
         '"snap-points"',
@@ -102,9 +116,9 @@ describe('a wrong config is refused with its place', () => {
       ['"filter"', `${manySheets}"filter"`, ':4:13  1001 sheets are too many.'],
       ['1,', `1, // ${'x'.repeat(1024 * 1024)}`, '  The file is larger than 1 MB.'],
     ].map(([clean = '', typed = '', message]) => ({ clean, typed, message })),
-  )('$message', async ({ clean, typed, message }) => {
-    const app = TestApp.create();
-    app.write(CONFIG, CLEAN.replace(clean, typed));
-    expect(await app.refusal('regenerate')).toContain(CONFIG + message);
+  )('$message', ({ clean, typed, message }) => {
+    const open = () => projectWith(CLEAN.replace(clean, typed));
+    expect(open).toThrow(Refusal);
+    expect(open).toThrow(CONFIG + message);
   });
 });
