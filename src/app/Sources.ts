@@ -5,6 +5,9 @@ import { sourceFiles } from './files.js';
 import { aliasResolver } from './importPath.js';
 import type { App } from './types.js';
 
+/** By path and text. The root is searched again after each edit, and most files are as they were. */
+const programs = new Map<string, Module['program'] | undefined>();
+
 /** The app's own source, parsed file by file as a search reaches it. */
 export class Sources {
   readonly #modules = new Map<string, Module | undefined>();
@@ -24,7 +27,8 @@ export class Sources {
   module(path: string): Module | undefined {
     if (!this.#modules.has(path)) {
       const text = this.read(path) ?? '';
-      const program = parseProgram(path, text);
+      const program = programs.get(path + text) ?? parseProgram(path, text);
+      programs.set(path + text, program);
       const imported = (from: string) => this.files(path, from).map((file) => this.module(file));
       this.#modules.set(path, program && { path, text, program, imported });
     }

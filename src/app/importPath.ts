@@ -1,17 +1,17 @@
 import { join, posix } from 'node:path';
+import { oncePer } from '../code/oncePer.js';
 import { babelAliases } from './babelConfig.js';
 import { readText, relativePath } from './files.js';
-import { oncePerApp } from './oncePerApp.js';
 import { tsconfigPaths } from './tsconfig.js';
 import type { App } from './types.js';
 
 /** An import pattern and the app-relative path that it stands for. Each has at most one `*`. */
 type Alias = readonly [pattern: string, target: string];
 
-const typeAliases = oncePerApp(({ root }): Alias[] =>
+const typeAliases = oncePer(({ root }: App): Alias[] =>
   tsconfigPaths(root).map(([pattern, target]) => [pattern, relativePath(root, target)]),
 );
-const bundlerAliases = oncePerApp(({ root }) => babelAliases(root));
+const bundlerAliases = oncePer(({ root }: App) => babelAliases(root));
 
 /** Rewrites `text` from the form `from` to the form `to`, if it has that form. */
 function translate(text: string, from: string, to: string): string[] {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { oncePer } from '../code/oncePer.js';
 import { findToolConfig, type ToolConfig } from './babelConfig.js';
 import { readCode, sourceFiles } from './files.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from './packageNames.js';
@@ -55,9 +56,7 @@ export interface OwnMocks {
   readonly setsUpGestures: boolean;
 }
 
-const ownMocks = new WeakMap<App, OwnMocks>();
-
-function readOwnMocks(app: App): OwnMocks {
+export const ownMocksOf = oncePer((app: App): OwnMocks => {
   const code = findJestConfig(app.root)?.code ?? '';
   const mocked = [GESTURE_HANDLER, REANIMATED, WORKLETS].filter((name) =>
     isMocked(app.root, code, name),
@@ -71,10 +70,4 @@ function readOwnMocks(app: App): OwnMocks {
       needsStandIn && !isWorkletsOwn && mocked.some((name) => name !== GESTURE_HANDLER),
     setsUpGestures: mocked.includes(GESTURE_HANDLER),
   };
-}
-
-export function ownMocksOf(app: App): OwnMocks {
-  const mocks = ownMocks.get(app) ?? readOwnMocks(app);
-  ownMocks.set(app, mocks);
-  return mocks;
-}
+});

@@ -1,4 +1,5 @@
-import type { File, Node } from '@babel/types';
+import type { File, Node, Program } from '@babel/types';
+import { oncePer } from './oncePer.js';
 import { childrenOf } from './syntax.js';
 
 type Tree = Pick<File, 'program'>;
@@ -83,7 +84,7 @@ export interface Scopes {
   readonly mentionAt: ReadonlyMap<Node, Mention>;
 }
 
-function readScopes({ program }: Tree): Scopes {
+function readScopes(program: Program): Scopes {
   const mentionAt = new Map<Node, Mention>();
   const declarations: Declaration[] = [];
   const mentions: Mention[] = [];
@@ -154,14 +155,10 @@ function readScopes({ program }: Tree): Scopes {
   return { top, declarations, references, mentionAt };
 }
 
-const known = new WeakMap<Node, Scopes>();
+const scopesIn = oncePer(readScopes);
 
 /** Every declaration of a file, and every reference with the declaration that it reaches. */
-export function scopesOf(tree: Tree): Scopes {
-  const scopes = known.get(tree.program) ?? readScopes(tree);
-  known.set(tree.program, scopes);
-  return scopes;
-}
+export const scopesOf = ({ program }: Tree): Scopes => scopesIn(program);
 
 /** The variable, function, class or import that an identifier names, past types of that name. */
 export function valueDeclarationOf(tree: Tree, identifier: Node): Declaration | undefined {

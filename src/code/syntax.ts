@@ -27,13 +27,14 @@ export function tryParse(text: string, isJsx: boolean): ReturnType<typeof parseC
   }
 }
 
-/** Any file of the app's, which may have Flow or decorators. Undefined if it has a syntax error. */
+/** Any file of the app's, which may have Flow or decorators. Undefined if it cannot be read. */
 export function parseProgram(path: string, text: string): Program | undefined {
   const plugins: ParserPlugin[] = ['decorators-legacy', 'exportDefaultFrom'];
   plugins.push(/\.tsx?$/.test(path) ? 'typescript' : 'flow');
   if (!path.endsWith('.ts')) plugins.push('jsx');
   try {
-    return parse(text, { sourceType: 'module', attachComment: false, plugins }).program;
+    const { program } = parse(text, { sourceType: 'module', attachComment: false, plugins });
+    return isTooDeep(program) ? undefined : program;
   } catch {
     return undefined;
   }
@@ -68,6 +69,12 @@ export function childrenOf(node: Node): Child[] {
   }
   return children;
 }
+
+/** Deeper than any real code, and within the call stack of all that walks a tree. */
+export const MAX_DEPTH = 300;
+
+export const isTooDeep = (node: Node, depth = 0): boolean =>
+  depth > MAX_DEPTH || childrenOf(node).some(({ child }) => isTooDeep(child, depth + 1));
 
 export function walk(node: Node, visit: (node: Node, parent?: Node) => void, parent?: Node): void {
   visit(node, parent);

@@ -1,11 +1,8 @@
-import type { File, Node } from '@babel/types';
-import { childrenOf, parseCode } from '../code/syntax.js';
+import type { File } from '@babel/types';
+import { isTooDeep, MAX_DEPTH, parseCode } from '../code/syntax.js';
 import { Refusal } from '../errors.js';
 
-const [MAX_LINES, MAX_CHARACTERS, MAX_DEPTH] = [10_000, 1_000_000, 300];
-
-const isDeeperThan = (levels: number, node: Node): boolean =>
-  levels < 0 || childrenOf(node).some(({ child }) => isDeeperThan(levels - 1, child));
+const [MAX_LINES, MAX_CHARACTERS] = [10_000, 1_000_000];
 
 /** A file's syntax, or the limit that it is past. Neither if it does not parse. */
 export function parseWithinLimits(text: string, isJsx: boolean): { file?: File; limit?: string } {
@@ -14,7 +11,7 @@ export function parseWithinLimits(text: string, isJsx: boolean): { file?: File; 
   if (text.trimEnd().split('\n').length > MAX_LINES) return past(MAX_LINES, 'lines');
   try {
     const file = parseCode(text, isJsx);
-    if (!isDeeperThan(MAX_DEPTH, file.program)) return { file };
+    if (!isTooDeep(file.program)) return { file };
   } catch (error) {
     // Much deeper code overflows the parser's stack.
     if (!(error instanceof RangeError)) return {};

@@ -1,11 +1,11 @@
 import { misfitOf } from '../app/fit.js';
-import { oncePerApp } from '../app/oncePerApp.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
+import { oncePer } from '../code/oncePer.js';
 import { BASES } from '../files/basePaths.js';
 import { filesUnder } from '../files/paths.js';
 
 /** Whether sheets use Reanimated unless told otherwise: the app has it, in versions that fit. */
-export const defaultsToReanimated = oncePerApp((app): boolean => {
+export const defaultsToReanimated = oncePer((app: App): boolean => {
   if (!app.has(REANIMATED) || !app.has(GESTURE_HANDLER)) return false;
   const listed = [REANIMATED, GESTURE_HANDLER, WORKLETS].filter((name) => app.has(name));
   if (listed.every((name) => misfitOf(app, name) === undefined)) return true;

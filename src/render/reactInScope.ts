@@ -1,23 +1,23 @@
 import { join } from 'node:path';
 import { readJson } from '../app/files.js';
 import { findEslintConfig } from '../app/linters.js';
-import { oncePerApp } from '../app/oncePerApp.js';
 import type { App } from '../app/types.js';
 import { isIn } from '../app/versions.js';
 import type { Import } from '../code/imports.js';
+import { oncePer } from '../code/oncePer.js';
 import type { Splice } from '../files/text.js';
 
 const LINT_CONFIG = '@react-native/eslint-config';
 const FORMER_LINT_CONFIG = '@react-native-community/eslint-config';
 
-const jsxModeOf = oncePerApp(
-  ({ root }) =>
+const jsxModeOf = oncePer(
+  ({ root }: App) =>
     readJson<{ compilerOptions: { jsx?: string } }>(join(root, 'tsconfig.json'))?.compilerOptions
       ?.jsx,
 );
 
 /** Until 0.78, React Native's ESLint config has `react/react-in-jsx-scope` on. */
-const linterWantsReact = oncePerApp((app): boolean => {
+const linterWantsReact = oncePer((app: App): boolean => {
   const isOld = app.has(LINT_CONFIG)
     ? isIn(app.version(LINT_CONFIG), '<0.78')
     : app.has(FORMER_LINT_CONFIG);

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
+import { oncePer } from '../../code/oncePer.js';
 import { isFolder, readText, withoutComments } from '../files.js';
-import { oncePerApp } from '../oncePerApp.js';
 import { walkOwnFiles } from '../ownFiles.js';
 import type { App } from '../types.js';
 
 const MAX_FOLDERS = 600;
 
 /** The app's own source files, the shallowest first. */
-const sourcesOf = oncePerApp(({ root }): string[] => {
+const sourcesOf = oncePer(({ root }: App): string[] => {
   const isSheets = (folder: string): boolean => isFolder(join(root, folder, 'kit/state'));
   const files = [...walkOwnFiles(root, ['.'], MAX_FOLDERS, isSheets)];
   return files.filter((path) => !/\.(test|spec|web)\.\w+$/.test(path));
@@ -23,7 +23,3 @@ export function search(app: App, named: RegExp, pattern: RegExp) {
       return match ? [{ file, match }] : [];
     });
 }
-
-/** The path by which a file is imported. */
-export const moduleAt = (file: string): string =>
-  file.replace(/(\.(native|ios|android))?\.[jt]sx?$/, '').replace(/\/index$/, '');

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { moduleOf } from '../../code/imports.js';
+import { oncePer } from '../../code/oncePer.js';
 import { firstFile, readCode, readText } from '../files.js';
-import { oncePerApp } from '../oncePerApp.js';
 import type { App } from '../types.js';
 import { KeyReader, pathsIn } from './keys.js';
 import { search } from './search.js';
@@ -39,7 +39,7 @@ export function cssFilesFrom(app: App, file: string, seen = new Set<string>()): 
 }
 
 /** The colours that a Tailwind 3 config names, such as `muted-foreground`. */
-export const configTokensOf = oncePerApp((app): string[] => {
+export const configTokensOf = oncePer((app: App): string[] => {
   const config = tailwindConfigOf(app);
   const theme = config ? new KeyReader(app, config).ofName('default').get('theme') : undefined;
   return [theme, theme?.get('extend')]
@@ -48,14 +48,14 @@ export const configTokensOf = oncePerApp((app): string[] => {
 });
 
 /** The same for Tailwind 4, which has them in CSS. */
-export const cssTokensOf = oncePerApp((app): string[] => {
+export const cssTokensOf = oncePer((app: App): string[] => {
   const entry = cssEntryOf(app);
   const css = entry ? cssFilesFrom(app, entry).map((file) => cssOf(app, file)) : [];
   return [...css.join().matchAll(/--color-([\w-]+)\s*:/g)].map(([, token = '']) => token);
 });
 
 /** The module that exports the app's `cn`. */
-export const cnModuleOf = oncePerApp((app): string | undefined => {
+export const cnModuleOf = oncePer((app: App): string | undefined => {
   const [found] = search(
     app,
     /(^|\/)(cn|tw|tailwind|class-?names|utils?|helpers?|lib|styles?)(\/index)?\.\w+$/i,

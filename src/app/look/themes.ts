@@ -1,6 +1,6 @@
 import { moduleOf } from '../../code/imports.js';
+import { oncePer } from '../../code/oncePer.js';
 import { readCode } from '../files.js';
-import { oncePerApp } from '../oncePerApp.js';
 import type { App } from '../types.js';
 import { fileOf, KeyReader, pathsIn } from './keys.js';
 import { search } from './search.js';
@@ -14,7 +14,7 @@ export interface UnistylesConfig {
   readonly paths: readonly string[][];
 }
 
-export const unistylesConfigOf = oncePerApp((app): UnistylesConfig | undefined => {
+export const unistylesConfigOf = oncePer((app: App): UnistylesConfig | undefined => {
   const [found] = search(app, SET_UP, /\bStyleSheet\.configure\(/);
   if (!found) return undefined;
   const config = new KeyReader(app, found.file).ofArgument('StyleSheet', 'configure');
@@ -43,7 +43,7 @@ function schemeModuleOf(app: App): string | undefined {
   return isPlain ? moduleOf(found.file) : undefined;
 }
 
-export const expoThemeOf = oncePerApp((app): ExpoTheme | undefined => {
+export const expoThemeOf = oncePer((app: App): ExpoTheme | undefined => {
   const exported = /export const Colors\b|export default/;
   for (const { file, match } of search(app, /constants\/(theme|colors)\.\w+$/i, exported)) {
     const isDefaultExport = match[0] === 'export default';

@@ -1,7 +1,7 @@
-import { moduleAt } from '../../app/look/search.js';
 import { expoThemeOf } from '../../app/look/themes.js';
 import { NAVIGATION, routerHasOwnNavigation } from '../../app/routerNavigation.js';
 import type { App } from '../../app/types.js';
+import { moduleOf } from '../../code/imports.js';
 import { Refusal } from '../../errors.js';
 import { importFrom } from './appModules.js';
 import { rolesIn, unistylesRoles, type Roles } from './colors.js';
@@ -42,7 +42,7 @@ function expoView(app: App, dir: string): object {
   return {
     expoTheme: {
       isDefaultExport: expo.isDefaultExport,
-      from: importFrom(app, dir, moduleAt(expo.file)),
+      from: importFrom(app, dir, moduleOf(expo.file)),
       schemeFrom: expo.schemeModule && importFrom(app, dir, expo.schemeModule),
     },
     appColors: {

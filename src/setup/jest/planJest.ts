@@ -48,7 +48,12 @@ function hasNestedCore({ root }: App): boolean {
  * What Jest needs in order to load the packages, and `code` does not already see to. A package that
  * the app mocks is left to that mock: the generated tests put the real one back for themselves.
  */
-function configChanges(app: App, code: string, packages: readonly string[], tests: boolean) {
+function configChanges(
+  app: App,
+  code: string,
+  packages: readonly string[],
+  { tests, look }: Needs,
+) {
   const has = (name: string, range: string) =>
     packages.includes(name) && isIn(plannedVersion(app, name), range) && !isMapped(code, name);
   const uses = (name: string, range: string) => has(name, range) && !isMocked(app.root, code, name);
@@ -77,7 +82,7 @@ function configChanges(app: App, code: string, packages: readonly string[], test
   }
   const loaded = packages.filter((name) => !isMapped(code, name));
   const transform = transformChange(app, code, loaded);
-  return transform ? [...changes, transform] : changes;
+  return changes.concat(transform ?? [], lookChanges(app, code, look));
 }
 
 function newConfigText(preset: string, changes: readonly ConfigChange[]): string {
@@ -105,14 +110,11 @@ interface JestPlan {
   readonly install: readonly Dependency[];
 }
 
-function newSetup(app: App, packages: readonly string[], look: Needs['look']): JestPlan {
+function newSetup(app: App, packages: readonly string[], needs: Needs): JestPlan {
   const manifest = readManifest(app.root);
   const extension = manifest.type === 'module' ? 'cjs' : 'js';
   const preset = choosePreset(app, packages);
-  const changes = [
-    ...configChanges(app, preset, packages, true),
-    ...lookChanges(app, preset, look),
-  ];
+  const changes = configChanges(app, preset, packages, needs);
   const config = newConfigText(preset, changes);
   const chores = [
     newFileChore('jest-config', 'Jest has no config.', `jest.config.${extension}`, config),
@@ -136,13 +138,13 @@ function newSetup(app: App, packages: readonly string[], look: Needs['look']): J
 }
 
 /** A Jest config is kept working even with no generated tests: the app's own load the wired root. */
-export function planJest(app: App, packages: readonly string[], { tests, look }: Needs): JestPlan {
+export function planJest(app: App, packages: readonly string[], needs: Needs): JestPlan {
   const config = findJestConfig(app.root);
-  if (!tests && !(config && runsJest(app))) return { chores: [], install: [] };
-  if (!config) return newSetup(app, packages, look);
+  if (!needs.tests && !(config && runsJest(app))) return { chores: [], install: [] };
+  if (!config) return newSetup(app, packages, needs);
 
   const { code } = config;
-  const changes = [...configChanges(app, code, packages, tests), ...lookChanges(app, code, look)];
+  const changes = configChanges(app, code, packages, needs);
   const chores = changes.map((change) => {
     const problem = `Jest cannot load the sheets' packages with the ${change.key} of ${config.path}.`;
     return configChore('jest-config', problem, config, change);
@@ -151,6 +153,6 @@ export function planJest(app: App, packages: readonly string[], { tests, look }:
   const preset = /preset['"]?\s*:\s*['"](jest-expo|@react-native\/jest-preset)/.exec(config.code);
   return {
     chores: [...setupFileChores(app, changes), ...chores, ...resolverChores(app, code, packages)],
-    install: tests ? missingTestPackages(app, preset?.[1], false) : [],
+    install: needs.tests ? missingTestPackages(app, preset?.[1], false) : [],
   };
 }

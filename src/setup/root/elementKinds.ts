@@ -87,12 +87,14 @@ export function holdsOnlyScreens(element: Element): boolean {
 export function isNavigator(element: Element): boolean {
   if (element.role) return element.role === 'navigator';
   const [tag] = element.tags;
-  if (!tag || definitionsOf(element).length > 0) return false;
+  if (!tag) return false;
   // Tamagui and NativeBase have a Stack too.
   const isLayout = /tamagui|native-base|gluestack/.test(importOf(tag)?.from ?? '');
   const holdsScreens =
     !isProviderTag(tag) && (propsOf(element).has('screenOptions') || holdsOnlyScreens(element));
-  return holdsScreens || (NAVIGATES.test(sourceOf(tag)) && !isLayout);
+  const looksSo = holdsScreens || (NAVIGATES.test(sourceOf(tag)) && !isLayout);
+  // Asked last, since it parses the component's file.
+  return looksSo && definitionsOf(element).length === 0;
 }
 
 /** A status bar, a toast host or a component that only runs an effect. */

@@ -2,6 +2,7 @@ import { descendants } from '../../code/nodes.js';
 import type { Code } from '../../code/values.js';
 import { componentsOf, type Component } from './components.js';
 import { isWrapper, tagsAround, type Wrapper } from './elementKinds.js';
+import type { Root } from './findRoots.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
 import {
   branchesAfterStartUp,
@@ -14,7 +15,7 @@ import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
 /** A wrapper that is in place, and what lies under it. */
 export interface Wired {
-  readonly tagsBelow: readonly Code[];
+  readonly tagsBelow?: readonly Code[];
   readonly parts: readonly Part[];
 }
 
@@ -45,7 +46,7 @@ function inElement(element: Element, wrapper: Wrapper, seen: readonly Part[]): W
   const isHandedOver =
     lists.some(([, value]) => mentions(value, wrapper)) ||
     definitionsOf(element).some((component) => isInHoc(component, wrapper));
-  if (isHandedOver) return [{ tagsBelow: [], parts }];
+  if (isHandedOver) return [{ parts }];
   // Sheets are drawn at the provider, so a gesture root under it does nothing for them.
   if (wrapper === GESTURE_ROOT && tags.some((tag) => isWrapper(tag, PROVIDER))) return [];
 
@@ -76,9 +77,12 @@ function inPart(part: Part, wrapper: Wrapper, seen: readonly Part[]): Wired[] {
 export const holdsWrapper = (part: Part, wrapper: Wrapper): boolean =>
   inPart(part, wrapper, []).length > 0;
 
-/** Where `wrapper` stands on the way from the root to the screens. One inside a screen is no such. */
-export function findWrapper(root: Component, wrapper: Wrapper): Wired[] {
-  const output = outputOf([root]);
-  if (isInHoc(root, wrapper)) return [{ tagsBelow: [], parts: output ? [output] : [] }];
+function inComponent(component: Component, wrapper: Wrapper): Wired[] {
+  const output = outputOf([component]);
+  if (isInHoc(component, wrapper)) return [{ parts: output ? [output] : [] }];
   return output ? inPart(output, wrapper, []) : [];
 }
+
+/** Where `wrapper` stands on the way from the root to the screens. One inside a screen does not count. */
+export const findWrapper = ({ component, outer }: Root, wrapper: Wrapper): Wired[] =>
+  outer.concat(component ?? []).flatMap((each) => inComponent(each, wrapper));

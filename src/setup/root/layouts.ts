@@ -1,12 +1,5 @@
 import type * as t from '@babel/types';
-import {
-  ancestorsOf,
-  contains,
-  descendants,
-  isFunction,
-  lastNameOf,
-  unwrap,
-} from '../../code/nodes.js';
+import { descendants, isFunction, lastNameOf, unwrap } from '../../code/nodes.js';
 import type { Code } from '../../code/values.js';
 import { componentsOf } from './components.js';
 
@@ -18,6 +11,15 @@ export interface Layout {
   readonly slot?: t.Node;
 }
 
+/** The tags of the elements in `code` that hold a wanted node, the outermost first. */
+export function tagsHolding({ module, node }: Code, isWanted: (node: t.Node) => boolean): Code[] {
+  return descendants(node).flatMap((each) =>
+    each.type === 'JSXElement' && descendants(each).some(isWanted)
+      ? { module, node: each.openingElement.name }
+      : [],
+  );
+}
+
 const isSlot = (node: t.Node): boolean =>
   node.type === 'JSXExpressionContainer' && lastNameOf(unwrap(node)) === 'children';
 
@@ -27,13 +29,7 @@ export function layoutOf({ module, node: value }: Code): Layout | undefined {
   const named = { module, node };
   if (!isFunction(node)) return componentsOf(named).length > 0 ? { tags: [named] } : undefined;
 
-  const slots = descendants(node).filter(isSlot);
-  const tags = slots
-    .flatMap((slot) => ancestorsOf(module.program, slot).toReversed())
-    .flatMap((each) =>
-      each.type === 'JSXElement' && contains(node, each) ? each.openingElement.name : [],
-    )
-    .map((name) => ({ module, node: name }));
-  const [slot, ...others] = slots;
+  const tags = tagsHolding(named, isSlot);
+  const [slot, ...others] = descendants(node).filter(isSlot);
   return tags.length > 0 ? { tags, ...(others.length === 0 && { slot }) } : undefined;
 }

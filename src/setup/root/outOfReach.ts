@@ -4,6 +4,7 @@ import { importOf, sourceOf, type Code } from '../../code/values.js';
 import { filesUnder } from '../../files/paths.js';
 import { componentsOf, defaultComponents, returnedComponents } from './components.js';
 import { isDecoration, isNavigator, isProviderTag, screensOf, tagsAround } from './elementKinds.js';
+import type { Wired } from './findWrapper.js';
 import { layoutOf } from './layouts.js';
 import { definitionsOf, outputOf, propsOf, type Element, type Part } from './parts.js';
 import {
@@ -94,13 +95,8 @@ function nestedLayouts(sources: Sources): Part[] {
     .flatMap((path) => outputOf(defaultComponents(sources.module(path))) ?? []);
 }
 
-interface Below {
-  readonly parts: readonly Part[];
-  readonly tagsBelow?: readonly Code[];
-}
-
 /** Says which providers lie under `SheetProvider`, and where that could not be told. */
-export function outOfReach(sources: Sources, places: readonly Below[]): string[] {
+export function outOfReach(sources: Sources, places: readonly Wired[]): string[] {
   const search = new Search();
   for (const { parts, tagsBelow = [] } of places) {
     for (const provider of providersAmong(tagsBelow)) search.providers.add(provider);

@@ -8,10 +8,11 @@ import {
   returnedBy,
   unwrap,
 } from '../../code/nodes.js';
+import { oncePer } from '../../code/oncePer.js';
 import { assignedTo, sourceOf, type Code, type Module } from '../../code/values.js';
 import { componentsOf, type Component } from './components.js';
 import { isSwitchedOff } from './conditions.js';
-import { layoutOf } from './layouts.js';
+import { layoutOf, tagsHolding } from './layouts.js';
 
 /** An element as it is written. A fragment has no tags. */
 export interface Element extends Code {
@@ -97,12 +98,7 @@ function variable(code: Code<t.Identifier>, steps: number): Part | undefined {
 
   const tags = wrappings
     .toReversed()
-    .flatMap((value) => descendants(value))
-    .flatMap((each) =>
-      each.type === 'JSXElement' && descendants(each).some(isUse)
-        ? [{ module, node: each.openingElement.name }]
-        : [],
-    );
+    .flatMap((value) => tagsHolding({ module, node: value }, isUse));
   const content = branchesOf(start).map((branch) => [branch.node]);
   return { kind: 'element', ...code, tags, children: [start], content };
 }
@@ -142,28 +138,24 @@ export function partOf({ module, node: outer }: Code, steps = 0): Part | undefin
   }
 }
 
-const outputs = new WeakMap<t.Node, Part | undefined>();
+const outputsIn = oncePer<Module, Map<t.Node, Part | undefined>>(() => new Map());
 
 /** What these components return. The same part is given each time, so a cycle can be seen. */
 export function outputOf(components: readonly Component[]): Part | undefined {
   return oneOf(
     components.map((component) => {
+      const outputs = outputsIn(component.module);
       if (!outputs.has(component.node)) outputs.set(component.node, partOf(component));
       return outputs.get(component.node);
     }),
   );
 }
 
-const definitions = new WeakMap<t.Node, Component[]>();
-
 /** The app's own components behind an element's tag. */
-export function definitionsOf(part: Part): Component[] {
+export const definitionsOf = oncePer((part: Part): Component[] => {
   const tag = part.kind === 'element' && isJsx(part.node) && !part.role ? part.tags[0] : undefined;
-  if (!tag) return [];
-  const found = definitions.get(tag.node) ?? componentsOf(tag);
-  definitions.set(tag.node, found);
-  return found;
-}
+  return tag ? componentsOf(tag) : [];
+});
 
 /** The values of an element's props, by name. */
 export function propsOf({ module, node }: Element): Map<string, Code> {

@@ -13,19 +13,17 @@ import { placeAround, providerPlaces, type Place } from './placement.js';
 import { topOf, withOwnComponent, wrapAt } from './wire.js';
 import { GESTURE_ROOT, PROVIDER } from './wrappers.js';
 
-function wiredAt({ component, outer }: Root, wrapper: Wrapper): Wired[] {
-  return [...outer, ...(component ? [component] : [])].flatMap((each) =>
-    findWrapper(each, wrapper),
-  );
-}
-
 function placesFor(sources: Sources, root: Root, wrapper: Wrapper, { dir }: Needs): Place[] {
   const top = topOf(root);
   if (!top) return [];
   return wrapper === PROVIDER ? providerPlaces(top, sources, dir) : [placeAround(top)];
 }
 
-function stepFor(place: string, name: string, from: string, what: string): string {
+function stepFor(place: string, name: Wrapper, from: string): string {
+  const what =
+    name === PROVIDER
+      ? `the app's content, inside its other providers`
+      : 'everything that the root returns';
   return [
     `In ${place}, add`,
     `  import { ${name} } from ${quoted(from, `'`)};`,
@@ -42,7 +40,7 @@ function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper: Wrap
   if (expanded) sources = new Sources(app, (file) => (file === path ? expanded : edits.read(file)));
   const root = findRoots(sources)[index];
   if (!root) return false;
-  if (wiredAt(root, wrapper).length > 0) return true;
+  if (findWrapper(root, wrapper).length > 0) return true;
 
   const from = (file: string) =>
     wrapper === PROVIDER ? importPath(app, file, needs.providerPath) : GESTURE_HANDLER;
@@ -52,8 +50,8 @@ function wire(app: App, needs: Needs, edits: Edits, index: number, wrapper: Wrap
 /** The providers that sheets miss, with `SheetProvider` where it is or where it will go. */
 export function reachWarnings(app: App, needs: Needs): string[] {
   const sources = new Sources(app, collectEdits(app.root).read);
-  const places = findRoots(sources).flatMap((root): readonly (Wired | Place)[] => {
-    const wired = wiredAt(root, PROVIDER);
+  const places = findRoots(sources).flatMap((root): readonly Wired[] => {
+    const wired = findWrapper(root, PROVIDER);
     return wired.length > 0 ? wired : placesFor(sources, root, PROVIDER, needs);
   });
   return outOfReach(sources, places);
@@ -63,7 +61,7 @@ function choresOf(sources: Sources, needs: Needs, root: Root | undefined, index:
   const { app } = sources;
   const file = root?.path ?? (app.routesDir && `${app.routesDir}/_layout`);
   const rootName = file ?? `the file of the app's root component`;
-  const lacks = (wrapper: Wrapper) => !root || wiredAt(root, wrapper).length === 0;
+  const lacks = (wrapper: Wrapper) => !root || findWrapper(root, wrapper).length === 0;
   const chores: Chore[] = [];
 
   const lacksProvider = needs.provider && lacks(PROVIDER);
@@ -74,12 +72,7 @@ function choresOf(sources: Sources, needs: Needs, root: Root | undefined, index:
     chores.push({
       code: 'provider',
       problem: `${PROVIDER} is missing from ${rootName}, so portal sheets have nowhere to show.`,
-      step: stepFor(
-        inner ?? rootName,
-        PROVIDER,
-        from,
-        `the app's content, inside its other providers`,
-      ),
+      step: stepFor(inner ?? rootName, PROVIDER, from),
       perform: async (edits) => wire(app, needs, edits, index, PROVIDER),
     });
   }
@@ -93,7 +86,7 @@ function choresOf(sources: Sources, needs: Needs, root: Root | undefined, index:
     chores.push({
       code: 'gesture-root',
       problem: `${GESTURE_ROOT} is missing from ${rootName}, so sheets cannot be dragged.`,
-      step: stepFor(rootName, GESTURE_ROOT, GESTURE_HANDLER, 'everything that the root returns'),
+      step: stepFor(rootName, GESTURE_ROOT, GESTURE_HANDLER),
       perform: async (edits) => wire(app, needs, edits, index, GESTURE_ROOT),
     });
   }

@@ -95,6 +95,8 @@ const UNSURE: Record<string, string | Uint8Array> = {
   'a component made by a library': 'export default createStaticNavigation(RootStack);',
   'a variable that is reassigned': body('let app = <A />;\n  if (b) app = <B />;\n  return app;'),
   'names in a circle': 'var A = f(B, B), B = c ? A : f(A, A);\nexport default A;',
+  'JSX 2,000 deep': body(`return ${'<A>'.repeat(2000)}${'</A>'.repeat(2000)};`),
+  'a sum of 20,000 terms': body(`const a = b${' + b'.repeat(20_000)};\n  return <Main />;`),
   'a syntax error': body('return <Main>;'),
   'text that is not UTF-8': Buffer.from(`// caf\xe9\n${body('return <Main />;')}`, 'latin1'),
 };
