@@ -1,56 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
-import {
-  APP,
-  BABEL,
-  BARE,
-  bareApp,
-  EXPO,
-  manifest,
-  rangesOf,
-  scratch,
-} from './support/scratchApp.js';
+import { APP, BARE, bareApp, EXPO, manifest, rangesOf, scratch } from './support/scratchApp.js';
 
 const REANIMATED = ['--engine', 'reanimated'];
-const PLUGIN = `'react-native-worklets/plugin'`;
-
-describe.concurrent('a Babel config with', () => {
-  it('the plugin under its old name is left alone', async ({ expect }) => {
-    const text = `module.exports = { plugins: ['react-native-reanimated/plugin'] };`;
-    const app = bareApp({ 'babel.config.js': text });
-    await app.add(...REANIMATED, '--no-tests');
-    expect(app.read('babel.config.js')).toBe(text);
-  });
-
-  it('its plugins in another file is left, with the step', async ({ expect }) => {
-    const text = `module.exports = require('../babel.config.js');`;
-    const app = bareApp({ 'babel.config.js': text });
-    const { steps } = await app.add(...REANIMATED, '--no-tests');
-
-    expect(app.read('babel.config.js')).toBe(text);
-    expect(steps).toContain(`In babel.config.js, add ${PLUGIN} as the last of plugins.`);
-  });
-
-  it("Expo's preset is left alone, as that adds the plugin", async ({ expect }) => {
-    const text = `module.exports = { presets: ['babel-preset-expo'] };`;
-    const app = bareApp({ 'package.json': manifest(EXPO), 'babel.config.js': text });
-    await app.add(...REANIMATED, '--no-tests');
-    expect(app.read('babel.config.js')).toBe(text);
-  });
-
-  it('React Native 0.76 keeps its preset and gets the plugin of Reanimated 3', async ({
-    expect,
-  }) => {
-    const app = bareApp({
-      'package.json': manifest({ react: '18.3.1', 'react-native': '0.76.9' }),
-    });
-    await app.add(...REANIMATED, '--no-tests');
-    expect(app.read('babel.config.js')).toBe(
-      BABEL.replace('};', `  plugins: ['react-native-reanimated/plugin'],\n};`),
-    );
-  });
-});
 
 const NO_TS_MORPH = `const Module = require('node:module');
 const load = Module._load;
@@ -118,17 +71,6 @@ describe.concurrent('Jest', () => {
     expect((await app.json(['doctor'])).findings.map(({ code }) => code)).toEqual(['package']);
   });
 
-  it('finds an expo-modules-core that only Expo can see', async ({ expect }) => {
-    const app = bareApp({
-      'package.json': manifest(EXPO, { jest: { preset: 'jest-expo' } }),
-      'node_modules/expo/node_modules/expo-modules-core/package.json': { version: '57.0.0' },
-    });
-    await app.add();
-    expect(load(app.root, 'package.json').jest.modulePaths).toEqual([
-      '<rootDir>/node_modules/expo/node_modules',
-    ]);
-  });
-
   it("transforms packages in pnpm's store", async ({ expect }) => {
     const app = bareApp({ 'pnpm-lock.yaml': '' });
     await app.add(...REANIMATED);
@@ -138,29 +80,5 @@ describe.concurrent('Jest', () => {
     expect(ignores(config, inStore('react-native'))).toBe(false);
     expect(ignores(config, inStore('react-native-reanimated'))).toBe(false);
     expect(ignores(config, inStore('lodash'))).toBe(true);
-  });
-
-  it('leaves a set-up that already mocks the packages', async ({ expect }) => {
-    const config = `export default {
-      setupFiles: ['<rootDir>/setup.ts'],
-      transformIgnorePatterns: [],
-    } satisfies Config;`;
-    const app = bareApp({
-      'package.json': manifest(BARE, { scripts: { test: 'jest' } }),
-      'jest.config.ts': config,
-      'setup.ts': `import 'react-native-gesture-handler/jestSetup';
-        jest.mock('react-native-reanimated', () => mine);
-        jest.mock('react-native-worklets', () => mine);`,
-    });
-    await app.add(...REANIMATED, '--no-tests');
-    expect(app.read('jest.config.ts')).toBe(config);
-  });
-
-  it("prints a step and keeps the app's own resolver", async ({ expect }) => {
-    const app = bareApp({ 'jest.config.json': { resolver: './mine.js' } });
-    const { steps } = await app.add(...REANIMATED);
-
-    expect(load(app.root, 'jest.config.json').resolver).toBe('./mine.js');
-    expect(steps.join('\n')).toContain('react-native-reanimated/jest/resolver');
   });
 });

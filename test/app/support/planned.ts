@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { readApp } from '../../../src/app/readApp.js';
 import { planSetup } from '../../../src/setup/planSetup.js';
 import type { Needs } from '../../../src/setup/types.js';
@@ -15,14 +16,20 @@ const NEEDS: Needs = {
   tests: false,
 };
 
+export const WITH_REANIMATED: Partial<Needs> = {
+  packages: ['react-native-gesture-handler', 'react-native-reanimated'],
+  provider: false,
+};
+
 /** The set-up of a bare app with these files, planned in this process. */
-export async function planned(files: Files, needs: Partial<Needs> = {}) {
+export async function planned(files: Files, needs: Partial<Needs> = {}, folder = '') {
   const app = scratch({
     'package.json': manifest(BARE),
     'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
     ...files,
   });
-  const plan = () => planSetup(readApp(app.root), { ...NEEDS, ...needs }, { wire: true });
+  const plan = () =>
+    planSetup(readApp(join(app.root, folder)), { ...NEEDS, ...needs }, { wire: true });
   const { edits, steps, install, warnings = [] } = await plan();
   const texts = Object.fromEntries(edits.map(({ path, after }) => [path, after]));
 
@@ -30,6 +37,7 @@ export async function planned(files: Files, needs: Partial<Needs> = {}) {
     texts,
     steps,
     install,
+    ranges: Object.fromEntries(install.map(({ name, range }) => [name, range])),
     warnings,
     /** The JSX of each edited file. */
     outlines: () => Object.fromEntries(edits.map(({ path, after }) => [path, outline(after)])),

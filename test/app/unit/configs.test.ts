@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { editConfig } from '../../../src/setup/config/editConfig.js';
+import { planned, WITH_REANIMATED } from '../support/planned.js';
+import { BABEL, BARE, EXPO, manifest } from '../support/scratchApp.js';
 
 const CHANGE = { key: 'plugins', append: 'new' };
 
@@ -54,5 +56,67 @@ describe('a config with', () => {
 
   it.for(Object.entries(DYNAMIC))('%s is left alone', async ([, [path, text]]) => {
     expect(await editConfig({ path }, text, CHANGE)).toBeUndefined();
+  });
+});
+
+describe('a Babel config', () => {
+  const plan = (text: string, dependencies: object = BARE) =>
+    planned({ 'package.json': manifest(dependencies), 'babel.config.js': text }, WITH_REANIMATED);
+
+  it.for([
+    ['0.87.1', 'react-native-worklets/plugin'],
+    ['0.76.9', 'react-native-reanimated/plugin'],
+  ])('of React Native %s gets %s', async ([version, plugin]) => {
+    const { texts } = await plan(BABEL, { ...BARE, 'react-native': version });
+    expect(texts['babel.config.js']).toBe(BABEL.replace('};', `  plugins: ['${plugin}'],\n};`));
+  });
+
+  it.for([
+    ['the plugin under its old name', `plugins: ['react-native-reanimated/plugin']`, BARE],
+    ["Expo's preset, which adds the plugin,", `presets: ['babel-preset-expo']`, EXPO],
+  ] as const)('with %s is left alone', async ([, entry, dependencies]) => {
+    expect((await plan(`module.exports = { ${entry} };`, dependencies)).texts).toEqual({});
+  });
+
+  it('that cannot be edited gets the step', async () => {
+    const { steps } = await plan(`module.exports = require('../babel.config.js');`);
+    expect(steps).toContain(
+      `In babel.config.js, add 'react-native-worklets/plugin' as the last of plugins.`,
+    );
+  });
+});
+
+describe('Jest', () => {
+  const WITH_TESTS = { ...WITH_REANIMATED, tests: true };
+
+  it('finds an expo-modules-core that only Expo can see', async () => {
+    const files = {
+      'package.json': manifest(EXPO, { jest: { preset: 'jest-expo' } }),
+      'node_modules/expo/node_modules/expo-modules-core/package.json': { version: '57.0.0' },
+    };
+    const { texts } = await planned(files, WITH_TESTS);
+    expect(JSON.parse(texts['package.json'] ?? '').jest.modulePaths).toEqual([
+      '<rootDir>/node_modules/expo/node_modules',
+    ]);
+  });
+
+  it('keeps a set-up that already mocks the packages', async () => {
+    const files = {
+      'package.json': manifest(BARE, { scripts: { test: 'jest' } }),
+      'jest.config.ts': `export default { setupFiles: ['<rootDir>/setup.ts'], transformIgnorePatterns: [] } satisfies Config;`,
+      'setup.ts': `import 'react-native-gesture-handler/jestSetup';
+        jest.mock('react-native-reanimated', () => mine);
+        jest.mock('react-native-worklets', () => mine);`,
+    };
+    expect((await planned(files, WITH_REANIMATED)).texts).toEqual({});
+  });
+
+  it("keeps the app's own resolver, and gets the step", async () => {
+    const { texts, steps } = await planned(
+      { 'jest.config.json': { resolver: './mine.js' } },
+      WITH_TESTS,
+    );
+    expect(JSON.parse(texts['jest.config.json'] ?? '').resolver).toBe('./mine.js');
+    expect(steps.join('\n')).toContain('react-native-reanimated/jest/resolver');
   });
 });
