@@ -1,5 +1,6 @@
 import { misfitOf } from '../app/fit.js';
 import { GESTURE_HANDLER, REANIMATED, WORKLETS } from '../app/packageNames.js';
+import type { App } from '../app/types.js';
 import { oncePer } from '../code/oncePer.js';
 import { BASES } from '../files/basePaths.js';
 import { filesUnder } from '../files/paths.js';
