@@ -30,7 +30,7 @@ describeHost({
     it('has doctor name what an edited kit of SDK 57 cannot import, and regenerate carry it over', async () => {
       const [host, bin] = [getHost(), await installDistribution('tarball')];
       const withEdit = (text: string) =>
-        text.replace('store.leaveScreen()', 'store.leaveScreen(/* ours */)');
+        text.replace('  ThemeContext,\n];', '  ThemeContext,\n  createContext(0),\n];');
       const current = await host.read(NAVIGATION);
       await listRouter(host, TESTED_APPS.expo57['expo-router']);
       await runCli(host, bin, 'regenerate', '--no-install');

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import intersects from 'semver/ranges/intersects.js';
 import { readText } from '../../app/files.js';
 import { FLASH_LIST, GESTURE_HANDLER, REANIMATED, WORKLETS } from '../../app/packageNames.js';
+import { routerHasOwnNavigation } from '../../app/routerNavigation.js';
 import type { App } from '../../app/types.js';
 import { isIn } from '../../app/versions.js';
 import { workspaceRoot } from '../../app/workspace.js';
@@ -40,6 +41,8 @@ const patternAllowing = (folders: readonly string[]) => `${LOOKAHEAD}${folders.j
 
 function untranspiled(app: App, name: string): readonly string[] {
   const folders = UNTRANSPILED[name] ?? [];
+  // Its own copy of React Navigation imports images.
+  if (name === 'expo-router') return routerHasOwnNavigation(app) ? [name] : [];
   if (name !== NAVIGATION) return folders;
   // Version 6 ships CommonJS, and 7.3 took on a package of ES modules.
   if (isIn(app.version(name), '<7')) return [];
