@@ -4,18 +4,20 @@ import { execa } from 'execa';
 import { cached } from './hosts/support/cache.js';
 import { CHECKOUT } from './hosts/support/sources.js';
 
-/** The release that wrote format version 1. */
-const RELEASE = 'b6412f5';
+/** The released commits. Both write version 1 of the config, and the first has a flat kit. */
+export const RELEASES = ['b6412f5', '6247050'] as const;
+export type Release = (typeof RELEASES)[number];
+
 const PACKAGED = ['bin', 'scripts', 'src', 'templates', 'package.json', 'package-lock.json'];
 
-/** The executable of the released commit, built from this repository's history. */
-export async function releasedBin(): Promise<string> {
-  const folder = await cached('released', RELEASE, async (cwd) => {
+/** The executable of a released commit, built from this repository's history. */
+export async function releasedBin(release: Release = RELEASES[0]): Promise<string> {
+  const folder = await cached('released', release, async (cwd) => {
     const archive = join(cwd, 'source.tar');
-    await execa('git', ['archive', '--output', archive, RELEASE, ...PACKAGED], {
+    await execa('git', ['archive', '--output', archive, release, ...PACKAGED], {
       cwd: CHECKOUT,
     }).catch((cause: unknown) => {
-      throw new Error(`These tests need commit ${RELEASE}. Run git fetch --unshallow.`, { cause });
+      throw new Error(`These tests need commit ${release}. Run git fetch --unshallow.`, { cause });
     });
     await execa('tar', ['-xf', 'source.tar'], { cwd });
     await rm(archive);

@@ -3,6 +3,7 @@ import { withLock } from '../apply/lock.js';
 import { mayBeInUse } from '../apply/windowsLocks.js';
 import { Refusal } from '../errors.js';
 import { errorCode } from '../files/paths.js';
+import { raiseVersion } from '../plan/editConfig.js';
 import { checkLetterCase } from '../plan/move/letterCase.js';
 import { appAt, openProject, type Project } from '../plan/project.js';
 import { installCommands } from '../setup/installCommands.js';
@@ -51,6 +52,7 @@ async function carryOut(
   flags: WriteFlags,
 ): Promise<Report> {
   const { app, draft, warnings } = project;
+  await raiseVersion(project);
   // The set-up may have added files since the plan was made.
   checkLetterCase(project);
   const files = filesOf(project, plans);

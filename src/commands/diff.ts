@@ -1,7 +1,6 @@
 import { structuredPatch } from 'diff';
 import { decode, toLf } from '../files/text.js';
-import { whereIs } from '../plan/inspect.js';
-import { folderOf } from '../plan/files/unusedFiles.js';
+import { folderOf, whereIs } from '../plan/files/whereIs.js';
 import { differs } from '../plan/files/differs.js';
 import { requireConfig, type Project } from '../plan/project.js';
 import { colors } from '../terminal/terminal.js';

@@ -1,8 +1,8 @@
 import { strayDir } from '../plan/move/strayDir.js';
 import { filesWithMarkers, needsOf, packageImports } from '../plan/inspect.js';
 import type { Project } from '../plan/project.js';
-import { twinTrouble } from '../plan/upgrade/twins.js';
 import { brokenImports } from '../setup/brokenImports.js';
+import { twinTrouble } from '../plan/move/letterCase.js';
 import { collectEdits } from '../setup/chore.js';
 import { examine, NOT_INSTALLED, type Finding } from '../setup/examine.js';
 import { runCommands } from '../setup/install.js';

@@ -3,8 +3,7 @@ import { markerLine } from '../merge/markers.js';
 import { notableOptions } from '../options/resolve.js';
 import type { SheetOptions } from '../options/types.js';
 import { differs } from '../plan/files/differs.js';
-import { whereIs } from '../plan/inspect.js';
-import { folderOf } from '../plan/files/unusedFiles.js';
+import { folderOf, whereIs } from '../plan/files/whereIs.js';
 import { makePlan } from '../plan/plan.js';
 import type { FilePlan } from '../plan/files/planFile.js';
 import { openProject, type Project } from '../plan/project.js';
@@ -30,7 +29,7 @@ async function statusesOfFile(
   onDisk: Project,
   generated: string,
   plan: FilePlan | undefined,
-  report: FileReport,
+  report: FileReport | undefined,
 ): Promise<Status[]> {
   const { draft, store } = onDisk;
   const text = draft.read(whereIs(onDisk, generated));
@@ -40,7 +39,7 @@ async function statusesOfFile(
   if (text === undefined) return [isNewToFolder ? 'stale' : 'missing'];
   if (plan?.withheld !== undefined || markerLine(text)) return ['conflict'];
 
-  const statuses: Status[] = report.action === 'unchanged' ? [] : ['stale'];
+  const statuses: Status[] = !report || report.action === 'unchanged' ? [] : ['stale'];
   if (base?.text !== undefined && (await differs(generated, base.text, text)))
     statuses.push('edited');
   return statuses;
@@ -69,10 +68,13 @@ export async function list(flags: CommonFlags): Promise<Report> {
   const planOf = new Map(plans.map((plan) => [plan.path, plan]));
   const generatedAt = new Map(onDisk.store.paths().map((path) => [whereIs(onDisk, path), path]));
   const found = new Map<string, Set<Status>>();
-  for (const file of files.filter(({ path }) => isWithin(config.dir, path))) {
-    const generated = generatedAt.get(file.path) ?? file.path.slice(config.dir.length + 1);
-    if (!planOf.has(file.path) && !onDisk.store.has(generated)) continue;
-    const statuses = await statusesOfFile(onDisk, generated, planOf.get(file.path), file);
+  const reportOf = new Map(files.map((file) => [file.path, file]));
+  // An edited file that nothing needs any more is in no plan.
+  for (const path of new Set([...planOf.keys(), ...generatedAt.keys()])) {
+    const generated = generatedAt.get(path) ?? path.slice(config.dir.length + 1);
+    const report = reportOf.get(path);
+    if (!isWithin(config.dir, path) || !(report ?? onDisk.draft.bytes(path))) continue;
+    const statuses = await statusesOfFile(onDisk, generated, planOf.get(path), report);
     found.set(
       folderOf(generated),
       new Set([...(found.get(folderOf(generated)) ?? []), ...statuses]),

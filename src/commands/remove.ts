@@ -3,6 +3,7 @@ import { filesUnder, isWithin, STORE } from '../files/paths.js';
 import { importerLookup } from '../plan/imports/appImports.js';
 import { forgetSheet } from '../plan/editConfig.js';
 import { deleteGenerated, reasonToKeep } from '../plan/files/unusedFiles.js';
+import { fileOf } from '../plan/files/whereIs.js';
 import { makePlan } from '../plan/plan.js';
 import { differs } from '../plan/files/differs.js';
 import {
@@ -36,7 +37,7 @@ async function deleteSheet(
   if (reason) warnings.add(`Removed, although ${reason}.`);
 
   for (const path of paths) {
-    const file = `${config.dir}/${path}`;
+    const file = fileOf(project, path);
     const text = draft.read(file);
     if (text !== undefined && (await differs(path, store.read(path)?.text, text))) {
       warnings.add(`Your version of ${file} is in ${store.backUp(file)}.`);

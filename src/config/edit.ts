@@ -1,5 +1,5 @@
 // jsonc-parser's own `modify` drops and moves the comments of neighbours, so edits are spliced here.
-import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { applySplices, removal, type Splice } from '../files/text.js';
 import { tidy } from '../options/badValue.js';
 import { parseConfig, tokensFrom, type Token } from './parse.js';
@@ -40,8 +40,10 @@ function locate(
   };
 }
 
-export function hasKey(text: string, key: string): boolean {
-  return locate(text, [], key).property !== undefined;
+/** The value of a key at the top, if it is set. */
+export function valueOf(text: string, key: string): unknown {
+  const node = locate(text, [], key).property?.children?.[1];
+  return node && getNodeValue(node);
 }
 
 /** Sets `key` in the object at `parents`. Takes and gives text with LF line ends. */

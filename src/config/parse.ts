@@ -77,7 +77,7 @@ export function parseConfig(text: string): Node {
   const errors: ParseError[] = [];
   const tree = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true });
   if (text.trim() === '')
-    refuseAt(text, 0, 'The file is empty.\nRestore it, or write { "version": 1, "sheets": {} }.');
+    refuseAt(text, 0, 'The file is empty.\nRestore it, or write { "sheets": {} }.');
   const [error] = errors;
   if (error || !tree) {
     const cause = (error && SYNTAX_CAUSES[printParseErrorCode(error.error)]) ?? '';

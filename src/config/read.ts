@@ -25,7 +25,9 @@ import { offeredOptions, options } from '../options/table.js';
 import type { Answers, SheetName, SheetOptions } from '../options/types.js';
 import { parseConfig, placeOf, refuseAt } from './parse.js';
 
-export const CONFIG_VERSION = 1;
+/** Raised when an earlier create-sheet would damage this one's output. Every earlier version is read. */
+export const CONFIG_VERSION = 2;
+export const VERSIONS = Array.from({ length: CONFIG_VERSION }, (_, index) => index + 1);
 export const MAX_SHEETS = 1000;
 const MAX_BYTES = 1024 * 1024;
 const TOP_KEYS = [
@@ -193,10 +195,10 @@ function checkKeys(
 
 function checkVersion(value: unknown): void {
   const version = typeof value === 'string' ? Number(value) : value;
-  if (version === CONFIG_VERSION) return;
+  if (VERSIONS.some((each) => each === version)) return;
   throw new BadValue(
     typeof version === 'number' && version > CONFIG_VERSION
-      ? `Version ${version} is newer than this create-sheet, which reads version ${CONFIG_VERSION}.\nUpgrade create-sheet.`
+      ? `Version ${version} is newer than this create-sheet, which reads up to version ${CONFIG_VERSION}.\nUpgrade create-sheet.`
       : `${show(value)} is not a version.\nDid you mean ${CONFIG_VERSION}?`,
   );
 }

@@ -2,7 +2,7 @@ import type { App } from '../app/types.js';
 import { notableOptions, sameValue } from '../options/resolve.js';
 import { offeredOptions } from '../options/table.js';
 import type { OptionKey, SheetName, SheetOptions } from '../options/types.js';
-import { addKeyBefore, hasKey, setKey } from './edit.js';
+import { addKeyBefore, setKey, valueOf } from './edit.js';
 import { CONFIG_VERSION, type Config } from './read.js';
 import { SCHEMA_PATH } from './schema.js';
 
@@ -33,6 +33,13 @@ const KEY_ORDER: readonly OptionKey[] = [
 
 const byPlace = (a: OptionKey, b: OptionKey): number => KEY_ORDER.indexOf(a) - KEY_ORDER.indexOf(b);
 
+/** The config's text with the current version. */
+export function withVersion(text: string): string {
+  const version = valueOf(text, 'version');
+  if (version === undefined) return addKeyBefore(text, [], 'version', CONFIG_VERSION, 'sheets');
+  return Number(version) === CONFIG_VERSION ? text : setKey(text, [], 'version', CONFIG_VERSION);
+}
+
 /** The config's text with the settings that differ from `config`, and with a place for sheets. */
 export function withSettings(text: string, config: Config, settings: AppSettings): string {
   const set = (key: string, value: unknown): void => {
@@ -49,7 +56,7 @@ export function withSettings(text: string, config: Config, settings: AppSettings
   for (const key of ['fileNames', 'styling', 'theme', 'tests'] as const) {
     if (settings[key] !== config[key]) set(key, settings[key]);
   }
-  if (!hasKey(text, 'sheets')) set('sheets', {});
+  if (!valueOf(text, 'sheets')) set('sheets', {});
   return text;
 }
 

@@ -2,7 +2,7 @@ import { FILE_NAMES } from '../files/fileNames.js';
 import { STORE } from '../files/paths.js';
 import { STYLINGS, THEMES } from '../options/look.js';
 import { offeredOptions } from '../options/table.js';
-import { CONFIG_VERSION, MAX_SHEETS } from './read.js';
+import { MAX_SHEETS, VERSIONS } from './read.js';
 
 /** The schema is kept in the app, so editors find it with create-sheet uninstalled and offline. */
 export const SCHEMA_PATH = `${STORE}/schema.json`;
@@ -24,7 +24,7 @@ export function configSchema(): object {
     additionalProperties: false,
     properties: {
       $schema: { type: 'string' },
-      version: { description: 'The version of this format', const: CONFIG_VERSION },
+      version: { description: 'The version of this format', enum: VERSIONS },
       dir: { description: 'The folder for sheets, from the app', type: 'string' },
       language: { description: 'The language of the generated files', enum: ['ts', 'js'] },
       fileNames: { description: 'FilterSheet.tsx, or filter-sheet.tsx', enum: FILE_NAMES },

@@ -16,6 +16,10 @@ export function withoutExtension(path: string): string {
 
 export const isSource = (path: string): boolean => withoutExtension(path) !== path;
 
+/** `web` for `page.web.ts`, and nothing for a file that serves every platform. */
+export const platformOf = (path: string): string | undefined =>
+  /\.(web|ios|android|native)$/.exec(withoutExtension(path))?.[1];
+
 export const errorCode = (error: unknown): string | undefined =>
   (error as NodeJS.ErrnoException | undefined)?.code;
 

@@ -1,7 +1,7 @@
 import { addKeyBefore, removeKey } from '../config/edit.js';
 import type { Sheet } from '../config/read.js';
-import { withSettings, withSheet, type AppSettings } from '../config/record.js';
-import { CONFIG } from '../files/paths.js';
+import { withSettings, withSheet, withVersion, type AppSettings } from '../config/record.js';
+import { CONFIG, isWithin, STORE } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { formatterOf, type Project } from './project.js';
@@ -35,6 +35,13 @@ export function recordGorhom(project: Project, settings: AppSettings, major: 4 |
   return editConfig(project, (text) =>
     addKeyBefore(withSettings(text, project.config, settings), [], 'gorhom', major, 'sheets'),
   );
+}
+
+/** Once a run changes what is generated, an earlier create-sheet must refuse the app. */
+export async function raiseVersion(project: Project): Promise<void> {
+  const { draft } = project;
+  const generates = draft.changes().some(({ path }) => isWithin(STORE, path));
+  if (generates && draft.bytes(CONFIG)) await editConfig(project, withVersion);
 }
 
 export function forgetSheet(project: Project, sheet: Sheet): Promise<void> {

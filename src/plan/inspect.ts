@@ -3,7 +3,7 @@ import { namedImportsIn, type NamedImport } from '../code/namedImports.js';
 import { isSource } from '../files/paths.js';
 import { markerLine } from '../merge/markers.js';
 import type { Needs } from '../setup/types.js';
-import { renamedTo } from './sheets/missingFiles.js';
+import { whereIs } from './files/whereIs.js';
 import { kitImportsOf } from './imports/kitImports.js';
 import { outputFor, outputOf, reachOf } from './output/output.js';
 import type { Project } from './project.js';
@@ -12,15 +12,6 @@ export function needsOf(project: Project): Needs {
   const output = outputOf(project);
   const { imported } = kitImportsOf(project, output);
   return reachOf(project, outputFor(project, output, imported), imported).needs;
-}
-
-/** Where a generated file is before any move of this run, from the app. */
-export function whereIs(project: Project, generated: string): string {
-  const { config, draft, store } = project;
-  const path = `${store.dir ?? config.dir}/${generated}`;
-  return draft.bytes(path) || store.isShared(generated)
-    ? path
-    : (renamedTo(project, generated) ?? path);
 }
 
 /** What each generated file imports from the packages that it was written for, by its path from the app. */

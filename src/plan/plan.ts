@@ -6,17 +6,18 @@ import { importerLookup } from './imports/appImports.js';
 import { followRenames } from './sheets/missingFiles.js';
 import { withUsedNames } from './output/gorhomIndex.js';
 import { kitImportsOf } from './imports/kitImports.js';
-import { folderOf, planUnusedKitFiles, planUnusedSheetFiles } from './files/unusedFiles.js';
+import { planUnusedKitFiles, planUnusedSheetFiles } from './files/unusedFiles.js';
+import { folderOf } from './files/whereIs.js';
 import { checkLetterCase, warnOfCaseRenames } from './move/letterCase.js';
 import { followDir, followFileNames } from './move/followConfig.js';
-import { outputFor, outputOf, reachOf } from './output/output.js';
+import { filesIn, outputFor, outputOf, reachOf, type Output } from './output/output.js';
 import { reportOverrides } from './sheets/overrides.js';
 import type { FilePlan, MergeRules } from './files/planFile.js';
 import { prepareSheets } from './sheets/prepareSheets.js';
 import type { FixImports, Project } from './project.js';
 import { moveFiles } from './move/moveFiles.js';
 import { GORHOM_FOLDER } from '../store/Store.js';
-import { hasFlatKit } from './upgrade/flatKit.js';
+import { changedRealms } from './upgrade/realms.js';
 import { ImportWalk } from './files/ImportWalk.js';
 
 export interface PlanRules extends MergeRules {
@@ -42,24 +43,34 @@ function hasOwnReadme({ config, draft, store }: Project): boolean {
   return !store.has(README) && names.includes(`${config.dir}/${README}`.toLowerCase());
 }
 
+/** The last check. A run that changes no source file of the app's has nothing to lose. */
+async function lostEdits(
+  project: Project,
+  output: Output,
+  plans: readonly FilePlan[],
+): Promise<FilePlan[]> {
+  if (!project.draft.changes().some(({ path, before }) => before && isSource(path))) return [];
+  const { checkEdits } = await import('./lastCheck/checkEdits.js');
+  return checkEdits(project, plans, (path) => filesIn(output).some((file) => file.path === path));
+}
+
 /** Works out, in the project's draft, every generated file as it should be. */
 export async function makePlan(project: Project, rules: PlanRules = {}): Promise<Plan> {
   const { config, store } = project;
   const whole = outputOf(project);
 
   await followDir(project);
-  const upgrade = hasFlatKit(store)
-    ? await (await import('./upgrade/upgradeKit.js')).upgradeKit(project, rules)
-    : undefined;
   const changesNames = await followFileNames(project, whole);
+  const realms = changedRealms(project, whole);
+  const upgrade =
+    realms.size > 0
+      ? await (await import('./upgrade/upgrade.js')).upgrade(project, whole, realms, rules)
+      : undefined;
   const output = withUsedNames(project, whole, rules.gorhom?.names ?? []);
 
-  // Sheets in one language cannot be left with a kit in the other.
-  const changesLanguage = store
-    .paths()
-    .some((path) => isSource(path) && path.endsWith('.js') !== (config.language === 'js'));
+  // No sheet can be left with names that the kit no longer has.
   const isChosen = (id: string): boolean =>
-    changesLanguage || changesNames || upgrade !== undefined || (rules.only?.includes(id) ?? true);
+    changesNames || upgrade?.changesAll || (rules.only?.includes(id) ?? true);
   const chosen = [...output.sheets].filter(([{ name }]) => isChosen(name.id));
   const { ready, stopped, renamed } = await prepareSheets(project, chosen, rules);
 
@@ -100,6 +111,8 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
     for (const fix of project.relocations) text = await fix(path, text);
     return text;
   };
-  const files = [...walk.plans(), ...[...stopped.values()].flat()];
-  return { files: upgrade?.conclude(files) ?? files, needs, gorhomPackages, fixImports };
+  const planned = [...walk.plans(), ...[...stopped.values()].flat()];
+  const files = upgrade?.conclude(planned) ?? planned;
+  const lost = rules.preferConfig ? [] : await lostEdits(project, whole, files);
+  return { files: [...files, ...lost], needs, gorhomPackages, fixImports };
 }

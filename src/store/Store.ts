@@ -51,8 +51,8 @@ export interface Base {
  * ways, so its bases have line checks and stamps instead; one with a header is converted.
  */
 export class Store {
-  /** Where the sheets were last generated. */
-  readonly dir: string | undefined;
+  /** Where the sheets were last generated, or where this run has moved them. */
+  dir: string | undefined;
   readonly #paths: Set<string>;
   readonly #stamps: Stamps;
   /** By stored text: a run asks for each base several times, and a check hashes each line. */
@@ -138,13 +138,18 @@ export class Store {
     return HEADER.exec(this.#stored(path) ?? '')?.[1];
   }
 
-  /** Gives a base a new path. A damaged one stays damaged. */
-  move(from: string, to: string): void {
-    const stored = this.draft.bytes(basePath(from));
-    if (!stored) return;
-    this.delete(from);
-    this.#paths.add(to);
-    this.draft.write(basePath(to), stored);
+  /** Follows the sheets to `dir`, and gives each base its new path. A damaged one stays damaged. */
+  move(dir: string, newPathOf: (path: string) => string): void {
+    const moving = this.paths().filter((path) => newPathOf(path) !== path);
+    const bases = moving.map(
+      (path) => [newPathOf(path), this.draft.bytes(basePath(path))] as const,
+    );
+    for (const path of moving) this.delete(path);
+    for (const [path, stored] of bases) {
+      this.#paths.add(path);
+      this.draft.write(basePath(path), stored ?? '');
+    }
+    if (this.dir !== undefined) this.dir = dir;
   }
 
   delete(path: string): void {
@@ -155,7 +160,7 @@ export class Store {
 
   /** Records where the sheets are, and brings the folder itself up to date. */
   complete(dir: string): void {
-    if (dir !== this.dir) this.draft.write(DIR_FILE, `${dir}\n`);
+    if (dir !== this.draft.read(DIR_FILE)?.trim()) this.draft.write(DIR_FILE, `${dir}\n`);
     for (const [name, text] of Object.entries(GIT_FILES)) {
       if (!this.draft.bytes(`${STORE}/${name}`)) this.draft.write(`${STORE}/${name}`, text);
     }
@@ -168,9 +173,9 @@ export class Store {
   }
 
   /** Saves a copy of an app's file, and gives the copy's path. */
-  backUp(file: string): string {
+  backUp(file: string, bytes = this.draft.bytes(file)): string {
     const path = `${this.#backups}/${file}.bak`;
-    this.draft.write(path, this.draft.bytes(file) ?? '');
+    this.draft.write(path, bytes ?? '');
     return path;
   }
 }

@@ -18,7 +18,7 @@ describe('add', () => {
     );
     expect(JSON.parse(app.read(CONFIG))).toEqual({
       $schema: './.create-sheet/schema.json',
-      version: 1,
+      version: 2,
       dir: DIR,
       sheets: {
         filter: {

@@ -112,11 +112,11 @@ describe('remove', () => {
     const app = await TestApp.withFilter();
     app.write(
       CONFIG,
-      '{ "sheets": {\n  "a": {}, // about a\n  "Filter": {},\n  // about b\n  "b": {},\n} }\n',
+      '{ "version": 2, "sheets": {\n  "a": {}, // about a\n  "Filter": {},\n  // about b\n  "b": {},\n} }\n',
     );
     await app.succeed('remove', 'filter');
     expect(app.read(CONFIG)).toBe(
-      '{ "sheets": {\n  "a": {}, // about a\n  // about b\n  "b": {},\n} }\n',
+      '{ "version": 2, "sheets": {\n  "a": {}, // about a\n  // about b\n  "b": {},\n} }\n',
     );
   });
 

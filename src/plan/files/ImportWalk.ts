@@ -3,6 +3,7 @@ import { moduleOf } from '../../code/imports.js';
 import { README, type Rendered } from '../../render/render.js';
 import { modulesIn, resolverOf, type Resolve } from '../imports/appImports.js';
 import { planFile, type FilePlan, type MergeRules } from './planFile.js';
+import { fileOf } from './whereIs.js';
 import type { Project } from '../project.js';
 
 /**
@@ -42,7 +43,7 @@ export class ImportWalk {
 
   async followImports(path: string): Promise<void> {
     const { config, draft, store } = this.project;
-    const file = this.renamed.get(path) ?? `${config.dir}/${path}`;
+    const file = this.renamed.get(path) ?? fileOf(this.project, path);
     const text = (isSource(file) && draft.read(file)) || '';
     for (const target of modulesIn(this.#resolve, file, text)) {
       const module = target.slice(config.dir.length + 1);

@@ -7,10 +7,11 @@ import { markerLine } from '../../merge/markers.js';
 import type { Rendered } from '../../render/render.js';
 import type { Action } from '../../report.js';
 import { allowsJsx, differs } from './differs.js';
-import { followExtension } from '../move/followExtension.js';
 import { resolverOf } from '../imports/appImports.js';
+import { movedText } from '../imports/fixImports.js';
 import { finalText } from '../output/output.js';
 import { formatterOf, reportMismatch, type Project } from '../project.js';
+import { fileOf } from './whereIs.js';
 
 export type Choice = 'mine' | 'new' | 'markers';
 
@@ -64,6 +65,21 @@ async function passOver(project: Project, rendered: Rendered, path: string): Pro
   return { path, action: 'unchanged', reason: 'you deleted it', isAbsent: true };
 }
 
+/** Generated text as it must read at `path`, which may be in another folder or in JavaScript. */
+async function fittedTo(
+  project: Project,
+  file: Rendered,
+  path: string,
+  text: string,
+): Promise<string> {
+  const usual = `${project.config.dir}/${file.path}`;
+  if (path === usual) return text;
+  const moved = await movedText(project, usual, path, text);
+  if (!/\.jsx?$/.test(path) || usual.endsWith('.js')) return moved;
+  const { stripTypes } = await import('../../code/stripTypes.js');
+  return (await formatterOf(project)).format(path, stripTypes(moved, file.isJsx));
+}
+
 /** Brings one generated file in line with `rendered`, in the draft. */
 export async function planFile(
   project: Project,
@@ -71,11 +87,8 @@ export async function planFile(
   rules: MergeRules,
   { restore, at }: Whereabouts = {},
 ): Promise<FilePlan> {
-  const { config, draft, store, warnings } = project;
-  const path = at ?? `${config.dir}/${rendered.path}`;
-  const renamedFrom = store.has(rendered.path)
-    ? undefined
-    : await followExtension(project, rendered.path);
+  const { draft, store, warnings } = project;
+  const path = at ?? fileOf(project, rendered.path);
 
   const source = hash(rendered.source);
   const base = store.read(rendered.path);
@@ -99,10 +112,11 @@ export async function planFile(
     return { path, action: 'unchanged' };
 
   const formatter = await formatterOf(project);
-  const next = await finalText(project, rendered);
+  const generated = await finalText(project, rendered);
+  const next = await fittedTo(project, rendered, path, generated);
   const save = async (text: string, action: Action, reason?: string): Promise<FilePlan> => {
-    store.write(rendered.path, source, next);
-    if (text === mine && !renamedFrom) return { path, action: 'unchanged' };
+    store.write(rendered.path, source, generated);
+    if (text === mine) return { path, action: 'unchanged' };
     draft.write(path, withLineEndsOf(onDisk ?? (await formatter.lineEnd(path)), text));
     return { path, action, reason };
   };
@@ -114,9 +128,10 @@ export async function planFile(
   if (mine === undefined) return save(next, 'create', base && restore);
 
   // A damaged base is known again if the output that it came from is unchanged.
-  const baseText = base?.text ?? (store.cameFrom(rendered.path, source, next) ? next : undefined);
-  if (mine === baseText || (renamedFrom && !(await differs(path, baseText, mine))))
-    return save(next, 'update');
+  const recovered = store.cameFrom(rendered.path, source, generated) ? next : undefined;
+  const baseText =
+    base?.text === undefined ? recovered : await fittedTo(project, rendered, path, base.text);
+  if (mine === baseText) return save(next, 'update');
   if (!(await differs(path, next, mine))) return save(mine, 'update');
   if (rules.overwrite)
     return (await differs(path, baseText, mine)) ? dropEdits(next) : save(next, 'update');

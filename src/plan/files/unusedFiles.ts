@@ -5,18 +5,18 @@ import type { ImportersOf } from '../imports/appImports.js';
 import { differs } from './differs.js';
 import type { Project } from '../project.js';
 import type { ImportWalk } from './ImportWalk.js';
-
-export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'));
+import { fileOf, folderOf } from './whereIs.js';
 
 /** Why the generated files in `paths` cannot go: one is edited, or a file that stays imports one. */
 export async function reasonToKeep(
-  { config, draft, store }: Project,
+  project: Project,
   paths: readonly string[],
   importersOf: ImportersOf,
 ): Promise<string | undefined> {
-  const files = paths.map((path) => `${config.dir}/${path}`);
+  const { draft, store } = project;
+  const files = paths.map((path) => fileOf(project, path));
   for (const path of paths) {
-    const file = `${config.dir}/${path}`;
+    const file = fileOf(project, path);
     const text = draft.read(file);
     if (text === undefined) continue;
     if (await differs(path, store.read(path)?.text, text)) return `${file} has your edits`;
@@ -28,9 +28,9 @@ export async function reasonToKeep(
   return undefined;
 }
 
-export function deleteGenerated({ config, draft, store }: Project, path: string): void {
-  store.delete(path);
-  draft.delete(`${config.dir}/${path}`);
+export function deleteGenerated(project: Project, path: string): void {
+  project.draft.delete(fileOf(project, path));
+  project.store.delete(path);
 }
 
 /**
@@ -73,7 +73,7 @@ export async function planUnusedKitFiles(
     ...walk.unvisited().filter((path) => store.isShared(path)),
     ...walk.absent().filter((path) => !isTest(path)),
   ]) {
-    const file = `${config.dir}/${path}`;
+    const file = fileOf(project, path);
     const text = draft.read(file);
     const importer = importersOf(moduleOf(file)).find(
       (other) => isUsers(other) && draft.bytes(other),

@@ -2,7 +2,7 @@ import { importPath } from '../../app/importPath.js';
 import { applySplices, positionAt, type Splice } from '../../files/text.js';
 import { importsIn, isRelative, relativeSpecifier } from '../../code/imports.js';
 import { resolverOf } from './appImports.js';
-import type { NewPaths } from '../move/NewPaths.js';
+import { NewPaths } from '../move/NewPaths.js';
 import { formatterOf, type Project } from '../project.js';
 
 /** `specifier` means `from`. These would mean `to` through the same alias, if it reaches there. */
@@ -65,3 +65,11 @@ export function importFixer(
     return (await formatterOf(project)).keepFormatted(newPath, text, applySplices(text, splices));
   };
 }
+
+/** A text that goes from `path` to `newPath`, while all that it imports stays. */
+export const movedText = (
+  project: Project,
+  path: string,
+  newPath: string,
+  text: string,
+): Promise<string> => importFixer(project, new NewPaths(new Map()))(path, newPath, text);

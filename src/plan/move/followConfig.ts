@@ -1,11 +1,13 @@
 import { Refusal } from '../../errors.js';
 import { spell } from '../../files/fileNames.js';
 import { CONFIG, isWithin, withoutExtension } from '../../files/paths.js';
+import { toLf, withLineEndsOf } from '../../files/text.js';
 import { foldCase } from '../../files/Spelling.js';
 import { strayDir } from './strayDir.js';
-import { folderOf } from '../files/unusedFiles.js';
+import { allowsJsx, differs } from '../files/differs.js';
+import { folderOf } from '../files/whereIs.js';
 import { filesIn, type Output } from '../output/output.js';
-import type { Project } from '../project.js';
+import { formatterOf, type Project } from '../project.js';
 import { moveFiles } from './moveFiles.js';
 
 /** After a change of `dir`, moves the sheets and the kit, with what the user keeps in their folders. */
@@ -30,22 +32,52 @@ export async function followDir(project: Project): Promise<void> {
     foldCase(from) === foldCase(to)
       ? new Map([[from, to]])
       : new Map(folders.map((folder) => [`${from}/${folder}`, `${to}/${folder}`]));
-  await moveFiles(project, { moves, fromDir: from });
+  await moveFiles(project, { moves });
 }
 
-/** After a change of `fileNames`, renames the generated files. Tells whether there were any. */
+/** Strips the types from a generated file and its base, where they are. */
+async function toJavaScript(project: Project, path: string): Promise<void> {
+  const { config, draft, store, warnings } = project;
+  const file = `${config.dir}/${path}`;
+  const [base, mine] = [store.read(path)?.text, draft.read(file)];
+  const { stripTypes } = await import('../../code/stripTypes.js');
+  const formatter = await formatterOf(project);
+  const convert = (text: string): Promise<string> =>
+    formatter.format(`${withoutExtension(file)}.js`, stripTypes(toLf(text), allowsJsx(path)));
+
+  if (mine !== undefined && (await differs(path, base, mine)))
+    warnings.add(`${file} lost its types. The original is in ${store.backUp(file)}.`);
+  try {
+    if (base !== undefined) store.write(path, 'converted', await convert(base));
+    if (mine !== undefined) draft.write(file, withLineEndsOf(mine, await convert(mine)));
+  } catch {
+    throw new Refusal(
+      'bad-source',
+      `${file}  It does not parse, so it cannot become JavaScript.\nFix that, then run the command again.`,
+    );
+  }
+}
+
+/**
+ * Gives the generated files the spelling and extension that they have in the output, as after a
+ * change of `fileNames` or `language`. Tells whether any was renamed.
+ */
 export async function followFileNames(project: Project, output: Output): Promise<boolean> {
   const { config, store } = project;
-  const stems = new Set(filesIn(output).map(({ path }) => withoutExtension(path)));
-  const byKebab = new Map([...stems].map((stem) => [spell(stem, 'kebab'), stem]));
+  const paths = new Set(filesIn(output).map(({ path }) => path));
+  const keyOf = (path: string): string => spell(withoutExtension(path), 'kebab');
+  const others = store.paths().filter((path) => !paths.has(path));
+  const byKey = new Map(others.length > 0 ? [...paths].map((path) => [keyOf(path), path]) : []);
 
   const moves = new Map<string, string>();
-  for (const path of store.paths()) {
-    const stem = withoutExtension(path);
-    const newStem = stems.has(stem) ? undefined : byKebab.get(spell(stem, 'kebab'));
-    if (newStem === undefined) continue;
-    // The extension is left to a change of language, which also converts the text.
-    moves.set(`${config.dir}/${path}`, `${config.dir}/${newStem}${path.slice(stem.length)}`);
+  for (const path of others) {
+    // A kit file that the output lacks must be JavaScript too, or its edits could not follow.
+    const losesTypes = config.language === 'js' && /\.tsx?$/.test(path);
+    const asJavaScript = losesTypes && store.isShared(path) && `${withoutExtension(path)}.js`;
+    const newPath = byKey.get(keyOf(path)) ?? asJavaScript;
+    if (!newPath || store.has(newPath)) continue;
+    if (losesTypes) await toJavaScript(project, path);
+    moves.set(`${config.dir}/${path}`, `${config.dir}/${newPath}`);
   }
   if (moves.size > 0) await moveFiles(project, { moves });
   return moves.size > 0;

@@ -3,6 +3,7 @@ import { Refusal } from '../../errors.js';
 import { isWithin, STORE } from '../../files/paths.js';
 import { foldCase } from '../../files/Spelling.js';
 import { moduleOf } from '../../code/imports.js';
+import { modulesIn, resolverOf } from '../imports/appImports.js';
 import type { Project } from '../project.js';
 
 /** Whether a disk that ignores case, or an import on one, would take one name for the other. */
@@ -58,4 +59,36 @@ export function warnOfCaseRenames({ config, draft, warnings }: Project): void {
     'Some names change by case alone, which git does not notice on this disk. ' +
       `Before you commit, run git rm -r --cached on ${draft.spelling.of(config.dir)} and ${STORE}, then git add them.`,
   );
+}
+
+export interface TwinTrouble {
+  /** False while the app works on this disk, and would fail only on another. */
+  readonly isDamaged: boolean;
+  readonly problem: string;
+  readonly step: string;
+}
+
+/** Finds two generated modules that differ by case alone, as `handle` and `Handle` once did. */
+export function twinTrouble(project: Project): TwinTrouble | undefined {
+  const { config, draft, store } = project;
+  const dir = store.dir ?? config.dir;
+  const resolve = resolverOf(project);
+  const imported = store
+    .paths()
+    .flatMap((path) => modulesIn(resolve, `${dir}/${path}`, store.read(path)?.text ?? ''));
+  const modules = [...new Set(imported)];
+  const twins = modules.filter((module) => modules.some((other) => areTwins(module, other)));
+  if (twins.length === 0) return undefined;
+
+  const present = draft.filesUnder(dir).map(moduleOf);
+  const isOneMissing = twins.some((module) => !present.includes(module));
+  const ignoresCase = draft.spelling.of(dir.toUpperCase()) === dir;
+  const effect = isOneMissing
+    ? 'and the code of one is missing, as happens on macOS and Windows'
+    : `which ${ignoresCase ? 'this disk ignores' : 'macOS and Windows ignore'}`;
+  return {
+    isDamaged: isOneMissing || ignoresCase,
+    problem: `${twins.join(' and ')} differ only by case, ${effect}.`,
+    step: 'Run create-sheet regenerate. It moves the kit to names that work on any disk.',
+  };
 }

@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
 import { Refusal } from '../../errors.js';
 import type { Draft } from '../../files/Draft.js';
-import { isSource, isWithin, withoutExtension } from '../../files/paths.js';
-import { decode, encode } from '../../files/text.js';
+import { isSource, withoutExtension } from '../../files/paths.js';
 import { appSources } from '../imports/appImports.js';
 import { importFixer } from '../imports/fixImports.js';
 import { NewPaths, type PathMap } from './NewPaths.js';
-import type { Project } from '../project.js';
+import type { FixImports, Project } from '../project.js';
 
 const COMPANION =
   /^(__mocks__\/|__snapshots__\/)?([^/]+?)((?:\.(?:web|ios|android|native))?\.[jt]sx?(?:\.snap)?)$/;
@@ -16,8 +15,6 @@ export interface Relocation {
   readonly moves: PathMap;
   /** Files whose imports are to mean another file, as when two are joined. They do not move. */
   readonly redirects?: PathMap;
-  /** Where the sheets are before the move, if that is not the config's `dir`. */
-  readonly fromDir?: string;
 }
 
 /** The files that tools find by the name of `from`: its platform variants, mock and snapshots. */
@@ -40,41 +37,49 @@ function withCompanions({ config, draft, store }: Project, moves: PathMap): Path
   return new Map([...companions, ...moves]);
 }
 
+/** Fixes each source file of the app. A base gets its file's fixes, so that they do not count as edits. */
+export async function fixAllImports(
+  project: Project,
+  fix: FixImports,
+  skips: (path: string) => boolean = () => false,
+): Promise<void> {
+  const { config, draft, relocations, store } = project;
+  const dir = store.dir ?? config.dir;
+  const generated = store.paths().filter((path) => isSource(path) && !skips(`${dir}/${path}`));
+  for (const { path, text } of appSources(project)) {
+    const fixed = skips(path) ? text : await fix(path, text);
+    if (fixed !== text) draft.write(path, fixed);
+  }
+  for (const path of generated) {
+    const text = store.read(path)?.text;
+    const fixed = text && (await fix(`${dir}/${path}`, text));
+    if (fixed && fixed !== text) store.write(path, 'moved', fixed);
+  }
+  relocations.push(fix);
+}
+
 /**
- * Moves files and their bases, in the draft, and corrects every module path in the app and in the
- * bases. A relative path stays relative, and an aliased one keeps its alias.
+ * Moves files and their bases, in the draft, and fixes every module path in the app. A relative
+ * path stays relative, and an aliased one keeps its alias.
  */
 export async function moveFiles(project: Project, relocation: Relocation): Promise<void> {
-  const { draft, relocations } = project;
+  const { config, draft, store } = project;
   const paths = withCompanions(project, relocation.moves);
   const moves = new NewPaths(paths);
   const fix = importFixer(
     project,
     new NewPaths(new Map([...(relocation.redirects ?? []), ...paths])),
   );
-  const fixImports = (path: string, text: string) => fix(path, moves.ofFile(path), text);
-
-  for (const { path, text } of appSources(project)) {
-    if (moves.ofFile(path) !== path) continue;
-    const fixed = await fixImports(path, text);
-    if (fixed !== text) draft.write(path, fixed);
-  }
+  await fixAllImports(project, (path, text) => fix(path, moves.ofFile(path), text));
 
   // All leave before any arrives, so that a file may take another's place.
-  const leaving = new Map<string, Buffer>();
-  for (const path of [...paths.keys()].flatMap((from) => filesAt(draft, from))) {
-    const bytes = draft.bytes(path);
-    if (!bytes) continue;
-    leaving.set(
-      path,
-      isSource(path) ? encode(await fixImports(path, decode(bytes)), bytes) : bytes,
-    );
-    draft.delete(path);
-  }
-  for (const [path, bytes] of leaving) arrive(draft, path, moves.ofFile(path), bytes);
+  const files = [...paths.keys()].flatMap((from) => filesAt(draft, from));
+  const leaving = files.map((path) => [path, draft.bytes(path)] as const);
+  for (const path of files) draft.delete(path);
+  for (const [path, bytes] of leaving) if (bytes) arrive(draft, path, moves.ofFile(path), bytes);
 
-  await moveBases(project, relocation.fromDir ?? project.config.dir, moves, fixImports);
-  relocations.push(fixImports);
+  const from = store.dir ?? config.dir;
+  store.move(config.dir, (path) => moves.ofFile(`${from}/${path}`).slice(config.dir.length + 1));
 }
 
 function filesAt(draft: Draft, path: string): string[] {
@@ -90,29 +95,4 @@ function arrive(draft: Draft, from: string, to: string, bytes: Buffer): void {
     );
   }
   draft.write(to, bytes);
-}
-
-/** A base gets the same corrections as its file, so that they do not count as edits. */
-async function moveBases(
-  { config, store }: Project,
-  fromDir: string,
-  moves: NewPaths,
-  fixImports: (path: string, text: string) => Promise<string>,
-): Promise<void> {
-  const bases = store.paths().map((path) => ({ path, text: store.read(path)?.text }));
-  const arriving: [path: string, text: string][] = [];
-  for (const { path, text } of bases) {
-    const newFile = moves.ofFile(`${fromDir}/${path}`);
-    const newPath = isWithin(config.dir, newFile) ? newFile.slice(config.dir.length + 1) : path;
-    const fixed = text && isSource(path) ? await fixImports(`${fromDir}/${path}`, text) : text;
-    if (newPath === path && fixed === text) continue;
-
-    // A damaged base still says that the file was generated.
-    if (fixed === undefined) store.move(path, newPath);
-    else {
-      store.delete(path);
-      arriving.push([newPath, fixed]);
-    }
-  }
-  for (const [path, text] of arriving) store.write(path, 'moved', text);
 }

@@ -3,45 +3,15 @@ import type { Sheet } from '../../config/read.js';
 import { hash } from '../../files/hash.js';
 import { isSource } from '../../files/paths.js';
 import { moduleOf } from '../../code/imports.js';
-import { isTest, type Rendered } from '../../render/render.js';
+import type { Rendered } from '../../render/render.js';
 import { modulesIn, resolverOf, type ImportersOf } from '../imports/appImports.js';
 import { differs } from '../files/differs.js';
+import { fileOf, holdsOptions, renamedTo } from '../files/whereIs.js';
 import { importFixer } from '../imports/fixImports.js';
-import { storedPathOf } from '../move/followExtension.js';
 import { NewPaths } from '../move/NewPaths.js';
 import { finalText } from '../output/output.js';
 import type { FilePlan } from '../files/planFile.js';
 import type { Project } from '../project.js';
-
-/** The share of a base's words that a file must have to be taken for it under a new name. */
-const LIKENESS = 0.7;
-
-const wordsIn = (text: string): Set<string> => new Set(text.match(/\w+/g));
-
-/** Options show in the component, its content and its hook. */
-export const holdsOptions = (path: string): boolean =>
-  !isTest(path) && !posix.basename(path).startsWith('index.');
-
-/** The one file of the user's, in the same folder, that a generated file which is gone has become. */
-export function renamedTo(
-  { config, draft, store }: Project,
-  generated: string,
-): string | undefined {
-  const folder = posix.dirname(generated);
-  const base = [...wordsIn(store.read(generated)?.text ?? '')];
-  const alike = draft.filesUnder(`${config.dir}/${folder}`).filter((file) => {
-    const path = file.slice(config.dir.length + 1);
-    const isOfItsKind =
-      posix.dirname(path) === folder &&
-      posix.extname(path) === posix.extname(generated) &&
-      isTest(path) === isTest(generated) &&
-      holdsOptions(path) === holdsOptions(generated);
-    if (!isOfItsKind || store.has(path)) return false;
-    const words = wordsIn(draft.read(file) ?? '');
-    return base.filter((word) => words.has(word)).length / base.length >= LIKENESS;
-  });
-  return alike.length === 1 ? alike[0] : undefined;
-}
 
 export interface MissingFiles {
   /** The path from the app of each file that the user renamed, by its generated path. */
@@ -56,12 +26,9 @@ export function missingFilesOf(
   files: readonly Rendered[],
   importersOf: ImportersOf,
 ): MissingFiles {
-  const { config, draft } = project;
+  const { config, draft, store } = project;
   const gone = new Set(
-    files.filter(({ path }) => {
-      const stored = storedPathOf(project, path);
-      return stored !== undefined && !draft.bytes(`${config.dir}/${stored}`);
-    }),
+    files.filter(({ path }) => store.has(path) && !draft.bytes(fileOf(project, path))),
   );
   const moduleAt = ({ path }: Rendered): string => moduleOf(`${config.dir}/${path}`);
   const comesBack = (file: Rendered): void => {

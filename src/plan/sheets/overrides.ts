@@ -9,7 +9,7 @@ import type { OptionKey, SheetOptions } from '../../options/types.js';
 import { factsOf } from './optionSigns.js';
 import { moduleOf } from '../../code/imports.js';
 import { renderSheet, type Rendered } from '../../render/render.js';
-import { holdsOptions } from './missingFiles.js';
+import { fileOf, holdsOptions } from '../files/whereIs.js';
 import { heldOptions } from './heldOptions.js';
 import { finalText } from '../output/output.js';
 import { reportMismatch, type Project } from '../project.js';
@@ -38,7 +38,7 @@ function overridesIn(
   files: readonly Rendered[],
   renamed: Renamed,
 ): Override[] {
-  const { config, draft, store } = project;
+  const { draft, store } = project;
   const overrideAt = (file: Rendered, path: string, isVariant: boolean): Override[] => {
     const [text, base] = [draft.read(path), store.read(file.path)?.text];
     if (text === undefined || base === undefined) return [];
@@ -56,7 +56,7 @@ function overridesIn(
   return files
     .filter(({ path }) => holdsOptions(path))
     .flatMap((file) => {
-      const path = renamed.get(file.path) ?? `${config.dir}/${file.path}`;
+      const path = renamed.get(file.path) ?? fileOf(project, file.path);
       return [path, ...variantsOf(project, path)].flatMap((at) =>
         overrideAt(file, at, at !== path),
       );

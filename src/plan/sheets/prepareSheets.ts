@@ -6,6 +6,7 @@ import { importerLookup } from '../imports/appImports.js';
 import { changesWithNoFile, missingFilesOf } from './missingFiles.js';
 import { preferConfig } from './overrides.js';
 import type { FilePlan, MergeRules } from '../files/planFile.js';
+import { fileOf } from '../files/whereIs.js';
 import { reportMismatch, type Project } from '../project.js';
 
 interface ReadySheet {
@@ -44,7 +45,7 @@ export async function prepareSheets(
     for (const [path, file] of gone.renamed) renamed.set(path, file);
     const isAddedAgain =
       name.id === rules.adding &&
-      !draft.bytes(renamed.get(component) ?? `${config.dir}/${component}`);
+      !draft.bytes(renamed.get(component) ?? fileOf(project, component));
     const lost = isAddedAgain || rules.overwrite ? [] : gone.lost;
 
     const conflicts = rules.keepMine ? [] : await changesWithNoFile(project, sheet, lost);

@@ -1,44 +1,58 @@
-import { isWithin } from '../../files/paths.js';
-import { positionAt } from '../../files/text.js';
 import { moduleOf } from '../../code/imports.js';
-import { resolverOf } from '../imports/appImports.js';
+import { isWithin } from '../../files/paths.js';
+import { applySplices, positionAt } from '../../files/text.js';
+import { conflictBlocksIn } from '../../merge/markers.js';
 import type { FilePlan } from '../files/planFile.js';
+import { appSources, resolverOf } from '../imports/appImports.js';
 import type { Project } from '../project.js';
-import { retiredIn } from './flatKit.js';
-import { namedImportsIn } from './namedImports.js';
+import { nameListsIn } from './fixNames.js';
+import { exportsName, outlineOf, type Outline } from './outline.js';
 
-/** Read from the text, since a file may hold conflict markers. */
-function exportsName(text: string, name: string): boolean {
-  const statements = text.match(/^export\s+(?:(?:type\s+)?\{[^}]*\}|[^=({<]*)/gm) ?? [];
-  return statements.some((each) => each.includes('*') || each.split(/[^\w$]+/).includes(name));
-}
-
-/** What the finished files in `paths` still ask of the kit that it no longer has, one conflict a file. */
-export function unmetImports(project: Project, paths: Iterable<string>): FilePlan[] {
+/** Exports what the app imports and the kit no longer shares. A name that is gone is a conflict. */
+export function checkImports(project: Project): FilePlan[] {
   const { config, draft, store } = project;
   const resolve = resolverOf(project);
-  const kit = `${config.dir}/kit`;
-  const kitFiles = draft.filesUnder(kit);
+  const generated = store
+    .paths()
+    .filter((path) => store.isShared(path))
+    .map((path) => `${config.dir}/${path}`);
+  const outlines = new Map<string, Outline | undefined>();
+  const plans: FilePlan[] = [];
 
-  return [...paths].flatMap((path): FilePlan[] => {
+  const provides = (path: string, name: string): boolean => {
     const text = draft.read(path) ?? '';
-    const at = (offset: number, problem: string): string =>
-      `line ${positionAt(text, offset).line} ${problem}`;
+    const blank = (code: string, block: string): string =>
+      code.replace(block, ' '.repeat(block.length));
+    if (!outlines.has(text))
+      outlines.set(text, outlineOf(path, conflictBlocksIn(text).reduce(blank, text)));
+    const outline = outlines.get(text);
+    if (!text || !outline || exportsName(outline, name)) return true;
 
-    const missing = namedImportsIn(text).flatMap(({ specifier, names, start }) => {
+    const piece = outline.pieces.find(({ names }) => names.includes(name));
+    if (!piece) return false;
+    const at = piece.start + piece.codeAt;
+    draft.write(path, applySplices(text, [{ start: at, end: at, text: 'export ' }]));
+    plans.push({ path, action: 'merge', reason: `it exports ${name}, which the app imports` });
+    return true;
+  };
+
+  for (const { path, text } of appSources(project)) {
+    const isStock =
+      isWithin(config.dir, path) && store.read(path.slice(config.dir.length + 1))?.text === text;
+    const problems = (isStock ? [] : nameListsIn(text)).flatMap(({ specifier, names, start }) => {
       const modules = resolve(path, specifier).map(moduleOf);
-      if (!modules.some((module) => isWithin(kit, module))) return [];
-      const texts = kitFiles
-        .filter((file) => modules.includes(moduleOf(file)))
-        .map((file) => draft.read(file) ?? '');
+      const files = generated.filter((file) => modules.includes(moduleOf(file)));
       return names
-        .filter(({ imported }) => !texts.some((each) => exportsName(each, imported)))
-        .map(({ imported }) => at(start, `imports ${imported}, which the kit no longer has`));
+        .filter(
+          ({ imported }) =>
+            files.length > 0 && !files.map((file) => provides(file, imported)).includes(true),
+        )
+        .map(
+          ({ imported }) =>
+            `line ${positionAt(text, start).line} imports ${imported}, which the kit no longer has`,
+        );
     });
-    const base = store.read(path.slice(config.dir.length + 1))?.text;
-    const retired = retiredIn(text, base).map((use) => at(use.at, `is out of date: ${use.advice}`));
-
-    const problems = [...missing, ...retired];
-    return problems.length > 0 ? [{ path, action: 'conflict', reason: problems.join('; ') }] : [];
-  });
+    if (problems.length > 0) plans.push({ path, action: 'conflict', reason: problems.join('; ') });
+  }
+  return plans;
 }

@@ -1,145 +1,111 @@
-import { withoutExtension } from '../../files/paths.js';
-import { bindingsOf, isForEffect, isNamed, originOf } from '../../merge/imports/bindings.js';
+import { moduleOf, relativeSpecifier } from '../../code/imports.js';
+import { bindingsOf, isForEffect, originOf } from '../../merge/imports/bindings.js';
 import { sameCode } from '../../merge/sameCode.js';
-import { parsed, textOf, type Parsed } from '../../code/syntax.js';
-import { relativeSpecifier } from '../../code/imports.js';
+import { textOf } from '../../code/syntax.js';
 import { allowsJsx } from '../files/differs.js';
-import { RENAMED, RESHAPED } from './flatKit.js';
-import { withoutFrame } from './frameHooks.js';
-import type { NewKit } from './NewKit.js';
-import type { OldFile } from './oldFiles.js';
-import { outlineOf, withNames, type Statement } from './outline.js';
-import type { Rewriter } from './Rewriter.js';
+import { printNames } from './fixNames.js';
+import { match } from './match.js';
+import { isNamed, isType, outlineOf, withNames, type Outline, type Piece } from './outline.js';
+import type { NewFile, OldFile, Places } from './Places.js';
 
-export type EditedFile = OldFile & { readonly base: string; readonly mine: string };
-
-/** A top-level statement that the user changed, added (no `base`) or deleted (no `mine`). */
+/** A top-level piece that the user changed, added (no `base`) or deleted (no `mine`). */
 export interface Edit {
-  readonly file: OldFile;
-  readonly name: string;
-  readonly base?: Statement | undefined;
-  readonly mine?: Statement | undefined;
-  /** The statements that stood above it, the nearest first. */
-  readonly above: readonly string[];
-  /** It calls something whose arguments or result have changed since. */
-  readonly isOutdated?: boolean;
+  readonly base?: Piece | undefined;
+  readonly mine?: Piece | undefined;
+  /** The file that it goes to, and its piece there. Without a file, its code is gone. */
+  readonly file: NewFile | undefined;
+  readonly next?: Piece | undefined;
 }
 
-/** All that one old file gives one new file. */
-export interface Delivery {
-  readonly file: OldFile;
+/** An edited file in the names of the new output, and what the user did to it. */
+export interface EditedFile {
+  readonly old: OldFile;
+  readonly base: Outline;
+  readonly mine: Outline;
   readonly edits: readonly Edit[];
-  readonly above: readonly string[];
-  readonly below: string;
-  /** Imports that the edits may need, and those among them that the user added or changed. */
-  readonly imports: readonly { local: string; line: string; isOwn: boolean }[];
-  /** The statement that now declares each name which came from `useFrame`. */
-  readonly frameFields: ReadonlyMap<string, string>;
+  /** The new file of each name that it declares. */
+  readonly neighbours: ReadonlyMap<string, NewFile>;
 }
 
-export const mentions = (text: string, name: string): boolean =>
-  text.split(/[^\w$]+/).includes(name);
-
-/** Where each statement that the user added goes: with the first old one that uses it. */
-export function placesOfAdded(file: EditedFile, kit: NewKit): Map<string, string> {
-  const [base, mine] = [file.base, file.mine].map((text) => {
-    const source = parsed(text, allowsJsx(file.path));
-    return source ? outlineOf(source).statements : [];
+/** `fix` corrects the imports of a text. Nothing if the base or the file cannot be read. */
+export async function editsIn(
+  old: OldFile,
+  places: Places,
+  fix: (text: string) => Promise<string>,
+): Promise<EditedFile | undefined> {
+  if (!old.base || !old.mine) return undefined;
+  const declared = [...old.base.pieces, ...old.mine.pieces].flatMap(({ names }) => names);
+  const placed = declared.flatMap((was) => {
+    const place = places.placeOf(old, was);
+    return place ? { was, ...place } : [];
   });
-  const isOld = ({ name }: Statement): boolean => !!base?.some((each) => each.name === name);
-  const places = (mine ?? [])
-    .filter((statement) => !isOld(statement))
-    .map(({ name }) => {
-      const user = mine?.find((each) => isOld(each) && mentions(each.text, name));
-      return [name, kit.placeOf(file.stem, user?.name ?? name).stem] as const;
-    });
-  return new Map(places);
-}
-
-function importLines(base: Parsed, mine: Parsed): Delivery['imports'] {
-  const before = bindingsOf(base.file);
-  return [...bindingsOf(mine.file).values()].map((binding) => {
-    const { local, node, declaration } = binding;
-    const old = before.get(local);
-    const clause = isNamed(binding) ? `{ ${textOf(mine.text, node)} }` : textOf(mine.text, node);
-    const type = declaration.importKind === 'type' ? 'type ' : '';
-    const line = isForEffect(binding)
-      ? clause
-      : `import ${type}${clause} from ${textOf(mine.text, declaration.source)};`;
-    return { local, line, isOwn: !old || originOf(old) !== originOf(binding) };
-  });
-}
-
-interface Context {
-  readonly kit: NewKit;
-  readonly rewriter: Rewriter;
-  /** The new file that a top-level name of this file goes to. */
-  readonly stemOf: (name: string) => string;
-}
-
-/** What the user did to the part of `file` that goes to the new file `to`. Nothing if it does not parse. */
-export async function deliveryTo(
-  to: string,
-  file: EditedFile,
-  { kit, rewriter, stemOf }: Context,
-): Promise<Delivery | undefined> {
-  const isJsx = allowsJsx(file.path);
-  const newPath = kit.pathOf(to);
-  const renamed = RENAMED[file.stem] ?? {};
-  const oldName = (name: string): string =>
-    Object.keys(renamed).find((key) => renamed[key] === name) ?? name;
-  const frameFields = new Map<string, string>();
-
-  const prepare = async (text: string): Promise<Parsed | undefined> => {
-    const rewritten = parsed(await rewriter.rewrite(file.path, newPath, text), isJsx);
-    const named = rewritten && parsed(withNames(rewritten, renamed), isJsx);
-    const result = named && withoutFrame(named, true);
-    for (const [name, statement] of result?.omitted ?? []) frameFields.set(name, statement);
-    return result && parsed(result.text, isJsx);
-  };
-  const [base, mine] = [await prepare(file.base), await prepare(file.mine)];
+  const renames = new Map(placed.map(({ was, name }) => [was, name]));
+  const translate = async ({ text }: Outline): Promise<Outline | undefined> =>
+    outlineOf(old.at, withNames(old.at, await fix(text), renames));
+  const [base, mine] = [await translate(old.base), await translate(old.mine)];
   if (!base || !mine) return undefined;
 
-  const [before, after] = [outlineOf(base), outlineOf(mine)];
-  const reshaped = [
-    ...(RESHAPED[file.stem] ?? []),
-    ...rewriter
-      .usesIn(file.path, file.mine)
-      .flatMap(({ stem, name }) => (RESHAPED[stem]?.includes(name) ? name : [])),
-  ];
-  const edits: Edit[] = [];
-  const unmatched = [...before.statements];
-  after.statements.forEach((own, index) => {
-    const at = unmatched.findIndex(({ name }) => name === own.name);
-    const [old] = at === -1 ? [] : unmatched.splice(at, 1);
-    const isExportedAlike = (old?.exportAt === undefined) === (own.exportAt === undefined);
-    if (old && isExportedAlike && sameCode(old.text, own.text, isJsx)) return;
-
-    const above = after.statements.slice(0, index).map(({ name }) => name);
-    const isOutdated = reshaped.some((n) => mentions(own.text, n) && !mentions(old?.text ?? '', n));
-    edits.push({ file, name: own.name, base: old, mine: own, above: above.reverse(), isOutdated });
-  });
-  for (const old of unmatched) edits.push({ file, name: old.name, base: old, above: [] });
-
-  // What stood in the same file may now be in another.
-  const neighbours = after.statements.flatMap(({ name, isType }) => {
-    const stem = stemOf(oldName(name));
-    if (stem === to || !/^[\w$]+$/.test(name)) return [];
-    const specifier = relativeSpecifier(newPath, withoutExtension(kit.pathOf(stem)));
-    const line = `import ${isType ? 'type ' : ''}{ ${name} } from '${specifier}';`;
-    return { local: name, line, isOwn: false };
-  });
-  const isFirst = to === kit.successorsOf(file.stem)[0];
-  return {
-    file,
-    edits: edits
-      .filter(({ name }) => stemOf(oldName(name)) === to)
-      .map((edit) =>
-        edit.base ? { ...edit, name: kit.placeOf(file.stem, oldName(edit.name)).name } : edit,
-      ),
-    above: isFirst ? after.above.filter((line) => !before.above.includes(line)) : [],
-    below: isFirst && after.below !== before.below ? after.below : '',
-    imports: [...importLines(base, mine), ...neighbours],
-    frameFields,
+  const neighbours = new Map(
+    placed.flatMap(({ was, name, file }) => [
+      [was, file],
+      [name, file],
+    ]),
+  );
+  const originals = old.base.pieces.filter(isNamed);
+  const editOf = (before: Piece | undefined, after: Piece | undefined, outline: Outline): Edit => {
+    const piece = (before ?? after) as Piece;
+    if (before && isNamed(before)) {
+      const next = places.matchOf(originals[base.pieces.filter(isNamed).indexOf(before)]);
+      return { base: before, mine: after, next, file: places.fileAt(next?.path) };
+    }
+    // A statement that declares nothing stays below the declaration above it.
+    const [name = ''] =
+      outline.pieces.findLast((each) => isNamed(each) && each.start <= piece.start)?.names ?? [];
+    return { base: before, mine: after, file: neighbours.get(name) ?? places.homeOf(old) };
   };
+
+  const kept = match(base.pieces, mine.pieces);
+  const isSame = (a: Piece, b: Piece | undefined): boolean =>
+    a.isExported === b?.isExported &&
+    (a.text === b.text || sameCode(a.text, b.text, allowsJsx(old.at)));
+  const edits = [
+    ...base.pieces.flatMap((piece) =>
+      isSame(piece, kept.get(piece)) ? [] : editOf(piece, kept.get(piece), base),
+    ),
+    ...mine.pieces.flatMap((piece) =>
+      [...kept.values()].includes(piece) ? [] : editOf(undefined, piece, mine),
+    ),
+  ];
+  return { old, base, mine, edits, neighbours };
+}
+
+/** An import that an edit may need in its new file. `isOwn` if the user added or changed it. */
+export interface Offer {
+  readonly local: string;
+  readonly line: string;
+  readonly isOwn: boolean;
+}
+
+/** What the code of an edited file could name there, as imports from that file's place. */
+export function offersOf({ old, base, mine, neighbours }: EditedFile, dir: string): Offer[] {
+  const before = bindingsOf(base.file);
+  const imports = [...bindingsOf(mine.file).values()].filter((each) => !isForEffect(each));
+  const imported = imports.map((binding) => {
+    const { local, node, declaration } = binding;
+    const [name, source] = [textOf(mine.text, node), textOf(mine.text, declaration.source)];
+    const keyword = declaration.importKind === 'type' ? 'import type' : 'import';
+    const line = `${keyword} ${node.type === 'ImportSpecifier' ? `{ ${name} }` : name} from ${source};`;
+    const generated = before.get(local);
+    return { local, line, isOwn: !generated || originOf(generated) !== originOf(binding) };
+  });
+  const declared = mine.pieces.flatMap((piece) =>
+    piece.names.flatMap((local) => {
+      const file = neighbours.get(local);
+      const source =
+        file && JSON.stringify(relativeSpecifier(old.at, moduleOf(`${dir}/${file.path}`)));
+      const names = [{ imported: local, local, isType: isType(piece) }];
+      return source ? { local, line: printNames('import', names, `${source};`), isOwn: false } : [];
+    }),
+  );
+  return [...imported, ...declared];
 }

@@ -1,29 +1,23 @@
 import { structuredPatch } from 'diff';
 import { conflictBlock } from '../../merge/markers.js';
+import type { Edit } from './edits.js';
 
-/** What the user changed, from `base` to `mine`, in an old file that is now in `backup`. */
-export interface LeftBehind {
-  readonly path: string;
-  readonly backup: string;
-  /** Undefined if the file had no base to compare it with. */
-  readonly base: string | undefined;
-  readonly mine: string;
-}
-
-/** A conflict that holds the edit as a comment, so that the file works whichever side stays. */
-export function conflictFor({ path, backup, base, mine }: LeftBehind): string {
-  const patch = (before: string): string[] =>
-    structuredPatch('', '', `${before}\n`, `${mine}\n`, '', '', { context: 2 }).hunks.flatMap(
-      ({ lines }) => ['', ...lines],
-    );
-  const lines =
-    base === undefined
-      ? [`${path} had no base, so your edits could not be told apart. Make any of them again.`]
-      : [`This edit of ${path} could not follow its code. Make it again.`];
-  const comment = [
-    ...lines,
-    `Your file is in ${backup}`,
-    ...(base === undefined ? [] : patch(base)),
+/**
+ * A conflict that holds edits as a comment, so that the file works whichever side stays. Without
+ * `edits`, they could not be read.
+ */
+export function conflictFor(path: string, backup: string, edits?: readonly Edit[]): string {
+  const patches = edits?.flatMap(({ base, mine }) => {
+    const [before = '', after = ''] = [base, mine].map((piece) => piece && `${piece.text}\n`);
+    const { hunks } = structuredPatch('', '', before, after, '', '', { context: 2 });
+    return hunks.flatMap(({ lines }) => ['', ...lines]);
+  });
+  const lines = [
+    edits
+      ? `The code that you changed in ${path} is gone or was rewritten, so this change was not applied.`
+      : `${path} or its base could not be read, so your changes to it were not applied.`,
+    `Your old file is in ${backup}`,
+    ...(patches ?? []),
   ];
-  return conflictBlock(comment.map((line) => `${`// ${line}`.trimEnd()}\n`).join(''), '');
+  return conflictBlock(lines.map((line) => `${`// ${line}`.trimEnd()}\n`).join(''), '');
 }

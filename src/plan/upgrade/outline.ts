@@ -1,102 +1,106 @@
-import type { Node, Statement as StatementNode } from '@babel/types';
-import { applySplices, type Splice } from '../../files/text.js';
+import type { Node } from '@babel/types';
 import { scopesOf } from '../../code/scopes.js';
-import { rangeOf, textOf, type Parsed, type Range } from '../../code/syntax.js';
+import { parsed, rangeOf, textOf, type Parsed, type Range } from '../../code/syntax.js';
+import { applySplices } from '../../files/text.js';
+import { allowsJsx } from '../files/differs.js';
 
-/** A top-level statement, with the comments above it and at the end of its line. */
-export interface Statement extends Range {
-  /** What it declares. One that declares nothing goes by its own words. */
-  readonly name: string;
-  /** Without `export`, which the merge would otherwise take for a wrapper. */
+/** A top-level statement with its comments, or the comments that end a file. */
+export interface Piece extends Range {
+  readonly path: string;
+  /** What it declares. */
+  readonly names: readonly string[];
+  /** Without `export`, which the merge would take for a wrapper. */
   readonly text: string;
-  /** Where in `text` that word stood, if it did. */
-  readonly exportAt?: number;
+  /** Where the code starts, from `start`. */
   readonly codeAt: number;
-  readonly isType: boolean;
+  readonly isExported: boolean;
+  readonly node?: Node;
 }
 
-export interface Outline {
-  /** Directives, and comments that belong to no statement: those before the code, and after it. */
-  readonly above: readonly string[];
-  readonly below: string;
-  readonly statements: readonly Statement[];
+export interface Outline extends Parsed {
+  readonly pieces: readonly Piece[];
+  /** The directives, comments and imports for effect that stand above the pieces. */
+  readonly header: readonly string[];
 }
 
-const declarationIn = (node: StatementNode): Node =>
-  (node.type === 'ExportNamedDeclaration' && node.declaration) || node;
+export const isNamed = ({ names }: Piece): boolean => names.length > 0;
+export const isType = ({ node }: Piece): boolean => /^TS(Interface|TypeAl)/.test(node?.type ?? '');
 
-function nameOf(node: Node, text: string): string {
-  const id =
-    node.type === 'VariableDeclaration' ? node.declarations[0]?.id : 'id' in node && node.id;
-  const { start, end } = rangeOf(id || node);
-  if (id && id.type === 'Identifier') return id.name;
-  return text.slice(start, end).replace(/[\s'";,]/g, '');
-}
+/** Nothing if there is no text, or it does not parse. */
+export function outlineOf(path: string, text: string | undefined): Outline | undefined {
+  const source = text === undefined ? undefined : parsed(text, allowsJsx(path));
+  if (text === undefined || !source) return undefined;
+  const { program, comments } = source.file;
+  const declared = scopesOf(source.file).declarations.filter(({ scope }) => !scope.parent);
+  const header: Parameters<typeof rangeOf>[0][] = [...program.directives];
+  const pieces: Piece[] = [];
+  let done = rangeOf(program.directives.at(-1) ?? {}).end;
+  const nextWord = (): number => done + text.slice(done).search(/\S/);
 
-/** Where the run of comment lines directly above `start` begins. */
-function attachedStart({ text, file }: Parsed, start: number): number {
-  for (const { start: from, end } of (file.comments ?? []).map(rangeOf).toReversed()) {
-    const isDirectlyAbove = end <= start && /^[ \t]*\n?[ \t]*$/.test(text.slice(end, start));
-    if (isDirectlyAbove && /(^|\n)[ \t]*$/.test(text.slice(0, from))) start = from;
-  }
-  return start;
-}
-
-export function outlineOf(source: Parsed): Outline {
-  const { text, file } = source;
-  const statements: Statement[] = [];
-  const loose: string[] = file.program.directives.map((node) => textOf(text, node));
-  let done = 0;
-
-  for (const node of file.program.body) {
-    const code = rangeOf(node);
+  for (const statement of program.body) {
+    const code = rangeOf(statement);
     const end = code.end + (/^[ \t]*\/\/.*/.exec(text.slice(code.end))?.[0].length ?? 0);
-    const isImport = node.type === 'ImportDeclaration';
-    const afterLast = done + text.slice(done).search(/\S/);
-    const start = isImport ? end : statements[0] ? afterLast : attachedStart(source, code.start);
-    for (const comment of (file.comments ?? []).map(rangeOf)) {
-      const isLoose = comment.start >= done && comment.end <= start;
-      if (isLoose) loose.push(text.slice(comment.start, comment.end));
-    }
+    if (statement.type !== 'ImportDeclaration') {
+      const node =
+        (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+      const start = nextWord();
+      const own = declared.filter(
+        ({ node }) => rangeOf(node).start >= start && rangeOf(node).end <= end,
+      );
+      pieces.push({
+        ...{ path, start, end, node },
+        names: own.map(({ name }) => name),
+        text: text.slice(start, code.start) + text.slice(rangeOf(node).start, end),
+        codeAt: code.start - start,
+        isExported: node !== statement,
+      });
+    } else if (statement.specifiers.length === 0) header.push(statement);
     done = end;
-    if (isImport) continue;
-
-    const declaration = declarationIn(node);
-    const codeAt = code.start - start;
-    statements.push({
-      start,
-      end,
-      codeAt,
-      name: nameOf(declaration, text),
-      text: text.slice(start, code.start) + text.slice(rangeOf(declaration).start, end),
-      exportAt: declaration === node ? undefined : codeAt,
-      isType: /^TS(Interface|TypeAlias)/.test(declaration.type),
-    });
   }
-  return { above: loose, below: text.slice(done).trim(), statements };
+  const rest = text.slice(done).trim();
+  const last = { path, start: nextWord(), end: text.trimEnd().length, codeAt: 0 };
+  if (rest) pieces.push({ ...last, names: [], text: rest, isExported: false });
+
+  const isInPiece = (at: number): boolean =>
+    pieces.some(({ start, end }) => start <= at && at < end);
+  header.push(...(comments ?? []).filter((comment) => !isInPiece(rangeOf(comment).start)));
+  const ranges = header.map(rangeOf).sort((a, b) => a.start - b.start);
+  return { ...source, pieces, header: ranges.map(({ start, end }) => text.slice(start, end)) };
+}
+
+export function exportsName({ text, file, pieces }: Outline, name: string): boolean {
+  const isListed = (node: Node): boolean =>
+    node.type === 'ExportAllDeclaration' ||
+    (node.type === 'ExportNamedDeclaration' &&
+      node.specifiers.some(({ exported }) => textOf(text, exported) === name));
+  return (
+    pieces.some(({ names, isExported }) => isExported && names.includes(name)) ||
+    file.program.body.some(isListed)
+  );
 }
 
 /** Gives top-level names new ones. A name that the file already uses is not given again. */
-export function withNames(source: Parsed, names: Readonly<Record<string, string>>): string {
+export function withNames(path: string, text: string, names: ReadonlyMap<string, string>): string {
+  const source = names.size > 0 && parsed(text, allowsJsx(path));
+  if (!source) return text;
   const { declarations, references } = scopesOf(source.file);
   const used = new Set([...declarations, ...references].map(({ name }) => name));
-  const splices: Splice[] = [];
-  for (const declaration of declarations.filter(({ scope }) => !scope.parent)) {
-    const name = Object.hasOwn(names, declaration.name) ? names[declaration.name] : undefined;
-    const mentions = [
-      declaration,
-      ...references.filter((each) => each.declaration === declaration),
-    ];
-    // In `{ Handle }` and `export { Handle }` the old name is also a key that others read.
-    const isKey = mentions.some(({ parent }) => /^(ObjectProperty|Export\w+)$/.test(parent.type));
-    if (name === undefined || used.has(name) || isKey) continue;
 
-    for (const { node, parent, name: old } of mentions) {
+  const splices = declarations.flatMap((declaration) => {
+    const name = declaration.scope.parent ? undefined : names.get(declaration.name);
+    if (name === undefined || used.has(name)) return [];
+    const uses = references.filter((each) => each.declaration === declaration);
+    return [declaration, ...uses].map(({ node, parent, name: old }) => {
       const { start } = rangeOf(node);
-      const isImport = parent.type === 'ImportSpecifier';
-      const from = isImport ? rangeOf(parent.imported).start : start;
-      splices.push({ start: from, end: start + old.length, text: name });
-    }
-  }
-  return applySplices(source.text, splices);
+      const end = start + old.length;
+      if (parent.type === 'ImportSpecifier')
+        return { start: rangeOf(parent.imported).start, end, text: name };
+      // In `{ a }` and `export { a }` the old name is also a key that others read.
+      if (parent.type === 'ObjectProperty' && parent.shorthand)
+        return { start, end, text: `${old}: ${name}` };
+      const isKey = parent.type === 'ExportSpecifier' && rangeOf(parent).end === end;
+      return { start, end, text: isKey ? `${name} as ${old}` : name };
+    });
+  });
+  return applySplices(text, splices);
 }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { releasedBin } from '../../released.js';
+import { releasedBin, type Release } from '../../released.js';
 import { DIR, TestApp } from '../support/TestApp.js';
 
 export const KIT = `${DIR}/kit`;
@@ -32,6 +32,12 @@ export const RELEASED_SHEETS = {
 
 export const KINDS = {
   plain: { typescript: true, dependencies: {}, sheets: { filter: {} } },
+  small: {
+    typescript: true,
+    dependencies: {},
+    sheets: { filter: { engine: 'animated', preset: 'confirm' } },
+    tests: false,
+  },
   typescript: { typescript: true, dependencies: LIBRARIES, sheets: EVERY_KIND },
   javascript: {
     typescript: false,
@@ -43,26 +49,31 @@ export type Kind = keyof typeof KINDS;
 
 export function configured(kind: Kind): TestApp {
   const app = TestApp.create(KINDS[kind]);
-  app.configure({ version: 1, dir: DIR, sheets: KINDS[kind].sheets });
+  const { sheets, tests } = { tests: undefined, ...KINDS[kind] };
+  app.configure({ version: 1, dir: DIR, tests, sheets });
   return app;
 }
 
-export async function runReleased(app: TestApp, ...args: string[]): Promise<void> {
-  const { exitCode, stderr } = await app.exec([...args, '--no-install'], {}, await releasedBin());
+async function runRelease(release: Release, app: TestApp, args: string[]): Promise<void> {
+  const bin = await releasedBin(release);
+  const { exitCode, stderr } = await app.exec([...args, '--no-install'], {}, bin);
   expect(exitCode, stderr).toBe(0);
 }
 
-const prepared = new Map<Kind, Promise<TestApp>>();
+/** Runs the release with the flat kit. */
+export const runReleased = (app: TestApp, ...args: string[]) => runRelease('b6412f5', app, args);
 
-/** An app as the released commit writes it. */
-export async function releasedApp(kind: Kind): Promise<TestApp> {
+const prepared = new Map<string, Promise<TestApp>>();
+
+/** An app as a released commit writes it. */
+export async function releasedApp(kind: Kind, release: Release = 'b6412f5'): Promise<TestApp> {
   const prepare = async (): Promise<TestApp> => {
     const app = configured(kind);
-    await runReleased(app, 'regenerate');
+    await runRelease(release, app, ['regenerate']);
     return app;
   };
-  if (!prepared.has(kind)) prepared.set(kind, prepare());
-  return (await prepared.get(kind))!.copy();
+  if (!prepared.has(kind + release)) prepared.set(kind + release, prepare());
+  return (await prepared.get(kind + release))!.copy();
 }
 
 /** Every source file under `folder`, by its path from the app. */

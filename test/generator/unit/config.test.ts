@@ -85,8 +85,8 @@ describe('a wrong config is refused with its place', () => {
       ['"sheets"', '"sheet"', ':4:3  "sheet" is not a key.\nDid you mean "sheets"?'],
       [
         '"version": 1',
-        '"shiny": 1, "version": 2',
-        ':2:26  Version 2 is newer than this create-sheet',
+        '"shiny": 1, "version": 3',
+        ':2:26  Version 3 is newer than this create-sheet',
       ],
       ['"bottom"', '"bottom", "position": "top"', ':5:39  "position" is set twice.'],
       ['"filter"', '"Filter": {}, "filter"', ':5:19  "filter" and "Filter" name the same sheet.'],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { addKeyBefore, removeKey, setKey } from '../../../src/config/edit.js';
+import { withVersion } from '../../../src/config/record.js';
 
 describe('setKey', () => {
   it.each([
@@ -39,3 +40,9 @@ describe('addKeyBefore', () => {
     ['{ "z": 0 }', '{ "z": 0, "k": 1 }'],
   ])('edits %j', (before, after) => expect(addKeyBefore(before, [], 'k', 1, 'z')).toBe(after));
 });
+
+it.each([
+  ['{ "version": /* old */ "1", "sheets": {} }', '{ "version": /* old */ 2, "sheets": {} }'],
+  ['{\n  // Ours.\n  "sheets": {}\n}', '{\n  "version": 2,\n  // Ours.\n  "sheets": {}\n}'],
+  ['{ "version": "2" }', '{ "version": "2" }'],
+])('raises the version of %j', (before, after) => expect(withVersion(before)).toBe(after));

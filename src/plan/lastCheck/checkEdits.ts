@@ -1,0 +1,112 @@
+// An edit that stops applying is carried, or it is named. This holds a planned run to that. It
+// compares the disk with the draft, and shares no code with the merge or the upgrade.
+import { importsIn } from '../../code/imports.js';
+import { Draft } from '../../files/Draft.js';
+import { isSource } from '../../files/paths.js';
+import { toLf } from '../../files/text.js';
+import { Store } from '../../store/Store.js';
+import { differs } from '../files/differs.js';
+import type { FilePlan } from '../files/planFile.js';
+import { whereIs, wordsIn } from '../files/whereIs.js';
+import type { Project } from '../project.js';
+import { usedFiles, type GeneratedFile } from './usedFiles.js';
+
+function generatedFiles(project: Project): GeneratedFile[] {
+  const { draft, store } = project;
+  return store
+    .paths()
+    .filter(isSource)
+    .flatMap((path) => {
+      const at = whereIs(project, path);
+      const [base, text] = [store.read(path)?.text, draft.read(at)];
+      return base === undefined || text === undefined ? [] : { path, at, base, text: toLf(text) };
+    });
+}
+
+/** The words of the code below the imports. A run may change those of the imports anywhere. */
+function codeWordsIn(text: string): string[] {
+  const top = importsIn(text).findLast(({ start }) => /from\s*.$/.test(text.slice(0, start)))?.end;
+  const imported = new Set(wordsIn(text.slice(0, top ?? 0).replace(/\/\/.*/g, '')));
+  return wordsIn(text).filter((word) => !imported.has(word));
+}
+
+const pairsIn = (text: string): string[] =>
+  codeWordsIn(text).map((word, at, words) => `${words[at - 1]} ${word}`);
+
+/** What `read` finds in a file and not in its base. */
+function ownIn({ base, text }: GeneratedFile, read: (text: string) => string[]): string[] {
+  const generated = new Set(read(base));
+  return read(text).filter((each) => !generated.has(each));
+}
+
+/** Whether the user's words in `file` are missing from the files that may have taken them. */
+function isLost(
+  file: GeneratedFile,
+  holders: readonly GeneratedFile[],
+  isGenerated: (word: string) => boolean,
+): boolean {
+  const words = new Set(holders.flatMap(({ text }) => wordsIn(text)));
+  if (ownIn(file, codeWordsIn).some((word) => !words.has(word) && !isGenerated(word))) return true;
+  if (holders.some(({ path }) => path === file.path)) return false;
+
+  // An edit may also be made of words that the file had already.
+  const own = ownIn(file, pairsIn);
+  const pairs = new Set(holders.flatMap(({ text }) => pairsIn(text)));
+  return own.length > 0 && !own.some((pair) => pairs.has(pair));
+}
+
+/** Warns of edits that the app stops using, and gives a conflict for each file whose edits are lost. */
+export async function checkEdits(
+  project: Project,
+  plans: readonly FilePlan[],
+  isInOutput: (path: string) => boolean,
+): Promise<FilePlan[]> {
+  const { app, draft, store, warnings } = project;
+  const disk = new Draft(app.root);
+  const onDisk = { ...project, draft: disk, store: new Store(app, disk) };
+  const before = generatedFiles(onDisk);
+  const said = [
+    ...warnings,
+    ...plans.map(({ path, action, reason }) => (action === 'conflict' ? `${path} ${reason}` : '')),
+  ];
+  const edited: GeneratedFile[] = [];
+  for (const file of before.filter(({ path }) => !said.some((words) => words.includes(path))))
+    if (await differs(file.at, file.base, file.text)) edited.push(file);
+  if (edited.length === 0) return [];
+
+  const after = generatedFiles(project);
+  const hasKitEdits = edited.some(({ path }) => store.isShared(path));
+  const [usedBefore, usedAfter] = hasKitEdits
+    ? [usedFiles(onDisk, before), usedFiles(project, after)]
+    : [before, after];
+  const isChanged = ({ at, text }: GeneratedFile): boolean => toLf(disk.read(at) ?? '') !== text;
+  // The release has renamed or dropped such a word, so the user's use of it may have changed too.
+  const isRetired = (word: string): boolean => {
+    const has = ({ base }: GeneratedFile): boolean => wordsIn(base).includes(word);
+    return before.some(has) && !after.some(has);
+  };
+
+  const conflicts: FilePlan[] = [];
+  for (const file of edited) {
+    const wasUsed = usedBefore.includes(file);
+    const now = after.find(({ path }) => path === file.path);
+    const holders = (wasUsed ? usedAfter : after).filter((each) => each === now || isChanged(each));
+    const isDropped = wasUsed && now !== undefined && !holders.includes(now);
+    if (isDropped && isInOutput(file.path)) {
+      warnings.add(
+        `${now.at} has your edits, but nothing imports it any more, so they have no effect.`,
+      );
+    } else if (isDropped || isLost(file, holders, isRetired)) {
+      const backup = store.backUp(file.at, draft.original(file.at));
+      conflicts.push({
+        path: file.at,
+        action: 'conflict',
+        reason: `an edit of yours no longer applies. Your file is in ${backup}`,
+      });
+    } else if (wasUsed && store.isShared(file.path)) {
+      const { unreadValues } = await import('./unreadValues.js');
+      for (const warning of unreadValues(file, usedBefore, usedAfter)) warnings.add(warning);
+    }
+  }
+  return conflicts;
+}

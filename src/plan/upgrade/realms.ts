@@ -1,0 +1,35 @@
+import { hash } from '../../files/hash.js';
+import { isSource } from '../../files/paths.js';
+import { folderOf, whereIs, wordsIn } from '../files/whereIs.js';
+import { filesIn, type Output } from '../output/output.js';
+import type { Project } from '../project.js';
+
+const DECLARATION = /^(?:export )?(?:async )?(?:function|const|let|class|type|interface) \w+/gm;
+
+/** Code moves within one sheet's folder, or within the kit and the gorhom module, which count as one. */
+export const realmOf = ({ store }: Project, path: string): string =>
+  store.isShared(path) ? 'kit' : folderOf(path);
+
+/** Whether `source` lacks a declaration of `base`, or a word that the user has replaced. */
+function hasLostCode(base: string, mine: string, source: string): boolean {
+  const declared = new Set(source.match(DECLARATION));
+  const words = new Set(wordsIn(`${mine} ${source}`));
+  return (
+    (base.match(DECLARATION) ?? []).some((declaration) => !declared.has(declaration)) ||
+    wordsIn(base).some((word) => !words.has(word))
+  );
+}
+
+/** The realms in which code may have moved. Every run asks, so this needs no parser. */
+export function changedRealms(project: Project, output: Output): Set<string> {
+  const { draft, store } = project;
+  const files = new Map(filesIn(output).map((file) => [file.path, file]));
+  const changed = store.paths().filter((path) => {
+    const source = files.get(path)?.source;
+    if (!isSource(path) || source === undefined) return isSource(path);
+    if (store.isCurrent(path, hash(source))) return false;
+    const base = store.read(path)?.text ?? '';
+    return hasLostCode(base, draft.read(whereIs(project, path)) ?? base, source);
+  });
+  return new Set(changed.map((path) => realmOf(project, path)));
+}

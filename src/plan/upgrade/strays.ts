@@ -1,0 +1,146 @@
+// A part of a declaration may leave it: some lines for a new function, or a title for another file.
+import type { Node } from '@babel/types';
+import { diffArrays, diffLines } from 'diff';
+import { keyOf, parsed, rangeOf, walk, type Range } from '../../code/syntax.js';
+import { applySplices, type Splice } from '../../files/text.js';
+import { sameCode } from '../../merge/sameCode.js';
+import { allowsJsx } from '../files/differs.js';
+import { wordsIn } from '../files/whereIs.js';
+import type { Edit } from './edits.js';
+import { hasWords } from './match.js';
+import { isNamed, type Piece } from './outline.js';
+import type { Places } from './Places.js';
+
+/** One change within a piece. */
+interface Change {
+  /** Takes it out of the user's text. */
+  readonly undo: Splice;
+  /** Where in a piece's text it could be made. */
+  readonly placesIn: (piece: Piece) => (Splice & { readonly role?: string })[];
+  /** Words that such a piece has, whatever its formatting. */
+  readonly words: string;
+}
+
+/** Shorter lines stand in too many places. */
+const MIN_WORDS = 3;
+const PROSE = /^\p{Lu}|\s/u;
+
+function textsIn({ path, text }: Piece): (Range & { value: string; role: string })[] {
+  const found: ReturnType<typeof textsIn> = [];
+  const visit = (node: Node, parent = node): void => {
+    if (node.type !== 'StringLiteral' && node.type !== 'JSXText') return;
+    const value = node.type === 'JSXText' ? node.value.trim().replace(/\s+/g, ' ') : node.value;
+    const role = node.type === 'JSXText' ? node.type : `${parent.type} ${keyOf(parent)}`;
+    if (value) found.push({ ...rangeOf(node), value, role });
+  };
+  const source = parsed(text, allowsJsx(path));
+  if (source) walk(source.file.program, visit);
+  return found;
+}
+
+function rewordings(base: Piece, mine: Piece): Change[] {
+  const diff = diffArrays(textsIn(base), textsIn(mine), {
+    comparator: (a, b) => a.value === b.value,
+  });
+  return diff.flatMap(({ removed, value: olds }, index) => {
+    const news = removed && diff[index + 1]?.added ? (diff[index + 1]?.value ?? []) : [];
+    return olds.flatMap((old) => {
+      const own = news.find(({ role }) => role === old.role);
+      if (!own || !PROSE.test(old.value)) return [];
+      news.splice(0, news.indexOf(own) + 1);
+      const quoted = JSON.stringify(own.value);
+      const placesIn = (piece: Piece) =>
+        textsIn(piece)
+          .filter(({ value }) => value === old.value)
+          .map((at) => ({
+            ...at,
+            text:
+              at.role.startsWith('JSX') && (at.role === 'JSXText' || /[\\&]/.test(quoted))
+                ? `{${quoted}}`
+                : quoted,
+          }));
+      return {
+        undo: { ...own, text: base.text.slice(old.start, old.end) },
+        placesIn,
+        words: old.value,
+      };
+    });
+  });
+}
+
+function changedLines(base: Piece, mine: Piece): Change[] {
+  const diff = diffLines(base.text, mine.text);
+  let end = 0;
+  return diff.flatMap(({ added, removed, value }, index) => {
+    const start = end;
+    end += removed ? 0 : value.length;
+    const [previous, following] = [diff[index - 1], diff[index + 1]];
+    if (!(added || (removed && !following?.added))) return [];
+
+    const before = removed ? value : previous?.removed ? previous.value : '';
+    // New lines are found by the lines around them.
+    const [above, below] = before
+      ? ['', '']
+      : [
+          /.*\n$/.exec(previous?.value ?? '')?.[0] ?? '',
+          /.*/.exec(following?.value ?? '')?.[0] ?? '',
+        ];
+    const words = (above + before + below).trim();
+    const pattern = new RegExp(words.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s*'), 'g');
+    const text = (above + mine.text.slice(start, end) + below).trim();
+    const placesIn = (piece: Piece) =>
+      [...piece.text.matchAll(pattern)].map(({ 0: found, index }) => ({
+        start: index,
+        end: index + found.length,
+        text,
+      }));
+    return wordsIn(words).length < MIN_WORDS
+      ? []
+      : { undo: { start, end, text: before }, placesIn, words };
+  });
+}
+
+/**
+ * Splits an edit into one for each piece that its code is in now. A change goes elsewhere only if
+ * its code has left its own piece, and has newly come to just one place.
+ * `formatted` gives a new piece as it is written.
+ */
+export async function withStrays(
+  edit: Edit,
+  places: Places,
+  formatted: (piece: Piece) => Promise<Piece | undefined>,
+  hasProse: boolean,
+): Promise<Edit[]> {
+  const { base, next } = edit;
+  let { mine } = edit;
+  if (!base || !mine) return [edit];
+  const news = places.news.flatMap(({ outline }) => outline.pieces.filter(isNamed));
+  const moved = new Map<Piece, Splice[]>();
+
+  for (const changesOf of hasProse ? [rewordings, changedLines] : [changedLines]) {
+    const undone: Splice[] = [];
+    for (const { undo, placesIn, words } of changesOf(base, mine)) {
+      const found: [Piece, Splice][] = [];
+      for (const each of news.filter((piece) => hasWords(piece, wordsIn(words)))) {
+        const piece = await formatted(each);
+        const old = each === next ? [] : places.originsOf(each).flatMap(placesIn);
+        for (const at of piece ? placesIn(piece) : [])
+          if (piece && !old.some(({ role }) => role === at.role)) found.push([piece, at]);
+      }
+      const [[piece, at] = [], other] = found;
+      if (!piece || !at || other || (next && piece === (await formatted(next)))) continue;
+      moved.set(piece, [...(moved.get(piece) ?? []), at]);
+      undone.push(undo);
+    }
+    mine = { ...mine, text: applySplices(mine.text, undone) };
+  }
+
+  const strays = [...moved].map(([piece, splices]) => ({
+    base: piece,
+    mine: { ...piece, text: applySplices(piece.text, splices) },
+    next: piece,
+    file: places.fileAt(piece.path),
+  }));
+  const isSpent = strays.length > 0 && sameCode(base.text, mine.text, allowsJsx(base.path));
+  return isSpent ? strays : [{ ...edit, mine }, ...strays];
+}
