@@ -21,6 +21,12 @@ function filesIn(root, folder = '') {
     .sort();
 }
 
+/** Those of `src/render/handlebars.ts`, and those of `fillModule.ts`. Any other fails the build. */
+const HELPERS = [
+  ...['eq', 'ne', 'and', 'or', 'not', 'literal', 'quoted'],
+  ...['imports', 'defineStyle', 'style', 'colorClass', 'readTheme', 'palette'],
+];
+
 /** Anything that looks like a mark, and the three forms that are one. */
 const MARK = /\/\/ ?#.*/;
 const FORMS = /^ *\/\/ #(?:if ([\w-]+)|(endif))$|\S \/\/ #([\w-]+)$/;
@@ -57,7 +63,14 @@ class StrictArguments extends Handlebars.Visitor {
 function precompile(text) {
   const program = Handlebars.parseWithoutProcessing(text);
   new StrictArguments().accept(program);
-  return Handlebars.precompile(program, { noEscape: true, strict: true });
+  const spec = Handlebars.precompile(program, {
+    noEscape: true,
+    strict: true,
+    knownHelpers: Object.fromEntries(HELPERS.map((name) => [name, true])),
+    knownHelpersOnly: true,
+  });
+  // Each call would build its place in the template anew, which is half of a spec's bytes.
+  return `${spec}`.replace(/\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g, 'null');
 }
 
 /**

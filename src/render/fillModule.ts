@@ -1,37 +1,30 @@
 import { fill, type HelperOptions } from './handlebars.js';
 import { nameOf, printImports, readLines, withLine, withOnly } from './importLines.js';
 import type { ImportLine } from './importLines.js';
-import type { Roles } from './look/colors.js';
 import type { LookView } from './look/lookView.js';
 import { Styles } from './look/Styles.js';
 
 /** A comment, a string, or a word with what marks it as a member, a tag or a declaration. */
 const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|(?:styles\.|(?<!\.)\.|(?<!\w)<|function |const )?\w+/g;
-const THEME_SLOT = '\0';
+const THEME_SLOT = /( *)\0\n/;
 const THEME_FIELDS = ['colors', 'fonts', 'isDark', 'labels'];
 
-/** The names that code uses and does not declare. A tag is there as `<View` too. */
-function namesIn(code: string): Set<string> {
+/** The names that code uses and does not declare, and the components and hooks among them. */
+function namesIn(code: string): { names: Set<string>; called: string[] } {
   const names = new Set(code.match(TOKEN));
-  for (const token of [...names]) if (token[0] === '<') names.add(token.slice(1));
-  for (const token of [...names]) {
-    if (!token.startsWith('function ') && !token.startsWith('const ')) continue;
-    for (const use of [nameOf(token), `<${nameOf(token)}`]) names.delete(use);
-  }
-  return names;
-}
-
-function checkImported(template: string, names: Set<string>, lines: readonly ImportLine[]): void {
-  const imported = new Set(lines.flatMap(({ items }) => items.map(nameOf)));
-  for (const token of names) {
-    if (/^(<|use)[A-Z]/.test(token) && !imported.has(token.replace('<', '')))
-      throw new Error(`${template} uses ${token.replace('<', '')}, and no import has that name.`);
-  }
+  const tags = [...names].filter((token) => /^<[A-Z]/.test(token)).map((tag) => tag.slice(1));
+  for (const tag of tags) names.add(tag);
+  for (const token of names) if (/^(function|const) /.test(token)) names.delete(nameOf(token));
+  const called = [...names].filter((name) => tags.includes(name) || /^use[A-Z]/.test(name));
+  return { names, called };
 }
 
 /** Renders a module of code, with the helpers that docs/testing.md describes. */
-export function fillModule(template: string, view: LookView): string {
+export function fillModule(
+  template: string,
+  view: LookView,
+): { source: string; imports?: ImportLine[] } {
   const styles = new Styles(view);
   let offered: ImportLine[] | undefined;
   const body = fill(template, view, {
@@ -43,29 +36,26 @@ export function fillModule(template: string, view: LookView): string {
     },
     style: (name: string | HelperOptions, options?: HelperOptions) =>
       typeof name === 'string' ? styles.props({ ...options?.hash, name }) : styles.props(name.hash),
-    readTheme: () => THEME_SLOT,
-    /** In lines of `key: value,`, a key of `values` changes the value, or with none drops the line. */
-    override(this: object, values: Roles, { fn }: HelperOptions) {
-      return fn(this).replace(/^( *)(\w+): .*\n/gm, (line, indent: string, key: string) =>
-        key in values ? (values[key] ? `${indent}${key}: ${values[key]},\n` : '') : line,
-      );
-    },
+    colorClass: (utility: string, role: string) => view.colorClass?.(utility, role),
+    readTheme: () => '\0',
   }).trimStart();
-  if (!offered && !body.includes(THEME_SLOT)) return body;
+  if (!offered && !THEME_SLOT.test(body)) return { source: body };
 
-  const names = namesIn(body);
-  const fields = THEME_FIELDS.filter((field) => names.has(field));
-  const code = body.replace(new RegExp(`( *)${THEME_SLOT}\n`), (_, indent: string) => {
+  const { names, called } = namesIn(body);
+  const code = body.replace(THEME_SLOT, (_, indent: string) => {
+    const fields = THEME_FIELDS.filter((field) => names.has(field));
     if (fields.length === 0) return '';
     names.add('useSheetTheme');
     return `${indent}const { ${fields.join(', ')} } = useSheetTheme();\n`;
   });
-  if (!offered) return code;
+  if (!offered) return { source: code };
 
   const styleSheet = styles.styleSheet(names);
   if (styleSheet) names.add('StyleSheet');
   const used = withOnly(offered, names);
-  const lines = view.merge && names.has(view.merge.name) ? withLine(used, view.merge.line) : used;
-  checkImported(template, names, lines);
-  return printImports(lines) + code + styleSheet;
+  const imports = view.merge && names.has(view.merge.name) ? withLine(used, view.merge.line) : used;
+  const imported = imports.flatMap(({ items }) => items.map(nameOf));
+  const unknown = called.find((name) => !imported.includes(name));
+  if (unknown) throw new Error(`${template} uses ${unknown}, and no import has that name.`);
+  return { source: printImports(imports) + code + styleSheet, imports };
 }

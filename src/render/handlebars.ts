@@ -1,6 +1,8 @@
 import Handlebars from 'handlebars/runtime';
 import { specs } from 'virtual:templates';
 
+export type HelperOptions = Handlebars.HelperOptions;
+type Helpers = Record<string, Handlebars.HelperDelegate>;
 type Template = (view: object, options?: Handlebars.RuntimeOptions) => string;
 
 /** A string as Prettier prints it in our style. */
@@ -16,6 +18,12 @@ Handlebars.registerHelper({
   not: (value: unknown) => !value,
   literal: (value: unknown) => JSON.stringify(value),
   quoted,
+  /** Of lines such as `text: '#000',`, drops those of the `omitted` roles and changes the `given`. */
+  palette(this: object, given: Record<string, string>, omitted: string, { fn }: HelperOptions) {
+    return fn(this).replace(/^ *(\w+): (.*),\n/gm, (_, role: string, value: string) =>
+      omitted.split(' ').includes(role) ? '' : `  ${role}: ${given[role] ?? value},\n`,
+    );
+  },
 });
 for (const [name, spec] of Object.entries(specs)) {
   let template: Template | undefined;
@@ -24,11 +32,8 @@ for (const [name, spec] of Object.entries(specs)) {
 }
 
 /** Renders a template, named by its path without extension: `sheet/Component`. */
-export function fill(name: string, view: object, helpers: Record<string, Helper> = {}): string {
+export function fill(name: string, view: object, helpers: Helpers = {}): string {
   const template = Handlebars.partials[name] as Template | undefined;
   if (!template) throw new Error(`There is no template ${name}.`);
   return template(view, { helpers });
 }
-
-export type Helper = Handlebars.HelperDelegate;
-export type HelperOptions = Handlebars.HelperOptions;

@@ -11,15 +11,22 @@ export interface ImportLine {
 const LINE = /^(import|export) (?:(\w+)|(type )?\{([\w\s,]*)\}) from ('.+'|".+")$/;
 export const LINE_WIDTH = 100;
 
+/** Every sheet offers nearly the same lines. */
+const known = new Map<string, ImportLine>();
+
+function readLine(statement: string): ImportLine {
+  const [, keyword, name, type = '', list = '', from] = LINE.exec(statement) ?? [];
+  if (!keyword || !from) throw new Error(`This is no import of names: ${statement}`);
+  const items = name ? [name] : (list.match(/\w[^,]*\w|\w/g) ?? []).map((item) => type + item);
+  const line = { keyword, items, isDefault: !!name, from };
+  known.set(statement, line);
+  return line;
+}
+
 /** Reads a text that holds only such lines. */
 export function readLines(text: string): ImportLine[] {
-  const statements = text.split(/;\s+/).filter((statement) => statement.trim());
-  return statements.map((statement) => {
-    const [, keyword, name, type = '', list = '', from] = LINE.exec(statement.trim()) ?? [];
-    if (!keyword || !from) throw new Error(`This is no import of names: ${statement}`);
-    const items = name ? [name] : (list.match(/\w[^,]*\w|\w/g) ?? []).map((item) => type + item);
-    return { keyword, items, isDefault: !!name, from };
-  });
+  const statements = text.trimStart().split(/;\s+/).filter(Boolean);
+  return statements.map((statement) => known.get(statement) ?? readLine(statement));
 }
 
 export const nameOf = (item: string): string => item.slice(item.lastIndexOf(' ') + 1);
@@ -34,14 +41,18 @@ export function withOnly(lines: readonly ImportLine[], used: ReadonlySet<string>
     .reverse();
 }
 
+export const isTypeOnly = ({ items }: ImportLine): boolean =>
+  items.every((item) => item.startsWith('type '));
+
 /** As Prettier prints it in our style. */
-export function printLine({ keyword, items, isDefault, from }: ImportLine): string {
+export function printLine(line: ImportLine): string {
+  const { keyword, items, isDefault, from } = line;
   if (isDefault) return `${keyword} ${items[0]} from ${from};\n`;
-  const isTypes = items.every((item) => item.startsWith('type '));
+  const isTypes = isTypeOnly(line);
   const head = isTypes ? `${keyword} type` : keyword;
   const names = isTypes ? items.map((item) => item.slice('type '.length)) : items;
-  const line = `${head} { ${names.join(', ')} } from ${from};`;
-  if (line.length <= LINE_WIDTH || names.length === 1) return `${line}\n`;
+  const short = `${head} { ${names.join(', ')} } from ${from};`;
+  if (short.length <= LINE_WIDTH || names.length === 1) return `${short}\n`;
   return `${head} {\n${names.map((name) => `  ${name},\n`).join('')}} from ${from};\n`;
 }
 

@@ -6,7 +6,7 @@ import { withoutExtension } from '../files/paths.js';
 import { applySplices } from '../files/text.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { fillModule } from './fillModule.js';
-import { LINE_WIDTH } from './importLines.js';
+import { isTypeOnly, LINE_WIDTH } from './importLines.js';
 import { lookView, type PlacedLook } from './look/lookView.js';
 import { themeView } from './look/themeView.js';
 import { reactImport, wantsReact } from './reactInScope.js';
@@ -20,6 +20,8 @@ export interface Rendered {
   readonly path: string;
   readonly source: string;
   readonly isJsx: boolean;
+  /** The modules that it imports in the output language, where that is known without a scan. */
+  readonly imports?: readonly string[] | undefined;
   /** A kit file whose source may not be in our style, since this app has changed its lines. */
   readonly isTailored?: boolean;
 }
@@ -51,6 +53,12 @@ function pathIn({ language, fileNames = 'pascal' }: Output, path: string): strin
   return spell(language === 'js' ? path.replace(/\.tsx?$/, '.js') : path, fileNames);
 }
 
+function specifierIn(output: Output, path: string, specifier: string): string {
+  // A path that leaves the sheets folder names a file of the app's.
+  const isOurs = isRelative(specifier) && !resolveRelative(path, specifier).startsWith('..');
+  return isOurs ? pathIn(output, specifier) : specifier;
+}
+
 /** The source with this app's file names, and with `React` in scope if the app asks for that. */
 function withOwnImports(path: string, source: string, app: App, output: Output): string {
   if (path === README) return source.replace(NAMED_FILE, (name) => pathIn(output, name));
@@ -59,13 +67,11 @@ function withOwnImports(path: string, source: string, app: App, output: Output):
   if (output.fileNames !== 'kebab' && !needsReact) return source;
 
   const imports = importsIn(source);
-  const splices = imports
-    // A path that leaves the sheets folder names a file of the app's.
-    .filter(
-      ({ specifier }) =>
-        isRelative(specifier) && !resolveRelative(path, specifier).startsWith('..'),
-    )
-    .map(({ specifier, start, end }) => ({ start, end, text: pathIn(output, specifier) }));
+  const splices = imports.map(({ specifier, start, end }) => ({
+    start,
+    end,
+    text: specifierIn(output, path, specifier),
+  }));
   return applySplices(source, needsReact ? [reactImport(source, imports), ...splices] : splices);
 }
 
@@ -90,8 +96,15 @@ export function renderSheet(
     .filter(([, file]) => output.tests || !isTest(file))
     .map(([template, file]) => {
       const path = `${name.id}/${file}`;
-      const source = withOwnImports(path, fillModule(template, view), app, output);
-      return { path: pathIn(output, path), source, isJsx: path.endsWith('.tsx') };
+      const { source, imports } = fillModule(template, view);
+      return {
+        path: pathIn(output, path),
+        source: withOwnImports(path, source, app, output),
+        isJsx: path.endsWith('.tsx'),
+        imports: imports
+          ?.filter((line) => output.language === 'ts' || !isTypeOnly(line))
+          .map(({ from }) => specifierIn(output, path, from.slice(1, -1))),
+      };
     });
 }
 
@@ -122,7 +135,7 @@ export function renderKit(
     const text = kit.get(template);
     const plain = text && withTraitLines(text, view);
     const data = path === 'kit/theme.ts' ? { ...view, ...themeView(app, look) } : view;
-    const source = withOwnImports(path, plain ?? fillModule(template, data), app, output);
+    const source = withOwnImports(path, plain ?? fillModule(template, data).source, app, output);
     // The templates are in our style, so only a line that has grown too long, or a table, is not.
     return { source, isTailored: source !== plain && (path === README || LONG_LINE.test(source)) };
   }

@@ -61,9 +61,9 @@ export function reachOf(
     reached.add(module);
     for (const file of kit.get(module) ?? []) follow(file, isForTests);
   };
-  const follow = ({ path, source }: Rendered, isForTests: boolean): void => {
+  const follow = ({ path, source, imports }: Rendered, isForTests: boolean): void => {
     if (path === README) return;
-    for (const specifier of templateImports(source, config.language)) {
+    for (const specifier of imports ?? templateImports(source, config.language)) {
       if (isRelative(specifier)) reach(moduleOf(resolveRelative(path, specifier)), isForTests);
       else if (!isForTests) packages.add(packageOf(specifier));
     }

@@ -26,7 +26,7 @@ export function lookView(app: App, look: PlacedLook) {
   return {
     'expo-theme': theme === 'expo',
     'navigation-theme': theme === 'navigation',
-    'live-theme': theme === 'navigation' || !!roles,
+    'unistyles-theme': !!roles,
     paper: theme === 'paper',
     'class-colors': !!colorClass,
     classes,

@@ -1,21 +1,10 @@
 import { expoThemeOf } from '../../app/look/themes.js';
-import { NAVIGATION, routerHasOwnNavigation } from '../../app/routerNavigation.js';
 import type { App } from '../../app/types.js';
 import { moduleOf } from '../../code/imports.js';
 import { Refusal } from '../../errors.js';
 import { importFrom } from './appModules.js';
 import { rolesIn, unistylesRoles, type Roles } from './colors.js';
 import type { PlacedLook } from './lookView.js';
-
-const NAVIGATION_ROLES: Roles = {
-  surface: 'theme.colors.card',
-  text: 'theme.colors.text',
-  fill: 'isDark ? theme.colors.border : theme.colors.background',
-  line: 'theme.colors.border',
-  accent: 'theme.colors.primary',
-  onAccent: 'theme.colors.card',
-  danger: 'theme.colors.notification',
-};
 
 function readFrom(object: string, roles: Roles): Roles {
   // Whatever the accent is, it stands out from the surface.
@@ -45,22 +34,14 @@ function expoView(app: App, dir: string): object {
       from: importFrom(app, dir, moduleOf(expo.file)),
       schemeFrom: expo.schemeModule && importFrom(app, dir, expo.schemeModule),
     },
-    appColors: {
-      light: readFrom('Colors.light', roles),
-      dark: readFrom('Colors.dark', { ...roles, ...raised }),
-      live: false,
-    },
+    light: readFrom('Colors.light', roles),
+    dark: readFrom('Colors.dark', { ...roles, ...raised }),
   };
 }
 
-/** The data for `kit/theme.ts`. The `live` colours are read in its hook, so the palette omits them. */
+/** The data for `kit/theme.ts`: the app's colours in place of the palette's, or `live` in its hook. */
 export function themeView(app: App, look: PlacedLook): object {
-  if (look.theme === 'expo') return expoView(app, look.dir);
-  const roles = unistylesRoles(app, look);
-  const live = look.theme === 'navigation' ? NAVIGATION_ROLES : roles && readFrom('theme', roles);
-  const omitted = Object.fromEntries(Object.keys(live ?? {}).map((role) => [role, undefined]));
-  return {
-    appColors: { light: omitted, dark: omitted, live },
-    navigationFrom: routerHasOwnNavigation(app) ? 'expo-router/react-navigation' : NAVIGATION,
-  };
+  const live = readFrom('theme', unistylesRoles(app, look) ?? {});
+  const view = { light: {}, dark: {}, live, omitted: Object.keys(live).join(' ') };
+  return look.theme === 'expo' ? { ...view, ...expoView(app, look.dir) } : view;
 }
