@@ -60,7 +60,7 @@ class StrictArguments extends Handlebars.Visitor {
 }
 
 /** @param {string} text */
-function precompile(text) {
+export function precompile(text) {
   const program = Handlebars.parseWithoutProcessing(text);
   new StrictArguments().accept(program);
   const spec = Handlebars.precompile(program, {

@@ -11,7 +11,6 @@ const ENGINES = {
   animated: { enginePath: 'animated', scrollViewFile: 'AnimatedScrollView' },
   reanimated: { enginePath: 'reanimated/engine', scrollViewFile: 'ReanimatedScrollView' },
 };
-const KEYBOARD_PARTS = { lift: 'KeyboardLift', expand: 'KeyboardExpand', none: false };
 const LISTS = {
   view: false,
   'scroll-view': false,
@@ -51,7 +50,6 @@ export function sheetView(
     ...options,
     ...ENGINES[options.engine],
     presenter: PRESENTERS[options.presentation],
-    keyboardPart: KEYBOARD_PARTS[options.keyboard],
     // A preset's content file holds the scroller or list, so the component then has neither.
     scrolls: isBlank && content !== 'view',
     list: isBlank && LISTS[content],

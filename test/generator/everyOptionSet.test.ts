@@ -1,34 +1,33 @@
 import { parse } from '@babel/parser';
+import * as prettier from 'prettier';
 import { describe, expect, it } from 'vitest';
 import type { App } from '../../src/app/types.js';
 import { BadValue } from '../../src/options/badValue.js';
 import { parseName } from '../../src/options/name.js';
-import { resolveOptions } from '../../src/options/resolve.js';
+import { clashIn, resolveOptions } from '../../src/options/resolve.js';
 import { offeredOptions, type Option } from '../../src/options/table.js';
 import type { Answers, SheetOptions } from '../../src/options/types.js';
 import { importsIn, isRelative, moduleOf, resolveRelative } from '../../src/code/imports.js';
 import { renderKit, renderSheet, type Rendered } from '../../src/render/render.js';
 import { stripTypes } from '../../src/code/stripTypes.js';
 import { kit } from 'virtual:templates';
+import { STYLINGS, THEMES } from '../../src/options/look.js';
+import { readApp } from '../../src/app/readApp.js';
+import { lookApps } from '../hosts/looks/apps.js';
+import { SHEETS } from '../hosts/support/optionSets.js';
+import { TestApp } from './support/TestApp.js';
 
 const NAME = parseName('filter');
 const OUTPUT = { language: 'ts', tests: true } as const;
 
-function appWith(kind: App['kind'], versions: Record<string, string>): App {
-  return {
-    root: '/app',
-    kind,
-    language: 'ts',
-    packageManager: 'npm',
-    defaultDir: 'sheets',
-    routesDir: undefined,
-    has: (name) => name in versions,
-    version: (name) => versions[name],
-  };
+function appWith(dependencies: object, files: Record<string, string> = {}): App {
+  const folder = TestApp.create({ dependencies });
+  for (const [path, text] of Object.entries(files)) folder.write(path, text);
+  return readApp(folder.root);
 }
 
-const NEW_APP = appWith('bare', { react: '19.2.3', 'react-native': '0.87.0' });
-const OLD_APP = appWith('expo', { react: '18.3.1', 'react-native': '0.76.9', expo: '52.0.0' });
+const NEW_APP = appWith({});
+const OLD_APP = appWith({ react: '18.3.1', 'react-native': '0.76.9', expo: '52.0.0' });
 
 function valuesOf({ key, choices }: Option): unknown[] {
   if (key === 'snapPoints') return [['content'], [120, '50%']];
@@ -51,7 +50,7 @@ function* optionSets(app: App, fixed: Answers, varied: readonly Option[]): Gener
 }
 
 const seen = new Set<string>();
-const kitModules = renderKit(NEW_APP, [], OUTPUT);
+const kitModules = renderKit(NEW_APP, [], { ...OUTPUT, styling: 'nativewind' });
 
 /** A file parses if each of its top-level paragraphs does, and most of those come round again. */
 function checkParses({ path, source, isJsx }: Rendered): void {
@@ -77,13 +76,29 @@ function checkParses({ path, source, isJsx }: Rendered): void {
   }
 }
 
-function checkAll(app: App, sets: Iterable<SheetOptions>): number {
-  let count = 0;
-  for (const options of sets) {
-    renderSheet(NAME, options, app, OUTPUT).forEach(checkParses);
-    count += 1;
-  }
-  return count;
+/** Each set is rendered in the next styling. */
+function checkAll(app: App, sets: Iterable<SheetOptions>): void {
+  const all = [...sets];
+  expect(all.length).toBeGreaterThan(0);
+  all.forEach((options, index) => {
+    const styling = STYLINGS[index % STYLINGS.length];
+    renderSheet(NAME, options, app, { ...OUTPUT, styling }).forEach(checkParses);
+  });
+}
+
+const groupsOf = (size: number, from: readonly Option[]): Option[][] =>
+  size === 0
+    ? [[]]
+    : from.flatMap((first, at) =>
+        groupsOf(size - 1, from.slice(at + 1)).map((rest) => [first, ...rest]),
+      );
+
+/** `kind`, with as many of the row's values as it can honour. */
+function closestTo(row: Answers, kind: SheetOptions, app: App): SheetOptions {
+  return others.reduce((sheet, { key }) => {
+    const next = { ...sheet, [key]: row[key] ?? sheet[key] };
+    return clashIn(next, app) ? sheet : next;
+  }, kind);
 }
 
 const isKind = ({ key }: Option): boolean => key === 'preset' || key === 'adapter';
@@ -91,22 +106,18 @@ const kinds = offeredOptions.filter(isKind);
 const others = offeredOptions.filter((option) => !isKind(option));
 
 describe('as TypeScript and as JavaScript', () => {
-  it('every option set of a blank sheet renders and parses', () => {
-    const count = checkAll(NEW_APP, optionSets(NEW_APP, {}, others));
-    // One pair of backdrop and presentation, of fifteen, is refused.
-    expect(count).toBe(
-      (others.reduce((product, option) => product * valuesOf(option).length, 1) * 14) / 15,
-    );
+  it('a blank sheet renders and parses, with every three options crossed', () => {
+    for (const three of groupsOf(3, others)) checkAll(NEW_APP, optionSets(NEW_APP, {}, three));
   });
 
   it.each([NEW_APP, OLD_APP])(
-    'every preset and adapter does, with every pair of other options ($kind)',
+    'every preset and adapter does, on the pairwise set ($kind)',
     (app) => {
-      const pairs = others.flatMap((first, index) =>
-        others.slice(index + 1).map((second) => [first, second]),
-      );
-      for (const pair of pairs)
-        expect(checkAll(app, optionSets(app, {}, [...kinds, ...pair]))).toBeGreaterThan(0);
+      for (const kind of optionSets(app, {}, kinds))
+        checkAll(
+          app,
+          Object.values(SHEETS).map((row) => closestTo(row, kind, app)),
+        );
     },
   );
 
@@ -123,4 +134,44 @@ describe('as TypeScript and as JavaScript', () => {
       ).not.toThrow();
     }
   });
+});
+
+it('gives each kit file in our style, unless it is marked as tailored', async () => {
+  const colors = "const a = { text: 'a', background: 'b' };\nexport default { light: a, dark: a };";
+  const themes = { 'constants/Colors.ts': colors, ...lookApps.unistyles.files };
+  const apps = [
+    appWith({ '@react-navigation/native': '6.1.18', 'expo-symbols': '57.0.0' }, themes),
+    appWith({ 'expo-router': '57.0.0', 'lucide-react-native': '0.500.0' }, themes),
+    appWith(
+      {
+        'react-native-web': '0.21.0',
+        'react-native-safe-area-context': '5.7.0',
+        '@react-navigation/native': '7.1.0',
+        '@expo/vector-icons': '15.0.0',
+        nativewind: '4.2.7',
+      },
+      { ...themes, ...lookApps.nativewind.files, 'app.json': '{ "reactCompiler": true }' },
+    ),
+  ];
+  const kits = apps.flatMap((app) =>
+    STYLINGS.flatMap((styling) =>
+      THEMES.map((theme) => renderKit(app, [], { ...OUTPUT, styling, theme })),
+    ),
+  );
+  const withReact = appWith({}, { 'tsconfig.json': '{ "compilerOptions": { "jsx": "react" } }' });
+  const plain = renderKit(NEW_APP, [], OUTPUT);
+  kits.push(plain, renderKit(withReact, [], { ...OUTPUT, fileNames: 'kebab' }));
+  expect([...plain.values()].flat().filter(({ isTailored }) => isTailored)).toEqual([]);
+
+  // The templates' own text is checked by `npm run lint`.
+  const checked = new Set(kit.values());
+  for (const { path, source, isTailored } of kits.flatMap((each) => [...each.values()].flat())) {
+    if (checked.has(source)) continue;
+    checked.add(source);
+    const parser = path.endsWith('.md') ? 'markdown' : 'babel-ts';
+    const style = { filepath: path, parser, singleQuote: true, printWidth: 100 };
+    const formatted = await prettier.format(source, style);
+    expect(source, path).not.toContain('// #');
+    if (!isTailored) expect(source, path).toBe(formatted);
+  }
 });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { readApp } from '../../src/app/readApp.js';
+import { findStyling } from '../../src/options/findLook.js';
 import { lookApps, type LookName } from '../hosts/looks/apps.js';
 import { DOWN, ENTER, Terminal } from './support/Terminal.js';
 import { COMPONENT, CONFIG, DIR, TestApp } from './support/TestApp.js';
@@ -33,10 +35,19 @@ describe('the first add', () => {
     ['nativewind', '2.0.11'],
     ['nativewind', '5.0.0-preview.1'],
     ['react-native-unistyles', '2.20.0'],
-    ['react-native-paper', '4.12.0'],
-  ])('passes over %s %s, and says so', async (name, version) => {
-    const app = appWith({ [name]: version });
-    expect((await add(app)).warnings).toEqual([expect.stringContaining(`${name} ${version}`)]);
+  ])('passes over %s %s', (name, version) => {
+    expect(findStyling(readApp(appWith({ [name]: version }).root))).toEqual({
+      value: 'stylesheet',
+      note: expect.stringContaining(`${name} ${version}`),
+    });
+  });
+
+  it('says what it has passed over', async () => {
+    const app = appWith({ nativewind: '2.0.11', 'react-native-paper': '4.12.0' });
+    expect((await add(app)).warnings).toEqual([
+      expect.stringContaining('nativewind 2.0.11'),
+      expect.stringContaining('react-native-paper 4.12.0'),
+    ]);
     expect(lookOf(app)).toEqual({});
   });
 
@@ -176,7 +187,6 @@ describe('a change of styling', () => {
 
   it.each([
     ['nativewind', /cn\('[^']*bg-background', className\)/],
-    ['uniwind', /twMerge\(\s*'[^']*bg-background',\s+className/],
     ['unistyles', /backgroundColor: theme.colors.background/],
   ] as const)('to %s and back keeps edits, those of styles too', async (styling, sign) => {
     const app = await edited(styling);
@@ -216,10 +226,10 @@ describe('a change of styling', () => {
   });
 
   it('by a flag reaches every sheet', async () => {
-    const app = styled('nativewind');
+    const app = styled('uniwind');
     await add(app, '--styling', 'stylesheet');
-    await app.succeed('add', 'other', '--styling', 'nativewind');
-    expect(app.read(COMPONENT)).toContain('className');
+    await app.succeed('add', 'other', '--styling', 'uniwind');
+    expect(app.read(COMPONENT)).toMatch(/twMerge\(\s*'[^']*bg-background',\s+className/);
     await app.succeed('regenerate', '--check');
   });
 });

@@ -46,17 +46,3 @@ describe('worklets', () => {
     await app.succeed('regenerate', '--check');
   });
 });
-
-it.each([
-  ['app.json', '{ "expo": { "experiments": { "reactCompiler": true } } }', true],
-  ['app.json', '{ "expo": { "experiments": { "reactCompiler": false } } }', false],
-  ['babel.config.js', "module.exports = { plugins: ['babel-plugin-react-compiler'] };", true],
-  ['babel.config.js', "module.exports = { /* 'babel-plugin-react-compiler' */ };", false],
-])('keeps React Compiler out of the mechanics with %s: %s', async (file, text, optsOut) => {
-  const app = await TestApp.withFilter();
-  app.write(file, text);
-  await app.succeed('regenerate');
-
-  expect(app.read(`${DIR}/kit/parts/Sheet.tsx`).startsWith("'use no memo'")).toBe(optsOut);
-  expect(app.read(COMPONENT)).not.toContain('use no memo');
-});

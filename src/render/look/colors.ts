@@ -86,7 +86,8 @@ export function colorClassOf(app: App, { styling, theme }: Look): ColorClass | u
   if (!styling.endsWith('wind') || theme !== 'built-in') return undefined;
   const roles = tokenRoles(styling === 'uniwind' ? cssTokensOf(app) : configTokensOf(app));
   return (utility, role) => {
-    const [light, dark] = (roles[role] ?? STOCK[role] ?? '').split(' ');
+    const [light, dark] = (roles[role] ?? STOCK[role])?.split(' ') ?? [];
+    if (!light) throw new Error(`No colour has the role ${role}.`);
     return dark ? `${utility}-${light} dark:${utility}-${dark}` : `${utility}-${light}`;
   };
 }

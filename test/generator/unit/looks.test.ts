@@ -17,6 +17,8 @@ const ADAPTED = ['gorhom', 'actions-sheet', 'true-sheet', 'custom'].flatMap((ada
   ['blank', 'actions'].map((preset) => ({ adapter, preset })),
 );
 
+const seen = new Set<string>();
+
 describe.each(STYLINGS)('with %s', (styling) => {
   const folder = TestApp.create();
   const files = { ...lookApps.nativewind.files, ...lookApps.unistyles.files };
@@ -30,6 +32,8 @@ describe.each(STYLINGS)('with %s', (styling) => {
         const options = resolveOptions(answers as Answers, app);
         const output = { language: 'ts', tests: false, styling, theme } as const;
         for (const { path, source, isJsx } of renderSheet(parseName('a'), options, app, output)) {
+          if (seen.has(source)) continue;
+          seen.add(source);
           const about = `${path} ${JSON.stringify(answers)}\n${source}`;
           const file = parseCode(source, isJsx);
           const free = [...nameFaults(file).free].filter((name) => !GLOBAL.test(name));
