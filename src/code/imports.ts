@@ -71,11 +71,16 @@ function importsInDoc({ kind, text, start }: Token): Import[] {
   });
 }
 
+/** A kit file that is not edited is asked about twice: as it is rendered, and as it is on disk. */
+const scanned = new Map<string, readonly Import[]>();
+
 /**
  * Every module path in a source file, in order: imports, re-exports, `require`, `import()` as a
  * value or a type (in JSDoc too), `declare module`, and the module calls of Jest and Vitest.
  */
-export function importsIn(text: string): Import[] {
+export function importsIn(text: string): readonly Import[] {
+  const known = scanned.get(text);
+  if (known) return known;
   const lastLead = [...text.matchAll(LEADS_TO_PATH)].at(-1);
   const all = lastLead ? scan(text, lastLead.index) : [];
   const tokens = all.filter(({ kind }) => kind !== 'comment');
@@ -91,7 +96,9 @@ export function importsIn(text: string): Import[] {
       isComputed: kind === 'head' || isCode(tokens[at + 1], '+'),
     });
   });
-  return imports.sort((a, b) => a.start - b.start);
+  imports.sort((a, b) => a.start - b.start);
+  scanned.set(text, imports);
+  return imports;
 }
 
 /** What a template still imports once it is written in `language`. */
