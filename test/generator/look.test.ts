@@ -105,8 +105,8 @@ describe('the first add', () => {
     const options = '--preset blank --content view --position top --snap-points 50% --drag none';
     const flags = `add a ${options} --backdrop dim --engine animated --no-tests --no-install`;
     const terminal = new Terminal(app, flags.split(' '));
-    await terminal.answer('❯ uniwind', DOWN, ENTER);
-    await terminal.answer('❯ paper', ENTER);
+    await terminal.answer('❯   uniwind', DOWN, ENTER);
+    await terminal.answer('❯   paper', ENTER);
     await terminal.shows('--styling stylesheet --theme paper');
     await terminal.answer('Write it?', ENTER);
 
