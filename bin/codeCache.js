@@ -2,7 +2,7 @@
 // Node has a cache of its own only from version 22.
 const fs = require('node:fs');
 const Module = require('node:module');
-const { dirname, join } = require('node:path');
+const { dirname, isAbsolute, join } = require('node:path');
 const { Script } = require('node:vm');
 
 const DIST = join(__dirname, '..', 'dist');
@@ -19,7 +19,7 @@ function cacheFolder() {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
   const inHome = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
   const caches = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, inHome));
-  return caches && join(caches, 'create-sheet');
+  return caches && isAbsolute(caches) && join(caches, 'create-sheet');
 }
 
 /** The first run only makes the folder, so a machine that runs once, as on CI, saves nothing. */
