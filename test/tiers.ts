@@ -23,7 +23,7 @@ const QUICK = [
 const NOT_QUICK = [
   'test/app/{lint,managers}.test.ts',
   'test/generator/{interruption,letterCase,mergeOracle}.test.ts',
-  'test/generator/flatKit/*.test.ts',
+  'test/generator/{flatKit,releases}/*.test.ts',
 ];
 
 /** The test files that a tier leaves to the other. */

@@ -17,7 +17,7 @@ import { prepareSheets } from './sheets/prepareSheets.js';
 import type { FixImports, Project } from './project.js';
 import { moveFiles } from './move/moveFiles.js';
 import { GORHOM_FOLDER } from '../store/Store.js';
-import { changedRealms } from './upgrade/realms.js';
+import { changedGroups } from './upgrade/groups.js';
 import { ImportWalk } from './files/ImportWalk.js';
 
 export interface PlanRules extends MergeRules {
@@ -61,10 +61,10 @@ export async function makePlan(project: Project, rules: PlanRules = {}): Promise
 
   await followDir(project);
   const changesNames = await followFileNames(project, whole);
-  const realms = changedRealms(project, whole);
+  const groups = changedGroups(project, whole);
   const upgrade =
-    realms.size > 0
-      ? await (await import('./upgrade/upgrade.js')).upgrade(project, whole, realms, rules)
+    groups.size > 0
+      ? await (await import('./upgrade/upgrade.js')).upgrade(project, whole, groups, rules)
       : undefined;
   const output = withUsedNames(project, whole, rules.gorhom?.names ?? []);
 

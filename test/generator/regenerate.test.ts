@@ -215,8 +215,12 @@ describe('a kit file that is no longer needed', () => {
     const app = await TestApp.withFilter();
     prepare(app);
     app.configure({ sheets: { filter: { backdrop: 'none' } } });
-    await app.succeed('regenerate');
+    const { warnings } = await app.succeed('regenerate');
     expect(app.has(BACKDROP)).toBe(stays);
+    if (stays && app.read(BACKDROP).includes('// mine')) {
+      expect(warnings).toEqual([expect.stringMatching(/Backdrop.tsx has your edits, but nothing/)]);
+      expect(await app.succeed('list')).toMatchObject({ kit: { status: 'edited' } });
+    } else expect(warnings.join()).not.toContain('nothing imports');
     await app.succeed('regenerate', '--check');
   });
 });

@@ -46,6 +46,8 @@ describe('another version of create-sheet', () => {
     app.replace(THEME, /surface: '#\w+'/, "surface: 'ivory'");
     app.replace(COMPONENT, 'borderRadius: 24', 'borderRadius: 4');
 
+    app.replace(`${DIR}/kit/parts/CloseButton.tsx`, 'opacity: 0.6', 'opacity: 0.4');
+
     const { stdout: incoming } = await app.exec(['diff'], {}, bin);
     expect(incoming).toContain('+  overdrag: 0.3,');
     expect(incoming).not.toMatch(/^[-+].*(ivory|borderRadius: 4)/m);
@@ -53,10 +55,8 @@ describe('another version of create-sheet', () => {
     expect((await app.exec(['regenerate', '--no-install'], {}, bin)).exitCode).toBe(0);
     expect(app.read(THEME)).toContain("surface: 'ivory',\n  text: 'black',\n  ink: '#");
     expect(app.read(COMPONENT)).toMatch(/parts\/Cross'[^]*overdrag: 0.3[^]*borderRadius: 4/);
-    expect([
-      app.has(`${DIR}/kit/parts/Cross.tsx`),
-      app.has(`${DIR}/kit/parts/CloseButton.tsx`),
-    ]).toEqual([true, false]);
+    expect(app.read(`${DIR}/kit/parts/Cross.tsx`)).toContain('opacity: 0.4');
+    expect(app.has(`${DIR}/kit/parts/CloseButton.tsx`)).toBe(false);
   });
 
   it('writes the same files if its templates were checked out with CRLF', async () => {

@@ -1,8 +1,9 @@
 // An edit that stops applying is carried, or it is named. This holds a planned run to that. It
 // compares the disk with the draft, and shares no code with the merge or the upgrade.
-import { importsIn } from '../../code/imports.js';
+import { namedImportsIn } from '../../code/namedImports.js';
 import { Draft } from '../../files/Draft.js';
-import { isSource } from '../../files/paths.js';
+import { spell } from '../../files/fileNames.js';
+import { isSource, STORE, withoutExtension } from '../../files/paths.js';
 import { toLf } from '../../files/text.js';
 import { Store } from '../../store/Store.js';
 import { differs } from '../files/differs.js';
@@ -23,11 +24,17 @@ function generatedFiles(project: Project): GeneratedFile[] {
     });
 }
 
-/** The words of the code below the imports. A run may change those of the imports anywhere. */
+/** The same for a file under either `fileNames` and in either language. */
+const keyOf = ({ path }: GeneratedFile): string => `${spell(withoutExtension(path), 'kebab')}.`;
+
+/** The words of a text, but for imported names and module paths, which a run may change anywhere. */
 function codeWordsIn(text: string): string[] {
-  const top = importsIn(text).findLast(({ start }) => /from\s*.$/.test(text.slice(0, start)))?.end;
-  const imported = new Set(wordsIn(text.slice(0, top ?? 0).replace(/\/\/.*/g, '')));
-  return wordsIn(text).filter((word) => !imported.has(word));
+  const imports = namedImportsIn(text, () => true).flatMap(({ specifier, names }) => [
+    ...wordsIn(specifier),
+    ...names.flatMap(({ name, local }) => [name, local]),
+  ]);
+  const ignored = new Set([...imports, 'import', 'type', 'as', 'from']);
+  return wordsIn(text).filter((word) => !ignored.has(word));
 }
 
 const pairsIn = (text: string): string[] =>
@@ -39,15 +46,26 @@ function ownIn({ base, text }: GeneratedFile, read: (text: string) => string[]):
   return read(text).filter((each) => !generated.has(each));
 }
 
+/** Whether `word` is the user's name for something that is no longer generated. */
+function renamesRetired(word: string, { base, text }: GeneratedFile, now?: GeneratedFile): boolean {
+  const count = (each: string, where: string): number =>
+    wordsIn(where).filter((other) => other === each).length;
+  const kept = new Set(wordsIn(`${text} ${now?.base}`));
+  const times = count(word, text);
+  return times > 1 && wordsIn(base).some((old) => !kept.has(old) && count(old, base) === times);
+}
+
 /** Whether the user's words in `file` are missing from the files that may have taken them. */
 function isLost(
   file: GeneratedFile,
   holders: readonly GeneratedFile[],
-  isGenerated: (word: string) => boolean,
+  isRetired: (word: string) => boolean,
 ): boolean {
+  const now = holders.find((each) => keyOf(each) === keyOf(file));
   const words = new Set(holders.flatMap(({ text }) => wordsIn(text)));
-  if (ownIn(file, codeWordsIn).some((word) => !words.has(word) && !isGenerated(word))) return true;
-  if (holders.some(({ path }) => path === file.path)) return false;
+  const missing = ownIn(file, codeWordsIn).filter((word) => !words.has(word));
+  if (missing.some((word) => !isRetired(word) && !renamesRetired(word, file, now))) return true;
+  if (now) return false;
 
   // An edit may also be made of words that the file had already.
   const own = ownIn(file, pairsIn);
@@ -66,11 +84,14 @@ export async function checkEdits(
   const onDisk = { ...project, draft: disk, store: new Store(app, disk) };
   const before = generatedFiles(onDisk);
   const said = [
-    ...warnings,
-    ...plans.map(({ path, action, reason }) => (action === 'conflict' ? `${path} ${reason}` : '')),
+    ...[...warnings].filter((warning) => warning.includes(`${STORE}/backup/`)),
+    ...plans.flatMap(({ path, action, reason }) =>
+      action === 'conflict' ? `${path} ${reason}` : [],
+    ),
   ];
+  const named = said.map((words) => spell(words, 'kebab')).join();
   const edited: GeneratedFile[] = [];
-  for (const file of before.filter(({ path }) => !said.some((words) => words.includes(path))))
+  for (const file of before.filter((each) => !named.includes(keyOf(each))))
     if (await differs(file.at, file.base, file.text)) edited.push(file);
   if (edited.length === 0) return [];
 
@@ -89,10 +110,10 @@ export async function checkEdits(
   const conflicts: FilePlan[] = [];
   for (const file of edited) {
     const wasUsed = usedBefore.includes(file);
-    const now = after.find(({ path }) => path === file.path);
+    const now = after.find((each) => keyOf(each) === keyOf(file));
     const holders = (wasUsed ? usedAfter : after).filter((each) => each === now || isChanged(each));
     const isDropped = wasUsed && now !== undefined && !holders.includes(now);
-    if (isDropped && isInOutput(file.path)) {
+    if (isDropped && isInOutput(now.path)) {
       warnings.add(
         `${now.at} has your edits, but nothing imports it any more, so they have no effect.`,
       );

@@ -2,7 +2,7 @@ import { moduleOf } from '../../code/imports.js';
 import { isWithin, platformOf } from '../../files/paths.js';
 import type { Rendered } from '../../render/render.js';
 import { match, uses } from './match.js';
-import { exportsName, isNamed, type Outline, type Piece } from './outline.js';
+import { exportsName, isNamed, passesOn, type Outline, type Piece } from './outline.js';
 import { RENAMED } from './publicNames.js';
 
 /** A file of the last output. */
@@ -28,7 +28,7 @@ export interface Place {
 
 const piecesOf = ({ base, mine }: OldFile): Piece[] => (base ?? mine)?.pieces.filter(isNamed) ?? [];
 
-/** Where the code of one realm's old files is in the new output. */
+/** Where the code of one group's old files is in the new output. */
 export class Places {
   readonly #matches = new Map<Piece, Piece>();
 
@@ -36,10 +36,15 @@ export class Places {
     readonly olds: readonly OldFile[],
     readonly news: readonly NewFile[],
   ) {
+    const before = olds.flatMap(piecesOf);
+    const after = news.flatMap(({ outline }) => outline.pieces.filter(isNamed));
+    // An app that has the new name is past that rename, and its old name means something else.
+    const renamed = new Map(
+      [...RENAMED].filter(([, to]) => !before.some(({ names }) => names.includes(to))),
+    );
     for (const platform of new Set(olds.map(({ path }) => platformOf(path)))) {
       const isFor = ({ path }: Piece): boolean => platformOf(path) === platform;
-      const after = news.flatMap(({ outline }) => outline.pieces.filter(isNamed));
-      for (const pair of match(olds.flatMap(piecesOf).filter(isFor), after.filter(isFor)))
+      for (const pair of match(before.filter(isFor), after.filter(isFor), renamed))
         this.#matches.set(...pair);
     }
   }
@@ -115,7 +120,9 @@ export class Places {
   /** For a name that is imported from `old`, which may only have passed it on. */
   exportOf(old: OldFile, name: string): Place | undefined {
     const same = this.news.find(({ path }) => moduleOf(path) === moduleOf(old.path));
-    if (same && exportsName(same.outline, name)) return { file: same, name };
+    const isPassedOnByUser =
+      old.mine && passesOn(old.mine, name) && !(old.base && exportsName(old.base, name));
+    if (same && (exportsName(same.outline, name) || isPassedOnByUser)) return { file: same, name };
 
     const owner = [old, ...this.olds].find((file) =>
       [...piecesOf(file), ...(file.mine?.pieces ?? [])].some(

@@ -24,7 +24,6 @@ export interface Delivery {
   readonly path: string;
   readonly target: Outline;
   readonly isHome: boolean;
-  /** Words that name something that is gone, or that works in another way now. */
   readonly outdated: ReadonlySet<string>;
 }
 

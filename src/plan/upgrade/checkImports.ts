@@ -5,7 +5,7 @@ import { conflictBlocksIn } from '../../merge/markers.js';
 import type { FilePlan } from '../files/planFile.js';
 import { appSources, resolverOf } from '../imports/appImports.js';
 import type { Project } from '../project.js';
-import { nameListsIn } from './fixNames.js';
+import { nameListsIn } from './nameLists.js';
 import { exportsName, outlineOf, type Outline } from './outline.js';
 
 /** Exports what the app imports and the kit no longer shares. A name that is gone is a conflict. */

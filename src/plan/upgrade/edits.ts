@@ -3,8 +3,8 @@ import { bindingsOf, isForEffect, originOf } from '../../merge/imports/bindings.
 import { sameCode } from '../../merge/sameCode.js';
 import { textOf } from '../../code/syntax.js';
 import { allowsJsx } from '../files/differs.js';
-import { printNames } from './fixNames.js';
 import { match } from './match.js';
+import { printNames } from './nameLists.js';
 import { isNamed, isType, outlineOf, withNames, type Outline, type Piece } from './outline.js';
 import type { NewFile, OldFile, Places } from './Places.js';
 

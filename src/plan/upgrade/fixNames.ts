@@ -1,6 +1,4 @@
-import type { Node } from '@babel/types';
-import { importsIn, moduleOf } from '../../code/imports.js';
-import { parsed, textOf, type Range } from '../../code/syntax.js';
+import { moduleOf } from '../../code/imports.js';
 import { foldCase } from '../../files/Spelling.js';
 import { applySplices, removal, toLf, withLineEndsOf } from '../../files/text.js';
 import { wordsIn } from '../files/whereIs.js';
@@ -8,67 +6,17 @@ import { resolverOf } from '../imports/appImports.js';
 import { importFixer, specifierFixer } from '../imports/fixImports.js';
 import { NewPaths } from '../move/NewPaths.js';
 import { formatterOf, type FixImports, type Project } from '../project.js';
+import { nameListsIn, printNames, type NameList } from './nameLists.js';
 import { withNames } from './outline.js';
-import type { OldFile, Places } from './Places.js';
 import { SPLIT, withoutSplitHook } from './publicNames.js';
-
-const OPENING = /\b(import|export)\s+(?:type\s+)?\{/g;
-
-interface Name {
-  readonly imported: string;
-  readonly local: string;
-  readonly isType: boolean;
-}
-
-/** `import { … } from '…'`, or the same with `export`, without its semicolon. */
-export interface NameList extends Range {
-  readonly keyword: string;
-  readonly names: readonly Name[];
-  readonly specifier: string;
-  readonly comments: readonly string[];
-}
-
-/** Each is parsed alone, so that Flow and files with conflict markers are served too. */
-export function nameListsIn(text: string): NameList[] {
-  const openings = [...text.matchAll(OPENING)];
-  return importsIn(text).flatMap(({ specifier, end }) => {
-    const opening = openings.findLast(({ index }) => index < end);
-    const [start, keyword = ''] = [opening?.index ?? end, opening?.[1]];
-    const code = text.slice(start, end + 1);
-    const { program, comments } = parsed(code, false)?.file ?? {};
-    const [statement, other] = program?.body ?? [];
-    if (!statement || other || !('specifiers' in statement)) return [];
-
-    const hasType = (node: Node): boolean => /^(\w+port\s+)?type\s/.test(textOf(code, node));
-    const names = (statement.specifiers ?? []).map((node) => {
-      const [imported = '', local = imported] = textOf(code, node)
-        .replace(/^type\s+/, '')
-        .split(/\s+as\s+/);
-      return { imported, local, isType: hasType(statement) || hasType(node) };
-    });
-    const notes = (comments ?? []).map((comment) => code.slice(comment.start, comment.end));
-    return { start, end: end + 1, keyword, names, specifier, comments: notes };
-  });
-}
-
-export function printNames(keyword: string, names: readonly Name[], quoted: string): string {
-  const onlyTypes = names.every(({ isType }) => isType);
-  const items = names.map(({ imported, local, isType }) => {
-    const name = imported === local ? local : `${imported} as ${local}`;
-    return isType && !onlyTypes ? `type ${name}` : name;
-  });
-  return `${keyword} ${onlyTypes ? 'type ' : ''}{ ${items.join(', ')} } from ${quoted}`;
-}
+import type { Group } from './readGroup.js';
 
 /** Gives a function that points a file's imports at the new files, name by name. */
-export function nameFixer(
-  project: Project,
-  realms: readonly Places[],
-  gone: readonly OldFile[],
-): FixImports {
+export function nameFixer(project: Project, groups: readonly Group[]): FixImports {
   const { dir } = project.config;
   const resolve = resolverOf(project);
-  const olds = realms.flatMap((places) => places.olds.map((old) => ({ old, places })));
+  const gone = groups.flatMap((group) => group.gone);
+  const olds = groups.flatMap(({ places }) => places.olds.map((old) => ({ old, places })));
   const redirects = olds.flatMap(({ old, places }) => {
     const home = gone.includes(old) && places.homeOf(old);
     return home ? [[old.at, `${dir}/${home.path}`] as const] : [];

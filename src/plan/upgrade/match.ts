@@ -1,6 +1,6 @@
+import { oncePer } from '../../code/oncePer.js';
 import { wordsIn } from '../files/whereIs.js';
 import { isNamed, isType, type Piece } from './outline.js';
-import { RENAMED } from './publicNames.js';
 
 /** What speaks for a match, besides likeness, which is from 0 to 1. */
 const SAME_NAME = 0.25;
@@ -10,19 +10,13 @@ const ENOUGH = 0.7;
 /** Below this many words, unrelated declarations look alike: `const A = 8` and `const B = 8`. */
 const FEW_WORDS = 12;
 
-const known = new WeakMap<Piece, { words: Set<string>; pairs: Set<string> }>();
-
 /** A piece's words, and its pairs of neighbouring words without its own name. */
-function wordsOf(piece: Piece): { words: Set<string>; pairs: Set<string> } {
-  let found = known.get(piece);
-  if (!found) {
-    const words = wordsIn(piece.text);
-    const masked = words.map((word) => (piece.names.includes(word) ? '' : word));
-    const pairs = masked.map((word, at) => `${masked[at - 1]} ${word}`);
-    known.set(piece, (found = { words: new Set(words), pairs: new Set(pairs) }));
-  }
-  return found;
-}
+const wordsOf = oncePer((piece: Piece) => {
+  const words = wordsIn(piece.text);
+  const masked = words.map((word) => (piece.names.includes(word) ? '' : word));
+  const pairs = masked.map((word, at) => `${masked[at - 1]} ${word}`);
+  return { words: new Set(words), pairs: new Set(pairs) };
+});
 
 export const hasWords = (piece: Piece, words: readonly string[]): boolean =>
   words.every((word) => wordsOf(piece).words.has(word));
@@ -44,16 +38,16 @@ function shareIn(a: Piece, b: Piece): number {
 const likeness = (a: Piece, b: Piece): number =>
   Math.sqrt(shareIn(a, b) * shareIn(b, a)) * (wordsOf(a).pairs.size < FEW_WORDS ? 0.5 : 1);
 
-function hasSameName(old: Piece, next: Piece): boolean {
-  if (!isNamed(old)) return !isNamed(next) && shareIn(old, next) > 0.3;
-  const newName = (name: string): string => (old.isExported && RENAMED.get(name)) || name;
-  return old.names.some((name) =>
-    next.names.includes(old.path === next.path ? name : newName(name)),
-  );
-}
-
 /** Finds what each old piece has become: by name, then by likeness and by the pieces that use it. */
-export function match(olds: readonly Piece[], news: readonly Piece[]): Map<Piece, Piece> {
+export function match(
+  olds: readonly Piece[],
+  news: readonly Piece[],
+  renamed: ReadonlyMap<string, string> = new Map(),
+): Map<Piece, Piece> {
+  const hasSameName = (old: Piece, next: Piece): boolean =>
+    isNamed(old)
+      ? old.names.some((name) => next.names.includes((old.isExported && renamed.get(name)) || name))
+      : !isNamed(next) && shareIn(old, next) > 0.3;
   const matches = new Map<Piece, Piece>();
   const taken = new Set<Piece>();
 

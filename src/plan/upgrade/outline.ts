@@ -68,16 +68,18 @@ export function outlineOf(path: string, text: string | undefined): Outline | und
   return { ...source, pieces, header: ranges.map(({ start, end }) => text.slice(start, end)) };
 }
 
-export function exportsName({ text, file, pieces }: Outline, name: string): boolean {
-  const isListed = (node: Node): boolean =>
-    node.type === 'ExportAllDeclaration' ||
-    (node.type === 'ExportNamedDeclaration' &&
-      node.specifiers.some(({ exported }) => textOf(text, exported) === name));
-  return (
-    pieces.some(({ names, isExported }) => isExported && names.includes(name)) ||
-    file.program.body.some(isListed)
+/** Whether a file exports a name in a list, or may with `export *`. */
+export const passesOn = ({ text, file }: Outline, name: string): boolean =>
+  file.program.body.some(
+    (node) =>
+      node.type === 'ExportAllDeclaration' ||
+      (node.type === 'ExportNamedDeclaration' &&
+        node.specifiers.some(({ exported }) => textOf(text, exported) === name)),
   );
-}
+
+export const exportsName = (outline: Outline, name: string): boolean =>
+  passesOn(outline, name) ||
+  outline.pieces.some(({ names, isExported }) => isExported && names.includes(name));
 
 /** Gives top-level names new ones. A name that the file already uses is not given again. */
 export function withNames(path: string, text: string, names: ReadonlyMap<string, string>): string {

@@ -6,9 +6,6 @@ import { DIR, type Result, type TestApp } from '../support/TestApp.js';
 import { fileAt, makeOrdinaryEdits, ordinaryEdits } from './ordinaryEdits.js';
 import { configured, KIT, releasedApp, sourcesOf } from './releasedApps.js';
 
-const withoutSide = (text: string, side: 'yours' | 'new'): string =>
-  text.replace(/^<{7} yours\n([^]*?)^={7}\n([^]*?)^>{7} new\n/gm, side === 'yours' ? '$2' : '$1');
-
 describe.each(['typescript', 'javascript'] as const)('a released app in %s', (kind) => {
   it('becomes, if it has no edits, the app that this version writes', async () => {
     const [app, fresh] = [await releasedApp(kind), configured(kind)];
@@ -56,33 +53,5 @@ describe.each(['typescript', 'javascript'] as const)('a released app in %s', (ki
       expect(text).toContain("import { GrabBar } from './components/sheets/kit/parts/GrabBar';");
       expect([...nameFaults(parseCode(text, true)).free]).toEqual([]);
     });
-  });
-
-  it('loses no edit, whichever statement of the kit it is in', async () => {
-    const app = await releasedApp(kind);
-    const marks: string[] = [];
-    const mark = (): string => `mark_${marks.push(`mark_${marks.length + 1}_`)}_`;
-    for (const [path, text] of Object.entries(sourcesOf(app, KIT))) {
-      const edited = text
-        .replace(
-          /^((export )?function .*\)(: .*)? \{\n( {2}'worklet';\n)?)/gm,
-          (top) => `${top}  console.log('${mark()}');\n`,
-        )
-        .replace(/^((export )?interface .*\{\n)/gm, (top) => `${top}  ${mark()}?: string;\n`);
-      app.write(path, `// ${mark()}\n${edited}\nexport const ${mark()} = 1;\n`);
-    }
-    const { exitCode, changed } = await app.run('regenerate');
-    const files = sourcesOf(app, KIT);
-    const all = Object.values(files).join('\n');
-
-    expect(marks.filter((each) => !all.includes(each))).toEqual([]);
-    const inConflict = marks.filter((each) => !withoutSide(all, 'yours').includes(each));
-    expect(inConflict.length / marks.length).toBeLessThan(0.1);
-    expect(exitCode).toBe(1);
-    for (const [path, text] of Object.entries(files)) {
-      expect(changed[path] === 'conflict', path).toBe(text.includes('<<<<<<<'));
-      for (const side of ['yours', 'new'] as const)
-        expect(parseCode(withoutSide(text, side), !path.endsWith('.ts')).errors, path).toEqual([]);
-    }
   });
 });

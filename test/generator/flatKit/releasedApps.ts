@@ -81,3 +81,11 @@ export function sourcesOf(app: TestApp, folder = ''): Record<string, string> {
   const paths = Object.keys(app.tree(folder)).filter((path) => /\.[jt]sx?$/.test(path));
   return Object.fromEntries(paths.map((path) => [path, app.read(path)]));
 }
+
+/** The sheets folder of the plain app, as this version writes it. */
+export async function freshTree(settings = {}): Promise<Record<string, string>> {
+  const app = configured('plain');
+  app.configure(settings);
+  await app.succeed('regenerate');
+  return app.tree(DIR);
+}

@@ -1,18 +1,10 @@
 import { renameSync } from 'node:fs';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { caseBlindDisk } from '../../disks/caseBlindDisk.js';
+import { describe, expect, it } from 'vitest';
 import { importGraph } from '../../importGraph.js';
-import { COMPONENT, DIR, TestApp } from '../support/TestApp.js';
-import { configured, KIT, releasedApp, runReleased, sourcesOf } from './releasedApps.js';
+import { COMPONENT, DIR } from '../support/TestApp.js';
+import { freshTree, KIT, releasedApp, sourcesOf } from './releasedApps.js';
 
 const SETTLE = ['const decide =', "console.log('asked');\n    const decide ="] as const;
-
-async function freshTree(settings = {}): Promise<Record<string, string>> {
-  const app = configured('plain');
-  app.configure(settings);
-  await app.succeed('regenerate');
-  return app.tree(DIR);
-}
 
 describe('what cannot follow the flat kit', () => {
   it('is a conflict that holds the edit, has a backup, and lasts until it is settled', async () => {
@@ -51,9 +43,7 @@ describe('what cannot follow the flat kit', () => {
   ])('is said for %s', async (_, change) => {
     const app = await releasedApp('plain');
     change(app);
-    expect((await app.run('regenerate')).error?.message).toMatch(
-      /kit\/(signal|navigation).ts could not/,
-    );
+    expect((await app.run('regenerate')).error?.message).toMatch(/kit\/(signal|navigation).ts\b/);
     expect(app.backups()).toHaveLength(1);
   });
 
@@ -70,9 +60,9 @@ describe('what cannot follow the flat kit', () => {
     app.write(`${KIT}/Handle.ios.tsx`, 'export const Handle = () => null;\n');
 
     const { error, warnings } = await app.run('regenerate');
-    expect(error?.message).toMatch(/gone.ts .*line 1 imports coverAbove/);
+    expect(error?.message).toMatch(/gone.ts .*line 1 uses coverAbove/);
     expect(error?.message).toMatch(/reshaped.ts .*isAway/);
-    expect(error?.message).toMatch(/member.ts .*line 2 .*driver.value/);
+    expect(error?.message).toMatch(/member.ts .*line 2 uses motor/);
     expect(error?.message).toMatch(/Handle.ios.tsx .*nothing loads it/);
     expect(warnings).toEqual([expect.stringMatching(/^src\/mock.ts:1 /)]);
     expect(() => importGraph(sourcesOf(app))).not.toThrow();
@@ -141,45 +131,4 @@ describe('the move from the flat kit', () => {
     await app.succeed('regenerate');
     expect(app.tree(DIR)).toEqual(await freshTree());
   });
-});
-
-describe('handle and Handle', () => {
-  const twinsIn = async (app: TestApp) => {
-    const { findings, warnings } = await app.run('doctor');
-    const finding = findings.find(({ code }) => code === 'twins');
-    return { finding: finding?.problem, warning: warnings.find((each) => /by case/.test(each)) };
-  };
-
-  it('get a warning from doctor on a disk where they work', async () => {
-    expect(await twinsIn(await releasedApp('plain'))).toEqual({
-      finding: undefined,
-      warning: expect.stringContaining('regenerate'),
-    });
-  });
-
-  it.each([
-    ['written there', 'js', 1, /is missing/],
-    ['written there and regenerated', 'js', 2, /is missing/],
-    ['copied there', 'js', 0, /is missing/],
-    ['written there', 'ts', 1, /this disk ignores/],
-  ])(
-    'are found and repaired where case is ignored, if %s in %s',
-    async (_, language, runs, problem) => {
-      const disk = await caseBlindDisk();
-      onTestFinished(() => disk.remove());
-      const source = configured('plain');
-      source.configure({ language });
-      if (runs === 0) await runReleased(source, 'regenerate');
-      const app = new TestApp(`${disk.root}/app`);
-      for (const [path, bytes] of Object.entries(source.tree()))
-        if (!path.endsWith('/')) app.write(path, Buffer.from(bytes, 'latin1'));
-      for (let run = 0; run < runs; run++) await runReleased(app, 'regenerate');
-
-      expect((await twinsIn(app)).finding).toMatch(problem);
-      await app.succeed('regenerate');
-      expect(app.tree(DIR)).toEqual(await freshTree({ language }));
-      expect(await twinsIn(app)).toEqual({});
-      await app.succeed('regenerate', '--check');
-    },
-  );
 });

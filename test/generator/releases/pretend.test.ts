@@ -36,11 +36,11 @@ vi.mock('../../../src/plan/output/output.js', async (original) => {
   return { ...real, outputOf };
 });
 
-vi.mock('../../../src/plan/upgrade/realms.js', async (original) => {
-  const real = await original<typeof import('../../../src/plan/upgrade/realms.js')>();
-  const changedRealms: typeof real.changedRealms = (...args) =>
-    next.fault === 'no upgrade' ? new Set() : real.changedRealms(...args);
-  return { ...real, changedRealms };
+vi.mock('../../../src/plan/upgrade/groups.js', async (original) => {
+  const real = await original<typeof import('../../../src/plan/upgrade/groups.js')>();
+  const changedGroups: typeof real.changedGroups = (...args) =>
+    next.fault === 'no upgrade' ? new Set() : real.changedGroups(...args);
+  return { ...real, changedGroups };
 });
 
 vi.mock('../../../src/plan/upgrade/carry.js', async (original) => {

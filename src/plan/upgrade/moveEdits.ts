@@ -10,29 +10,23 @@ import { carry } from './carry.js';
 import { editsIn, type Edit, type EditedFile } from './edits.js';
 import { conflictFor } from './leftBehind.js';
 import { outlineOf, type Outline, type Piece } from './outline.js';
-import type { NewFile, OldFile, Places } from './Places.js';
-import { withStrays } from './strays.js';
+import type { NewFile, OldFile } from './Places.js';
+import type { Group } from './readGroup.js';
+import { splitByPlace } from './movedParts.js';
 
 /** An edited file whose code does not stay where it is. `edited` is undefined if it cannot be read. */
-export interface Lifted {
+export interface MovingFile {
   readonly old: OldFile;
   readonly edited: EditedFile | undefined;
   readonly backup: string;
 }
 
-export interface Realm {
-  readonly places: Places;
-  /** The old files that are deleted, since the release has no such file. */
-  readonly gone: readonly OldFile[];
-  readonly outdated: ReadonlySet<string>;
-}
-
 /** Backs up the edited files whose code has moved, and takes their edits out of them. */
-export async function liftEdits(
+export async function takeEditsOut(
   project: Project,
-  { places, gone }: Realm,
+  { places, gone }: Group,
   fix: FixImports,
-): Promise<Lifted[]> {
+): Promise<MovingFile[]> {
   const { draft, store } = project;
   const outlines = new Map<string, Outline | undefined>();
   const formatted = async ({ path, names }: Piece): Promise<Piece | undefined> => {
@@ -42,28 +36,28 @@ export async function liftEdits(
     return outlines.get(path)?.pieces.find((piece) => piece.names[0] === names[0]);
   };
 
-  const lifted: Lifted[] = [];
+  const moving: MovingFile[] = [];
   for (const old of places.olds.filter(({ isEdited }) => isEdited)) {
     const whole = await editsIn(old, places, (text) => fix(old.at, text));
     const edits: Edit[] = [];
     for (const edit of whole?.edits ?? [])
-      edits.push(...(await withStrays(edit, places, formatted, !store.isShared(old.path))));
+      edits.push(...(await splitByPlace(edit, places, formatted, !store.isShared(old.path))));
     const leaves = places.hasMoved(old) || edits.some(({ file }) => file && file.path !== old.path);
     // Any other file is merged as a whole.
     if (!gone.includes(old) && !(whole && leaves && places.fileAt(old.path))) continue;
 
-    lifted.push({ old, edited: whole && { ...whole, edits }, backup: store.backUp(old.at) });
+    moving.push({ old, edited: whole && { ...whole, edits }, backup: store.backUp(old.at) });
     if (old.base) draft.write(old.at, withLineEndsOf(draft.read(old.at) ?? '', old.base.text));
   }
-  return lifted;
+  return moving;
 }
 
 /** Writes one new file, with the edits that can follow their code and a conflict for the others. */
-async function landEdits(
+async function writeWithEdits(
   project: Project,
-  { places, outdated }: Realm,
+  { places, outdated }: Group,
   to: NewFile,
-  lifted: readonly Lifted[],
+  moving: readonly MovingFile[],
   rules: MergeRules,
 ): Promise<FilePlan | undefined> {
   const { draft } = project;
@@ -76,7 +70,7 @@ async function landEdits(
   let text = before;
   const conflicts = new Map<string, string>();
 
-  for (const { old, edited: from, backup } of lifted) {
+  for (const { old, edited: from, backup } of moving) {
     const isHome = places.homeOf(old) === to;
     const target = outlineOf(path, text);
     const carried =
@@ -99,36 +93,36 @@ async function landEdits(
     return {
       path,
       action: 'merge',
-      reason: `your edits of ${lifted.map(({ old }) => old.path).join(', ')}`,
+      reason: `your edits of ${moving.map(({ old }) => old.path).join(', ')}`,
     };
   const reason = `an edit of ${[...conflicts.keys()].join(', ')} could not follow its code, and is backed up`;
   return { path, action: 'conflict', reason, line: markerLine(text) };
 }
 
-/** Writes the new files that the lifted edits go to. */
-export async function carryRealm(
+/** Writes the new files that the moving edits go to. */
+export async function putEditsIn(
   project: Project,
-  realm: Realm,
-  lifted: readonly Lifted[],
+  group: Group,
+  moving: readonly MovingFile[],
   rules: MergeRules,
 ): Promise<FilePlan[]> {
-  const { places } = realm;
+  const { places } = group;
   const plans: FilePlan[] = [];
   for (const to of places.news) {
-    const sources = lifted.filter(
+    const sources = moving.filter(
       ({ old, edited }) =>
         places.homeOf(old) === to ||
         places.successorsOf(old).includes(to) ||
         edited?.edits.some(({ file }) => file === to),
     );
-    const plan = sources.length > 0 && (await landEdits(project, realm, to, sources, rules));
+    const plan = sources.length > 0 && (await writeWithEdits(project, group, to, sources, rules));
     if (plan) plans.push(plan);
   }
   return plans;
 }
 
 /** A deletion is an edit: a new file whose old ones were all deleted is on record, and is not written. */
-export async function keepDeletions(project: Project, { places, gone }: Realm): Promise<void> {
+export async function keepDeletions(project: Project, { places, gone }: Group): Promise<void> {
   const { draft, store } = project;
   const successors = (olds: readonly OldFile[]): NewFile[] =>
     olds.flatMap((old) => places.successorsOf(old));

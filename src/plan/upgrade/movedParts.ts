@@ -105,7 +105,7 @@ function changedLines(base: Piece, mine: Piece): Change[] {
  * its code has left its own piece, and has newly come to just one place.
  * `formatted` gives a new piece as it is written.
  */
-export async function withStrays(
+export async function splitByPlace(
   edit: Edit,
   places: Places,
   formatted: (piece: Piece) => Promise<Piece | undefined>,
@@ -135,12 +135,12 @@ export async function withStrays(
     mine = { ...mine, text: applySplices(mine.text, undone) };
   }
 
-  const strays = [...moved].map(([piece, splices]) => ({
+  const parts = [...moved].map(([piece, splices]) => ({
     base: piece,
     mine: { ...piece, text: applySplices(piece.text, splices) },
     next: piece,
     file: places.fileAt(piece.path),
   }));
-  const isSpent = strays.length > 0 && sameCode(base.text, mine.text, allowsJsx(base.path));
-  return isSpent ? strays : [{ ...edit, mine }, ...strays];
+  const isSpent = parts.length > 0 && sameCode(base.text, mine.text, allowsJsx(base.path));
+  return isSpent ? parts : [{ ...edit, mine }, ...parts];
 }

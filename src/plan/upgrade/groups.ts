@@ -6,8 +6,8 @@ import type { Project } from '../project.js';
 
 const DECLARATION = /^(?:export )?(?:async )?(?:function|const|let|class|type|interface) \w+/gm;
 
-/** Code moves within one sheet's folder, or within the kit and the gorhom module, which count as one. */
-export const realmOf = ({ store }: Project, path: string): string =>
+/** Code moves within a group: one sheet's folder, or the kit with the gorhom module. */
+export const groupOf = ({ store }: Project, path: string): string =>
   store.isShared(path) ? 'kit' : folderOf(path);
 
 /** Whether `source` lacks a declaration of `base`, or a word that the user has replaced. */
@@ -20,8 +20,8 @@ function hasLostCode(base: string, mine: string, source: string): boolean {
   );
 }
 
-/** The realms in which code may have moved. Every run asks, so this needs no parser. */
-export function changedRealms(project: Project, output: Output): Set<string> {
+/** The groups in which code may have moved. Every run asks, so this needs no parser. */
+export function changedGroups(project: Project, output: Output): Set<string> {
   const { draft, store } = project;
   const files = new Map(filesIn(output).map((file) => [file.path, file]));
   const changed = store.paths().filter((path) => {
@@ -31,5 +31,5 @@ export function changedRealms(project: Project, output: Output): Set<string> {
     const base = store.read(path)?.text ?? '';
     return hasLostCode(base, draft.read(whereIs(project, path)) ?? base, source);
   });
-  return new Set(changed.map((path) => realmOf(project, path)));
+  return new Set(changed.map((path) => groupOf(project, path)));
 }
