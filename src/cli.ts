@@ -3,8 +3,8 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { Refusal } from './errors.js';
 import { didYouMean } from './options/badValue.js';
-import { settings } from './options/settings.js';
-import { offeredOptions } from './options/table.js';
+import { settingTable } from './options/settings.js';
+import { optionTable } from './options/table.js';
 import type { Report } from './report.js';
 import { printError, printReport } from './terminal/print.js';
 
@@ -45,8 +45,8 @@ const add = writingCommand(
 ).action(async (name, flags) => report((await import('./commands/add/add.js')).add(name, flags)));
 
 for (const [title, table] of [
-  ['The sheet:', offeredOptions],
-  ['The whole app:', settings],
+  ['The sheet:', optionTable],
+  ['The whole app:', settingTable],
 ] as const) {
   add.optionsGroup(title);
   for (const { flag, description, default: usual, schema } of table) {

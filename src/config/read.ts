@@ -1,27 +1,17 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { getNodeValue, type Node } from 'jsonc-parser';
+import { getNodeValue, stripComments, type Node } from 'jsonc-parser';
 import type { App } from '../app/types.js';
 import { Refusal } from '../errors.js';
 import type { Draft } from '../files/Draft.js';
-import { FILE_NAMES, type FileNames } from '../files/fileNames.js';
 import { CONFIG } from '../files/paths.js';
 import { decode, encodingOf } from '../files/text.js';
-import {
-  BadValue,
-  didYouMean,
-  parseBoolean,
-  parseChoice,
-  refusing,
-  show,
-  tidy,
-} from '../options/badValue.js';
-import { parseDir } from '../options/dir.js';
-import { STYLINGS, THEMES, type Look } from '../options/look.js';
+import { BadValue, didYouMean, refusing, show, tidy } from '../options/badValue.js';
 import { parseName } from '../options/name.js';
 import { resolveOptions } from '../options/resolve.js';
-import { parseSnapPoint } from '../options/snapPoints.js';
-import { offeredOptions, options } from '../options/table.js';
+import { settingTable, type AppSettings } from '../options/settings.js';
+import { checkIsClear, parseSnapPoint } from '../options/snapPoints.js';
+import { optionTable } from '../options/table.js';
 import type { Answers, SheetName, SheetOptions } from '../options/types.js';
 import { parseConfig, placeOf, refuseAt } from './parse.js';
 
@@ -30,18 +20,7 @@ export const CONFIG_VERSION = 2;
 export const VERSIONS = Array.from({ length: CONFIG_VERSION }, (_, index) => index + 1);
 export const MAX_SHEETS = 1000;
 const MAX_BYTES = 1024 * 1024;
-const TOP_KEYS = [
-  '$schema',
-  'version',
-  'dir',
-  'language',
-  'fileNames',
-  'styling',
-  'theme',
-  'tests',
-  'gorhom',
-  'sheets',
-];
+const TOP_KEYS = ['$schema', 'version', ...settingTable.map(({ key }) => key), 'sheets'];
 
 export interface Sheet {
   readonly name: SheetName;
@@ -51,14 +30,8 @@ export interface Sheet {
   readonly options: SheetOptions;
 }
 
-export interface Config extends Look {
+export interface Config extends AppSettings {
   readonly exists: boolean;
-  readonly dir: string;
-  readonly language: 'ts' | 'js';
-  readonly fileNames: FileNames;
-  readonly tests: boolean;
-  /** The major of @gorhom/bottom-sheet that `migrate` moved the app from. */
-  readonly gorhom: 4 | 5 | undefined;
   readonly sheets: readonly Sheet[];
 }
 
@@ -81,32 +54,29 @@ export function readConfig(app: App, draft: Draft, usualDir: string): Config {
   const text = bytes ? decode(bytes) : '{}';
   const top = entriesOf(text, parseConfig(text), 'The config');
 
-  const setting = <T>(key: string, parse: (value: unknown) => T): T | undefined => {
-    const entry = top.find((entry) => entry.key === key);
-    return entry && valueAt(text, entry.node, parse);
-  };
+  const nodeOf = (key: string): Node | undefined => top.find((entry) => entry.key === key)?.node;
 
   // A newer config may have keys that are unknown here, so its version is checked first.
-  setting('version', checkVersion);
-  checkKeys(text, top, TOP_KEYS, TOP_KEYS.slice(1));
+  const [version, dir, sheets] = ['version', 'dir', 'sheets'].map(nodeOf);
+  if (version) valueAt(text, version, checkVersion);
+  checkKeys(text, top, TOP_KEYS);
+  if (dir && bytes && encodingOf(bytes).name === 'latin1' && /[^ -~]/.test(dir.value)) {
+    refuseAt(
+      text,
+      dir.offset,
+      `${show(dir.value)} is in an unknown code page.\nSave the file as UTF-8.`,
+    );
+  }
 
-  const dir = setting('dir', (value) => {
-    if (bytes && encodingOf(bytes).name === 'latin1' && /[^ -~]/.test(String(value))) {
-      throw new BadValue(`${show(value)} is in an unknown code page.\nSave the file as UTF-8.`);
-    }
-    return parseDir(value, app);
+  const ofApp: Partial<AppSettings> = { dir: usualDir, language: app.language };
+  const settings = settingTable.map(({ key, default: usual = ofApp[key], parse }) => {
+    const node = nodeOf(key);
+    return [key, node ? valueAt(text, node, (value) => parse(value, app)) : usual];
   });
-  const sheets = top.find(({ key }) => key === 'sheets');
   return {
     exists: bytes !== undefined,
-    dir: dir ?? usualDir,
-    language: setting('language', parseLanguage) ?? app.language,
-    fileNames: setting('fileNames', parseFileNames) ?? 'pascal',
-    styling: setting('styling', parseStyling) ?? 'stylesheet',
-    theme: setting('theme', parseTheme) ?? 'built-in',
-    tests: setting('tests', parseBoolean) ?? true,
-    gorhom: setting('gorhom', parseGorhom),
-    sheets: sheets ? readSheets(text, sheets.node, app) : [],
+    ...(Object.fromEntries(settings) as AppSettings),
+    sheets: sheets ? readSheets(text, sheets, app) : [],
   };
 }
 
@@ -139,19 +109,28 @@ function readSheets(text: string, node: Node, app: App): Sheet[] {
 }
 
 function readAnswers(text: string, entries: readonly Entry[]): Answers {
-  const keysOf = (list: typeof options): string[] => list.map(({ key }) => key);
-  checkKeys(text, entries, keysOf(options), keysOf(offeredOptions));
+  checkKeys(
+    text,
+    entries,
+    optionTable.map(({ key }) => key),
+  );
 
-  const answers = options.flatMap(({ key, parse }) => {
+  const answers = optionTable.flatMap(({ key, parse }) => {
     const node = entries.find((entry) => entry.key === key)?.node;
     if (!node) return [];
-    // Each point is read alone first, so that an error names its own column.
-    if (key === 'snapPoints' && node.type === 'array') {
-      node.children?.forEach((point) => valueAt(text, point, parseSnapPoint));
-    }
+    if (key === 'snapPoints') checkEachPoint(text, node);
     return [[key, valueAt(text, node, parse)]];
   });
   return Object.fromEntries(answers) as Answers;
+}
+
+/** Each point is read alone first, so that an error names its own column. */
+function checkEachPoint(text: string, list: Node): void {
+  if (list.type !== 'array') return;
+  for (const point of list.children ?? []) valueAt(text, point, parseSnapPoint);
+  // To JSON, [33,5] is two numbers and 1.200 is 1.2.
+  const typed = stripComments(text.slice(list.offset, list.offset + list.length));
+  valueAt(text, list, () => checkIsClear(typed));
 }
 
 function valueAt<T>(text: string, node: Node, parse: (value: unknown) => T): T {
@@ -181,12 +160,8 @@ function entriesOf(text: string, object: Node, what: string): Entry[] {
   return [...entries.values()];
 }
 
-function checkKeys(
-  text: string,
-  entries: readonly Entry[],
-  known: string[],
-  shown: string[],
-): void {
+function checkKeys(text: string, entries: readonly Entry[], known: string[]): void {
+  const shown = known.filter((key) => key !== '$schema');
   const unknown = entries.find(({ key }) => !known.includes(key));
   if (!unknown) return;
   const wayOut = `${didYouMean(unknown.key, shown)}The keys here are ${shown.join(', ')}.`;
@@ -201,28 +176,4 @@ function checkVersion(value: unknown): void {
       ? `Version ${version} is newer than this create-sheet, which reads up to version ${CONFIG_VERSION}.\nUpgrade create-sheet.`
       : `${show(value)} is not a version.\nDid you mean ${CONFIG_VERSION}?`,
   );
-}
-
-function parseLanguage(value: unknown): 'ts' | 'js' {
-  const name = parseChoice(value, 'a language', ['ts', 'js', 'typescript', 'javascript']);
-  return name.startsWith('t') ? 'ts' : 'js';
-}
-
-export function parseFileNames(value: unknown): FileNames {
-  const name = typeof value === 'string' ? tidy(value).replace(/[ _-]?case$/i, '') : value;
-  return parseChoice(name, 'a way to name files', FILE_NAMES);
-}
-
-export function parseStyling(value: unknown): Look['styling'] {
-  return parseChoice(value, 'a way to style', STYLINGS);
-}
-
-export function parseTheme(value: unknown): Look['theme'] {
-  return parseChoice(value, 'a theme', THEMES);
-}
-
-function parseGorhom(value: unknown): 4 | 5 {
-  const major = typeof value === 'string' ? Number(value) : value;
-  if (major === 4 || major === 5) return major;
-  throw new BadValue(`${show(value)} is not a major of @gorhom/bottom-sheet.\nUse 4 or 5.`);
 }

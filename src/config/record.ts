@@ -1,15 +1,11 @@
 import type { App } from '../app/types.js';
 import { notableOptions, sameValue } from '../options/resolve.js';
-import { offeredOptions } from '../options/table.js';
+import { settingTable, type AppSettings } from '../options/settings.js';
+import { optionTable } from '../options/table.js';
 import type { OptionKey, SheetName, SheetOptions } from '../options/types.js';
 import { addKeyBefore, setKey, valueOf } from './edit.js';
 import { CONFIG_VERSION, type Config } from './read.js';
 import { SCHEMA_PATH } from './schema.js';
-
-export type AppSettings = Pick<
-  Config,
-  'dir' | 'language' | 'fileNames' | 'styling' | 'theme' | 'tests'
->;
 
 /**
  * Git conflicts where two branches add a key at one place. So each option that is not always
@@ -49,12 +45,10 @@ export function withSettings(text: string, config: Config, settings: AppSettings
     set('$schema', `./${SCHEMA_PATH}`);
     set('version', CONFIG_VERSION);
   }
-  if (!config.exists || settings.dir !== config.dir) set('dir', settings.dir);
-  if (settings.language !== config.language || (!config.exists && settings.language === 'js')) {
-    set('language', settings.language);
-  }
-  for (const key of ['fileNames', 'styling', 'theme', 'tests'] as const) {
-    if (settings[key] !== config[key]) set(key, settings[key]);
+  for (const { key } of settingTable) {
+    // These two would otherwise change when the app does.
+    const isPinned = !config.exists && (key === 'dir' || settings[key] === 'js');
+    if (isPinned || settings[key] !== config[key]) set(key, settings[key]);
   }
   if (!valueOf(text, 'sheets')) set('sheets', {});
   return text;
@@ -81,7 +75,7 @@ export function withSheet(
 
   const parents = ['sheets', existing.key];
   const recordedKeys = KEY_ORDER.filter((key) => key in existing.answers);
-  for (const option of offeredOptions.toSorted((a, b) => byPlace(a.key, b.key))) {
+  for (const option of optionTable.toSorted((a, b) => byPlace(a.key, b.key))) {
     const { key } = option;
     const recorded = existing.answers[key];
     if (recorded === undefined ? !notable.includes(option) : sameValue(recorded, options[key]))

@@ -3,7 +3,7 @@ import { adapterClash, adapters } from './adapters.js';
 import { BadValue, show } from './badValue.js';
 import { defaultsToReanimated } from './engine.js';
 import { presets } from './presets.js';
-import { offeredOptions, options, type Option, type OptionValue } from './table.js';
+import { optionTable, type Option, type OptionValue } from './table.js';
 import type { Answers, OptionKey, SheetOptions } from './types.js';
 
 export const sameValue = (a: unknown, b: unknown): boolean => String(a) === String(b);
@@ -40,7 +40,7 @@ export function clashIn(sheet: SheetOptions, app: App): string | undefined {
       'Use presentation "portal" or "inline", or backdrop "transparent".'
     );
   }
-  for (const { key } of options) {
+  for (const { key } of optionTable) {
     const limit = limitsOn(key, sheet).find(({ values }) => !includes(values, sheet[key]));
     if (!limit) continue;
     return (
@@ -52,7 +52,7 @@ export function clashIn(sheet: SheetOptions, app: App): string | undefined {
 }
 
 export function withDefaults(answers: Answers, app: App): SheetOptions {
-  const entries = options.map((option) => [
+  const entries = optionTable.map((option) => [
     option.key,
     answers[option.key] ?? defaultOf(option, answers, app),
   ]);
@@ -76,7 +76,7 @@ function isAtDefault(option: Option, answers: Answers, app: App): boolean {
 
 /** New answers over recorded ones. A recorded default gives way to that of a new preset or adapter. */
 export function combine(recorded: Answers, given: Answers, app: App): Answers {
-  const chosen = options.filter(
+  const chosen = optionTable.filter(
     (option) => option.key in recorded && !isAtDefault(option, recorded, app),
   );
   return { ...Object.fromEntries(chosen.map(({ key }) => [key, recorded[key]])), ...given };
@@ -84,7 +84,5 @@ export function combine(recorded: Answers, given: Answers, app: App): Answers {
 
 /** The options worth writing down: those always recorded, and others that are not at their default. */
 export function notableOptions(sheet: SheetOptions, app: App): Option[] {
-  return offeredOptions.filter(
-    (option) => !isAtDefault(option, sheet, app) || option.alwaysRecorded,
-  );
+  return optionTable.filter((option) => !isAtDefault(option, sheet, app) || option.alwaysRecorded);
 }

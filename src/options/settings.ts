@@ -44,7 +44,7 @@ function parseGorhom(value: unknown): 4 | 5 {
 }
 
 /** In the order of the config's keys and of the help. */
-export const settings: readonly Setting[] = [
+export const settingTable: readonly Setting[] = [
   {
     key: 'dir',
     flag: 'dir',

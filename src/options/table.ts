@@ -78,7 +78,7 @@ const snapPoints: Option = {
 };
 
 /** In the order of the config's keys and of the help. */
-export const options: readonly Option[] = [
+export const optionTable: readonly Option[] = [
   choice('preset', 'a preset', 'What the sheet starts as', hints(presets)),
   recorded(
     choice('position', 'a position', 'The edge it comes from', {
@@ -137,8 +137,3 @@ export const options: readonly Option[] = [
   toggle('detached', 'detached', 'A floating card with a gap round it', false),
   choice('adapter', 'an adapter', 'Another surface under the same hook', hints(adapters)),
 ];
-
-/** An option with a single value is no choice, so nothing shows it. */
-export const offeredOptions: readonly Option[] = options.filter(
-  ({ choices }) => choices === undefined || Object.keys(choices).length > 1,
-);

@@ -1,8 +1,9 @@
 import { addKeyBefore, removeKey } from '../config/edit.js';
 import type { Sheet } from '../config/read.js';
-import { withSettings, withSheet, withVersion, type AppSettings } from '../config/record.js';
+import { withSettings, withSheet, withVersion } from '../config/record.js';
 import { CONFIG, isWithin, STORE } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
+import type { AppSettings } from '../options/settings.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { formatterOf, type Project } from './project.js';
 

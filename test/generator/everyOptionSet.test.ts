@@ -5,7 +5,7 @@ import type { App } from '../../src/app/types.js';
 import { BadValue } from '../../src/options/badValue.js';
 import { parseName } from '../../src/options/name.js';
 import { clashIn, resolveOptions } from '../../src/options/resolve.js';
-import { offeredOptions, type Option } from '../../src/options/table.js';
+import { optionTable, type Option } from '../../src/options/table.js';
 import type { Answers, SheetOptions } from '../../src/options/types.js';
 import { importsIn, isRelative, moduleOf, resolveRelative } from '../../src/code/imports.js';
 import { renderKit, renderSheet, type Rendered } from '../../src/render/render.js';
@@ -102,8 +102,8 @@ function closestTo(row: Answers, kind: SheetOptions, app: App): SheetOptions {
 }
 
 const isKind = ({ key }: Option): boolean => key === 'preset' || key === 'adapter';
-const kinds = offeredOptions.filter(isKind);
-const others = offeredOptions.filter((option) => !isKind(option));
+const kinds = optionTable.filter(isKind);
+const others = optionTable.filter((option) => !isKind(option));
 
 describe('as TypeScript and as JavaScript', () => {
   it('a blank sheet renders and parses, with every three options crossed', () => {

@@ -6,7 +6,7 @@ import {
   resolveOptions,
   withDefaults,
 } from '../../options/resolve.js';
-import { offeredOptions, type Option, type OptionValue } from '../../options/table.js';
+import { optionTable, type Option, type OptionValue } from '../../options/table.js';
 import type { Answers, OptionKey } from '../../options/types.js';
 import { askText, select } from '../../terminal/ask.js';
 
@@ -67,7 +67,7 @@ async function askOption(
 export async function askOptions(recorded: Answers, flagged: Answers, app: App): Promise<Answers> {
   let answers = flagged;
   for (const key of QUESTIONS) {
-    const option = offeredOptions.find((option) => option.key === key);
+    const option = optionTable.find((option) => option.key === key);
     if (!option || key in flagged) continue;
     answers = { ...answers, [key]: await askOption(option, recorded, answers, app) };
   }

@@ -1,7 +1,7 @@
 import { notableOptions, sameValue } from '../../options/resolve.js';
-import { settings } from '../../options/settings.js';
+import { settingTable } from '../../options/settings.js';
 import { snapPointsText } from '../../options/snapPoints.js';
-import { offeredOptions, type Option, type OptionValue } from '../../options/table.js';
+import { optionTable, type Option, type OptionValue } from '../../options/table.js';
 import type { SheetOptions } from '../../options/types.js';
 import type { Project } from '../../plan/project.js';
 import { shellWord } from '../../terminal/shellWord.js';
@@ -17,7 +17,7 @@ function flagWords(flag: string | undefined, value: OptionValue | number | undef
 /** The command that gives the same result with no questions, in the project as it was `before`. */
 export function commandLine(
   before: Project,
-  { name, answers, settings: chosen }: Request,
+  { name, answers, settings }: Request,
   options: SheetOptions,
   flags: AddFlags,
 ): string {
@@ -28,10 +28,10 @@ export function commandLine(
   const isChanged = ({ key }: Option): boolean =>
     key in answers && key in recorded && !sameValue(answers[key], recorded[key]);
 
-  const words = offeredOptions
+  const words = optionTable
     .filter((option) => notable.includes(option) || option.key in flagged || isChanged(option))
     .flatMap(({ key, flag }) => flagWords(flag, options[key]));
-  words.push(...settings.flatMap(({ key, flag }) => flagWords(flag, chosen[key])));
+  words.push(...settingTable.flatMap(({ key, flag }) => flagWords(flag, settings[key])));
   if (flags.js) words.push('--js');
   if (flags.cwd) words.push('--cwd', flags.cwd);
   if (!flags.install) words.push('--no-install');

@@ -2,8 +2,8 @@ import type { App } from '../../app/types.js';
 import { Refusal } from '../../errors.js';
 import { refusing } from '../../options/badValue.js';
 import { STYLING_PACKAGES, untested } from '../../options/look.js';
-import { settings, type AppSettings, type Setting } from '../../options/settings.js';
-import { offeredOptions, type Option } from '../../options/table.js';
+import { settingTable, type AppSettings, type Setting } from '../../options/settings.js';
+import { optionTable, type Option } from '../../options/table.js';
 import type { Answers } from '../../options/types.js';
 import type { WriteFlags } from '../types.js';
 
@@ -23,11 +23,10 @@ function valuesIn(flags: AddFlags, table: readonly (Option | Setting)[], app: Ap
   return Object.fromEntries(entries);
 }
 
-export const answersIn = (flags: AddFlags, app: App): Answers =>
-  valuesIn(flags, offeredOptions, app);
+export const answersIn = (flags: AddFlags, app: App): Answers => valuesIn(flags, optionTable, app);
 
 export function settingsIn(flags: AddFlags, app: App): Partial<AppSettings> {
-  const given: Partial<AppSettings> = valuesIn(flags, settings, app);
+  const given: Partial<AppSettings> = valuesIn(flags, settingTable, app);
   const { styling = 'stylesheet' } = given;
   const cause = styling !== 'stylesheet' && untested(app, STYLING_PACKAGES[styling]);
   if (cause)

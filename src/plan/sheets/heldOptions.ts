@@ -1,6 +1,6 @@
 import type { Sheet } from '../../config/read.js';
 import { BadValue } from '../../options/badValue.js';
-import { offeredOptions, type Option, type OptionValue } from '../../options/table.js';
+import { optionTable, type Option, type OptionValue } from '../../options/table.js';
 import type { OptionKey, SheetOptions } from '../../options/types.js';
 import { factsOf } from './optionSigns.js';
 import { importsIn, moduleOf } from '../../code/imports.js';
@@ -23,7 +23,7 @@ function valueOf({ key, parse }: Option, settings: Settings): OptionValue | unde
 
 function heldBySettings(mine: Settings, generated: Settings): Partial<SheetOptions> {
   const isComplete = mine.size > 0 && !mine.has('.');
-  const entries = offeredOptions.flatMap((option) => {
+  const entries = optionTable.flatMap((option) => {
     const { key } = option;
     if (mine.get(key) === generated.get(key)) return [];
     const isLeftOut = isComplete && !mine.has(key) && typeof option.default === 'boolean';
@@ -89,7 +89,7 @@ export function heldOptions(
   // Options bear on each other's code, so they are found one by one, the plainest first.
   for (;;) {
     const now = signsWith(held) ?? generated;
-    const [best] = offeredOptions
+    const [best] = optionTable
       .filter(({ key }) => !settled.has(key))
       .flatMap((option) => valuesOf(option).map((value) => ({ key: option.key, value })))
       .filter(({ key, value }) => value !== held[key])

@@ -4,7 +4,7 @@ import { CONFIG } from '../../files/paths.js';
 import { toLf } from '../../files/text.js';
 import { markerLine } from '../../merge/markers.js';
 import { sameValue } from '../../options/resolve.js';
-import { offeredOptions } from '../../options/table.js';
+import { optionTable } from '../../options/table.js';
 import type { OptionKey, SheetOptions } from '../../options/types.js';
 import { factsOf } from './optionSigns.js';
 import { moduleOf } from '../../code/imports.js';
@@ -47,7 +47,7 @@ function overridesIn(
     if (isVariant && factsOf(text).settings.size === 0) return [];
 
     const held = heldOptions(project, sheet, file, text);
-    const keys = offeredOptions
+    const keys = optionTable
       .map(({ key }) => key)
       .filter((key) => !sameValue(held[key], sheet.options[key]));
     return keys.length > 0 ? [{ file, path, isVariant, held, keys }] : [];

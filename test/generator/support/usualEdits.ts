@@ -1,4 +1,4 @@
-import { offeredOptions } from '../../../src/options/table.js';
+import { optionTable } from '../../../src/options/table.js';
 
 export type Replacement = readonly [
   from: string | RegExp,
@@ -70,7 +70,7 @@ export interface OptionChange {
 }
 
 /** Each option from its default to each other value, and back. A preset or adapter is another sheet. */
-export const optionChanges: readonly OptionChange[] = offeredOptions
+export const optionChanges: readonly OptionChange[] = optionTable
   .filter(({ key }) => key !== 'preset' && key !== 'adapter')
   .flatMap(({ key, choices, default: usual }) => {
     const others =

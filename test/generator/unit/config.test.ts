@@ -58,6 +58,7 @@ describe('a config as people save it', () => {
     ['"scroll-view"', '"ScrollView"'],
     ['[320, "50%"]', '["50 %", "320px"]'],
     ['[320, "50%"]', '"50%, 320"'],
+    ['[320, "50%"]', '[320,/* 33,3% */"50%"]'],
     ['"filter"', '"FilterSheet"'],
     ['"version": 1', '"fileNames": "PascalCase"'],
     ['"version": 1', '\u00A0"version": "1"'],
@@ -75,6 +76,8 @@ describe('a wrong config is refused with its place', () => {
       ['"bottom"', '"botom"', ':5:29  "botom" is not a position.\nDid you mean "bottom"?'],
       ['"50%"', '0.5', ':5:59  0.5 could be a share or a size in dp.\nDid you mean "50%"?'],
       ['"50%"', '"33,3%"', ':5:59  "33,3%" is ambiguous.'],
+      ['[320, "50%"]', '[320,5]', ':5:53  "320,5" is ambiguous.'],
+      ['320', '1.200', ':5:53  "1.200" is ambiguous.'],
       ['[320, "50%"]', '"33,3%"', ':5:53  "33,3%" is ambiguous.'],
       [
         '"snapPoints"',

@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { expect, it } from 'vitest';
-import { offeredOptions, type Option } from '../../../src/options/table.js';
+import { optionTable, type Option } from '../../../src/options/table.js';
 
 function flagOf({ flag, default: usual }: Option): string {
   return usual === true ? `--no-${flag}` : `--${flag}`;
@@ -29,9 +29,9 @@ Each is a flag of [\`add\`](cli.md#add) and a key in [the config](config.md). A 
 
 | Flag | Config key | Meaning | Default |
 | --- | --- | --- | --- |
-${offeredOptions.map(overviewRow).join('\n')}
+${optionTable.map(overviewRow).join('\n')}
 
-${offeredOptions.map(valuesSection).join('')}`;
+${optionTable.map(valuesSection).join('')}`;
 
   await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
     '../../../docs/options.md',

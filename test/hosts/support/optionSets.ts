@@ -1,12 +1,12 @@
 import { presets } from '../../../src/options/presets.js';
-import { options } from '../../../src/options/table.js';
+import { optionTable } from '../../../src/options/table.js';
 import { pairwise, type Choices, type Row } from './pairwise.js';
 
 const NOT_CROSSED = ['preset', 'adapter'];
 
 export const CHOICES: Choices = {
   ...Object.fromEntries(
-    options
+    optionTable
       .filter(({ key }) => !NOT_CROSSED.includes(key))
       .map(({ key, choices }) => [key, choices ? Object.keys(choices) : [true, false]]),
   ),
