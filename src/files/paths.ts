@@ -1,6 +1,5 @@
-import { lstatSync, realpathSync } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { entriesOf } from '../app/files.js';
 import { Refusal } from '../errors.js';
 
 export const CONFIG = 'sheets.config.json';
@@ -52,9 +51,14 @@ export function filesUnder(
   folder: string,
   skip: (folder: string) => boolean = () => false,
 ): string[] {
-  return entriesOf(join(root, folder)).flatMap((entry) => {
-    const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return skip(path) ? [] : filesUnder(root, path, skip);
-    return entry.isFile() ? [path] : [];
-  });
+  try {
+    return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+      const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return skip(path) ? [] : filesUnder(root, path, skip);
+      return entry.isFile() ? [path] : [];
+    });
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(errorCode(error) ?? '')) return [];
+    throw error;
+  }
 }
