@@ -11,9 +11,10 @@ export const folderOf = (path: string): string => path.slice(0, path.indexOf('/'
 
 export const wordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? [];
 
+export const isIndex = (path: string): boolean => posix.basename(path).startsWith('index.');
+
 /** Options show in the component, its content and its hook. */
-export const holdsOptions = (path: string): boolean =>
-  !isTest(path) && !posix.basename(path).startsWith('index.');
+export const holdsOptions = (path: string): boolean => !isTest(path) && !isIndex(path);
 
 const dirOf = ({ config, store }: Project): string => store.dir ?? config.dir;
 

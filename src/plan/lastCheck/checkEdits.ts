@@ -1,5 +1,6 @@
 // An edit that stops applying is carried, or it is named. This holds a planned run to that. It
 // compares the disk with the draft, and shares no code with the merge or the upgrade.
+import { importsIn, packageOf } from '../../code/imports.js';
 import { namedImportsIn } from '../../code/namedImports.js';
 import { Draft } from '../../files/Draft.js';
 import { spell } from '../../files/fileNames.js';
@@ -90,9 +91,7 @@ export async function checkEdits(
     ),
   ];
   const named = said.map((words) => spell(words, 'kebab')).join();
-  const edited: GeneratedFile[] = [];
-  for (const file of before.filter((each) => !named.includes(keyOf(each))))
-    if (await differs(file.at, file.base, file.text)) edited.push(file);
+  const edited = before.filter((file) => file.text !== file.base && !named.includes(keyOf(file)));
   if (edited.length === 0) return [];
 
   const after = generatedFiles(project);
@@ -106,6 +105,10 @@ export async function checkEdits(
     const has = ({ base }: GeneratedFile): boolean => wordsIn(base).includes(word);
     return before.some(has) && !after.some(has);
   };
+  const packagesIn = (text: string): string[] =>
+    importsIn(text).flatMap(({ specifier }) => (app.has(packageOf(specifier)) ? specifier : []));
+  const losesPackage = (file: GeneratedFile, holders: readonly GeneratedFile[]): boolean =>
+    ownIn(file, packagesIn).some((name) => !holders.some(({ text }) => text.includes(name)));
 
   const conflicts: FilePlan[] = [];
   for (const file of edited) {
@@ -113,11 +116,13 @@ export async function checkEdits(
     const now = after.find((each) => keyOf(each) === keyOf(file));
     const holders = (wasUsed ? usedAfter : after).filter((each) => each === now || isChanged(each));
     const isDropped = wasUsed && now !== undefined && !holders.includes(now);
+    const isMissing = isDropped || isLost(file, holders, isRetired) || losesPackage(file, holders);
+    if (isMissing && !(await differs(file.at, file.base, file.text))) continue;
     if (isDropped && isInOutput(now.path)) {
       warnings.add(
         `${now.at} has your edits, but nothing imports it any more, so they have no effect.`,
       );
-    } else if (isDropped || isLost(file, holders, isRetired)) {
+    } else if (isMissing) {
       const backup = store.backUp(file.at, draft.original(file.at));
       conflicts.push({
         path: file.at,

@@ -76,7 +76,10 @@ export async function followFileNames(project: Project, output: Output): Promise
     const asJavaScript = losesTypes && store.isShared(path) && `${withoutExtension(path)}.js`;
     const newPath = byKey.get(keyOf(path)) ?? asJavaScript;
     if (!newPath || store.has(newPath)) continue;
+    const base = store.read(path)?.text;
     if (losesTypes) await toJavaScript(project, path);
+    // The same template gives other text in another language, so the base is no longer current.
+    else if (base !== undefined) store.write(path, 'renamed', base);
     moves.set(`${config.dir}/${path}`, `${config.dir}/${newPath}`);
   }
   if (moves.size > 0) await moveFiles(project, { moves });

@@ -1,7 +1,6 @@
 import { nameFaults } from '../../code/names.js';
 import { parsed, type Parsed } from '../../code/syntax.js';
 import { applySplices, type Splice } from '../../files/text.js';
-import { bindingsOf } from '../../merge/imports/bindings.js';
 import { mergeImports } from '../../merge/imports/mergeImports.js';
 import { merge } from '../../merge/merge.js';
 import { sameCode } from '../../merge/sameCode.js';
@@ -10,8 +9,9 @@ import type { MergeRules } from '../files/planFile.js';
 import { wordsIn } from '../files/whereIs.js';
 import { movedText } from '../imports/fixImports.js';
 import { formatterOf, type Project } from '../project.js';
-import { offersOf, type Edit, type EditedFile } from './edits.js';
+import type { Edit, EditedFile } from './edits.js';
 import { match } from './match.js';
+import { neededImports } from './neededImports.js';
 import { isNamed, isType, outlineOf, type Outline, type Piece } from './outline.js';
 import type { NewFile } from './Places.js';
 import { withBlocks } from './withBlocks.js';
@@ -28,15 +28,27 @@ export interface Delivery {
 }
 
 /** The words that an edit uses more often than its base did. */
-export function wordsAddedBy({ base, mine }: Edit): string[] {
-  const before = wordsIn(base?.text ?? '');
-  return wordsIn(mine?.text ?? '').filter(
-    (word) => !before.includes(word) || !before.splice(before.indexOf(word), 1),
-  );
+function wordsAddedBy({ base, mine }: Edit): string[] {
+  const added = wordsIn(mine?.text ?? '');
+  for (const word of wordsIn(base?.text ?? ''))
+    if (added.includes(word)) added.splice(added.indexOf(word), 1);
+  return added;
 }
 
 const declares = (piece: Piece, { names }: Piece): boolean =>
   names.some((name) => piece.names.includes(name));
+
+/** The target's piece for an old one. `stock` is that piece in the output, if it declares a name. */
+function counterpartOf(
+  base: Piece,
+  stock: Piece | undefined,
+  { pieces }: Outline,
+): Piece | undefined {
+  if (stock)
+    return pieces.find((piece) => declares(piece, stock) && isType(piece) === isType(stock));
+  const unnamed = pieces.filter((piece) => !isNamed(piece));
+  return match([base], unnamed).get(base);
+}
 
 /** A variable that the new code has dropped and the edit needs counts as the user's. */
 function withoutDropped(base: string, edit: Edit, next: string): string {
@@ -47,15 +59,8 @@ function withoutDropped(base: string, edit: Edit, next: string): string {
 }
 
 /** Gives each edit's change to the target, or nothing if the two cannot be joined. */
-function splicer(
-  project: Project,
-  { from, to, path, target, outdated }: Delivery,
-  rules: MergeRules,
-) {
+function splicer(project: Project, { from, path, target }: Delivery, rules: MergeRules) {
   const relocate = (text: string): Promise<string> => movedText(project, from.old.at, path, text);
-  const isTaken = (name: string): boolean =>
-    (from.neighbours.get(name) ?? to) !== to &&
-    target.pieces.some(({ names }) => names.includes(name));
 
   return async (edit: Edit): Promise<Splice | undefined> => {
     const { base, mine, next: stock } = edit;
@@ -63,7 +68,6 @@ function splicer(
       const at = isExported ? (outlineOf(path, text)?.pieces[0]?.codeAt ?? 0) : 0;
       return `${text.slice(0, at)}${isExported ? 'export ' : ''}${text.slice(at).trimEnd()}`;
     };
-    if (wordsAddedBy(edit).some((word) => outdated.has(word) || isTaken(word))) return undefined;
     if (!base && mine) {
       // It goes below all that stood above it, which it may use.
       const above = from.mine.pieces.filter(({ start }) => start < mine.start);
@@ -76,15 +80,7 @@ function splicer(
       };
     }
 
-    const next = stock
-      ? target.pieces.find((piece) => declares(piece, stock) && isType(piece) === isType(stock))
-      : base &&
-        match(
-          [{ ...base, path }],
-          target.pieces.filter((piece) => !isNamed(piece)),
-        )
-          .values()
-          .next().value;
+    const next = base && counterpartOf({ ...base, path }, stock, target);
     if (!base || !next) return undefined;
     if (!mine) return { ...next, text: '' };
 
@@ -130,33 +126,23 @@ export async function carry(
   delivery: Delivery,
   rules: MergeRules,
 ): Promise<{ text: string; left: Edit[] }> {
-  const { from, to, path, target } = delivery;
+  const { from, to, path, target, outdated } = delivery;
+  const { lines, clashes } = await neededImports(project, from, path, target);
   const edits = from.edits.filter(({ file }) => file === to);
   const spliceFor = splicer(project, delivery, rules);
   const splices = new Map<Edit, Splice>();
   for (const edit of edits) {
+    if (wordsAddedBy(edit).some((word) => outdated.has(word) || clashes.includes(word))) continue;
     const splice = await spliceFor(edit);
     const overlaps = (other: Splice): boolean =>
       !!splice && other.start < splice.end && splice.start < other.end;
     if (splice && ![...splices.values()].some(overlaps)) splices.set(edit, splice);
   }
 
-  const held = bindingsOf(target.file);
-  const isDeclared = (name: string): boolean =>
-    from.neighbours.get(name) === to || target.pieces.some(({ names }) => names.includes(name));
-  const offers = offersOf(from, project.config.dir).filter(
-    ({ local, isOwn }) => (isOwn || !held.has(local)) && !isDeclared(local),
-  );
-  const offered = await movedText(
-    project,
-    from.old.at,
-    path,
-    offers.map(({ line }) => line).join('\n'),
-  );
   const known = [target, from.mine].map(({ file }) => nameFaults(file));
 
   for (;;) {
-    const result = assemble(delivery, [...splices.values()], offered);
+    const result = assemble(delivery, [...splices.values()], lines);
     const faults = result && nameFaults(result.file);
     const names = (['free', 'twice', 'early'] as const)
       .flatMap((kind) =>

@@ -1,11 +1,7 @@
-import { moduleOf, relativeSpecifier } from '../../code/imports.js';
-import { bindingsOf, isForEffect, originOf } from '../../merge/imports/bindings.js';
 import { sameCode } from '../../merge/sameCode.js';
-import { textOf } from '../../code/syntax.js';
 import { allowsJsx } from '../files/differs.js';
 import { match } from './match.js';
-import { printNames } from './nameLists.js';
-import { isNamed, isType, outlineOf, withNames, type Outline, type Piece } from './outline.js';
+import { isNamed, outlineOf, withNames, type Outline, type Piece } from './outline.js';
 import type { NewFile, OldFile, Places } from './Places.js';
 
 /** A top-level piece that the user changed, added (no `base`) or deleted (no `mine`). */
@@ -77,35 +73,4 @@ export async function editsIn(
     ),
   ];
   return { old, base, mine, edits, neighbours };
-}
-
-/** An import that an edit may need in its new file. `isOwn` if the user added or changed it. */
-export interface Offer {
-  readonly local: string;
-  readonly line: string;
-  readonly isOwn: boolean;
-}
-
-/** What the code of an edited file could name there, as imports from that file's place. */
-export function offersOf({ old, base, mine, neighbours }: EditedFile, dir: string): Offer[] {
-  const before = bindingsOf(base.file);
-  const imports = [...bindingsOf(mine.file).values()].filter((each) => !isForEffect(each));
-  const imported = imports.map((binding) => {
-    const { local, node, declaration } = binding;
-    const [name, source] = [textOf(mine.text, node), textOf(mine.text, declaration.source)];
-    const keyword = declaration.importKind === 'type' ? 'import type' : 'import';
-    const line = `${keyword} ${node.type === 'ImportSpecifier' ? `{ ${name} }` : name} from ${source};`;
-    const generated = before.get(local);
-    return { local, line, isOwn: !generated || originOf(generated) !== originOf(binding) };
-  });
-  const declared = mine.pieces.flatMap((piece) =>
-    piece.names.flatMap((local) => {
-      const file = neighbours.get(local);
-      const source =
-        file && JSON.stringify(relativeSpecifier(old.at, moduleOf(`${dir}/${file.path}`)));
-      const names = [{ imported: local, local, isType: isType(piece) }];
-      return source ? { local, line: printNames('import', names, `${source};`), isOwn: false } : [];
-    }),
-  );
-  return [...imported, ...declared];
 }

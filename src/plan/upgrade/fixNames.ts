@@ -1,4 +1,5 @@
 import { moduleOf } from '../../code/imports.js';
+import { isWithin } from '../../files/paths.js';
 import { foldCase } from '../../files/Spelling.js';
 import { applySplices, removal, toLf, withLineEndsOf } from '../../files/text.js';
 import { wordsIn } from '../files/whereIs.js';
@@ -60,16 +61,15 @@ export function nameFixer(project: Project, groups: readonly Group[]): FixImport
   }
 
   return async (path, original) => {
-    let text = toLf(original);
-    for (const { specifier, names } of nameListsIn(text))
-      for (const { imported } of resolve(path, specifier).some((to) => to.startsWith(dir))
-        ? names
-        : [])
-        if (SPLIT.has(imported)) text = withoutSplitHook(path, text, imported);
+    const isOurs = ({ specifier }: NameList): boolean =>
+      resolve(path, specifier).some((to) => isWithin(dir, to));
+    const text = nameListsIn(original)
+      .filter(isOurs)
+      .flatMap(({ names }) => names.filter(({ imported }) => SPLIT.has(imported)))
+      .reduce((code, { imported }) => withoutSplitHook(path, code, imported), toLf(original));
 
-    const all = (
-      await Promise.all(nameListsIn(text).map((list) => follow(path, list, text)))
-    ).flat();
+    const followed = await Promise.all(nameListsIn(text).map((list) => follow(path, list, text)));
+    const all = followed.flat();
     const changed = all.filter(
       ({ list, was, now, specifier }) =>
         specifier !== list.specifier || was.imported !== now.imported,

@@ -1,6 +1,7 @@
 import { hash } from '../../files/hash.js';
 import { isSource } from '../../files/paths.js';
-import { folderOf, whereIs, wordsIn } from '../files/whereIs.js';
+import { toLf } from '../../files/text.js';
+import { folderOf, isIndex, whereIs, wordsIn } from '../files/whereIs.js';
 import { filesIn, type Output } from '../output/output.js';
 import type { Project } from '../project.js';
 
@@ -29,7 +30,10 @@ export function changedGroups(project: Project, output: Output): Set<string> {
     if (!isSource(path) || source === undefined) return isSource(path);
     if (store.isCurrent(path, hash(source))) return false;
     const base = store.read(path)?.text ?? '';
-    return hasLostCode(base, draft.read(whereIs(project, path)) ?? base, source);
+    const mine = toLf(draft.read(whereIs(project, path)) ?? base);
+    // Edited lines of the kit may have gone to a new function. An index has none.
+    const isKitEdit = mine !== base && store.isShared(path) && !isIndex(path);
+    return isKitEdit || hasLostCode(base, mine, source);
   });
   return new Set(changed.map((path) => groupOf(project, path)));
 }

@@ -68,6 +68,28 @@ function rewordings(base: Piece, mine: Piece): Change[] {
   });
 }
 
+const linesOf = (text = ''): string[] => text.match(/.*\n|.+/g) ?? [];
+
+/** The change from `before` to `after`, which stands at `start`. */
+function lineChange(
+  before: string,
+  after: string,
+  start: number,
+  [above, below] = ['', ''],
+): Change[] {
+  const words = (above + before + below).trim();
+  const pattern = new RegExp(words.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s*'), 'g');
+  const text = (above + after + below).trim();
+  const placesIn = (piece: Piece) =>
+    [...piece.text.matchAll(pattern)].map(({ 0: { length }, index }) => ({
+      start: index,
+      end: index + length,
+      text,
+    }));
+  const undo = { start, end: start + after.length, text: before };
+  return wordsIn(words).length < MIN_WORDS ? [] : [{ undo, placesIn, words }];
+}
+
 function changedLines(base: Piece, mine: Piece): Change[] {
   const diff = diffLines(base.text, mine.text);
   let end = 0;
@@ -75,28 +97,15 @@ function changedLines(base: Piece, mine: Piece): Change[] {
     const start = end;
     end += removed ? 0 : value.length;
     const [previous, following] = [diff[index - 1], diff[index + 1]];
-    if (!(added || (removed && !following?.added))) return [];
-
-    const before = removed ? value : previous?.removed ? previous.value : '';
+    if (!added) return removed && !following?.added ? lineChange(value, '', start) : [];
+    const [olds, news] = [linesOf(previous?.value), linesOf(value)];
     // New lines are found by the lines around them.
-    const [above, below] = before
-      ? ['', '']
-      : [
-          /.*\n$/.exec(previous?.value ?? '')?.[0] ?? '',
-          /.*/.exec(following?.value ?? '')?.[0] ?? '',
-        ];
-    const words = (above + before + below).trim();
-    const pattern = new RegExp(words.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s*'), 'g');
-    const text = (above + mine.text.slice(start, end) + below).trim();
-    const placesIn = (piece: Piece) =>
-      [...piece.text.matchAll(pattern)].map(({ 0: found, index }) => ({
-        start: index,
-        end: index + found.length,
-        text,
-      }));
-    return wordsIn(words).length < MIN_WORDS
-      ? []
-      : { undo: { start, end, text: before }, placesIn, words };
+    if (!previous?.removed)
+      return lineChange('', value, start, [olds.at(-1) ?? '', linesOf(following?.value)[0] ?? '']);
+    if (olds.length !== news.length) return lineChange(previous.value, value, start);
+    return news.flatMap((line, at) =>
+      lineChange(olds[at] ?? '', line, start + news.slice(0, at).join('').length),
+    );
   });
 }
 
