@@ -39,13 +39,15 @@ export function reactNativeMinor(app: App): number {
 export function expoPin(app: App, name: string): string | undefined {
   const sdk = expoSdk(app);
   if (sdk === undefined) return undefined;
+  // Any release for the SDK will do, and a mirror may not have the patch that Expo pins yet.
+  if (name === 'jest-expo') return `~${sdk}.0.0`;
 
   const folder = installedFolder(app.root, 'expo');
   const isCurrent = folder && isIn(readManifest(folder).version, String(sdk));
   const bundled = isCurrent
     ? readJson<Record<string, string>>(join(folder, 'bundledNativeModules.json'))
     : undefined;
-  const sharesSdkNumber = name === 'jest-expo' || (sdk >= 55 && name.startsWith('expo-'));
+  const sharesSdkNumber = sdk >= 55 && name.startsWith('expo-');
   return bundled?.[name] ?? EXPO_PINS[sdk]?.[name] ?? (sharesSdkNumber ? `~${sdk}.0.0` : undefined);
 }
 

@@ -19,19 +19,27 @@ const APPS = [
   { name: 'react-native', recipe: newestBare, root: 'App.tsx' },
 ];
 
+async function typeErrors(host: Host): Promise<string[]> {
+  const { stdout } = await host.run('tsc', [], { reject: false });
+  return stdout.match(/^.*error TS\d+/gm) ?? [];
+}
+
 describe.each(APPS)('the newest $name', ({ name, recipe, ...app }) => {
   const job = { ...app, from: 'tarball' } as const;
   let host: Host;
+  /** A template may trail its SDK, and have type errors of its own. */
+  let ownErrors: string[];
 
   // The app is made anew for each run, and stays afterwards, to be looked into.
   beforeAll(async () => {
-    const folder = join(cacheRoot, `latest-${name}`);
     const chosen = await recipe();
+    const folder = join(cacheRoot, `latest-${name}-${chosen.dependencies?.[name]}`);
     console.log(folder, chosen.dependencies);
     await rm(folder, { recursive: true, force: true });
     await mkdir(folder, { recursive: true });
     await installRecipe(chosen, folder);
     host = hostAt(name, folder);
+    ownErrors = await typeErrors(host);
   });
 
   it('adds a sheet, and doctor finds all that it imports', async () => {
@@ -40,7 +48,9 @@ describe.each(APPS)('the newest $name', ({ name, recipe, ...app }) => {
     expect(report).toMatchObject({ findings: [] });
   });
 
-  it('passes the type check', () => expectClean(host, 'tsc'));
+  it('has no new type error', async () => {
+    expect(await typeErrors(host)).toEqual(ownErrors);
+  });
 
   it("passes the sheet's tests", async () => {
     expect(await expectClean(host, 'npm', 'test')).toMatch(/PASS .*FilterSheet\.test/);
