@@ -68,7 +68,7 @@ export async function newestBare(): Promise<Recipe> {
   const version: string = await view('react-native@latest', 'version');
   const { react } = await view(`react-native@${version}`, 'peerDependencies');
   const reactVersion = semver.minVersion(react)!.version;
-  const tools = ['babel-preset', 'jest-preset', 'metro-config', 'typescript-config'];
+  const tools = ['babel-preset', 'jest-preset', 'metro-config'];
   const inStep = async (name: string) => {
     const scoped = `@react-native/${name}`;
     return [scoped, await served(scoped, version)];

@@ -40,6 +40,8 @@ export async function writeScreens(host: Host, screens: string): Promise<void> {
 
 /** Exports the app, and runs `task` on its first screen. Any error on the page fails. */
 export async function inChromium(host: Host, task: (page: Page) => Promise<void>): Promise<void> {
+  // The pages are served as files, and from SDK 58 the template asks for a server.
+  await host.write('app.json', (await host.read('app.json')).replace('"server"', '"static"'));
   await host.run('expo', [...QUICK_EXPORT, '--platform', 'web']);
   const [browser, server] = await Promise.all([launch(), serve(join(host.root, 'dist'))]);
   const errors: string[] = [];
