@@ -1,20 +1,25 @@
 import { posix } from 'node:path';
-import { importsIn, moduleOf } from '../../code/imports.js';
+import { moduleOf } from '../../code/imports.js';
+import { namedImportsIn } from '../../code/namedImports.js';
 import { positionAt } from '../../files/text.js';
 import type { FilePlan } from '../files/planFile.js';
 import { wordsIn } from '../files/whereIs.js';
 import { appSources, resolverOf } from '../imports/appImports.js';
 import type { Project } from '../project.js';
-import { nameListsIn } from './nameLists.js';
+import type { OldFile } from './Places.js';
 import type { Group } from './readGroup.js';
+
+const MEMBER = /(?<=[\w)?]\.)\w+/g;
 
 /** What the app takes from files whose code has moved, and that cannot be fixed by name. */
 export function unfixedUses(project: Project, { places, gone, outdated }: Group): FilePlan[] {
   const { config, store, warnings } = project;
   const resolve = resolverOf(project);
-  const plans: FilePlan[] = [];
   const moved = places.olds.filter((old) => gone.includes(old) || places.hasMoved(old));
-  for (const { path, text } of moved.length > 0 ? appSources(project) : []) {
+  if (moved.length === 0) return [];
+  const plans: FilePlan[] = [];
+
+  for (const { path, text } of appSources(project)) {
     if (gone.some(({ at }) => at === path)) continue;
     const original = gone.find(({ at }) => moduleOf(at) === moduleOf(path));
     if (original && !places.news.some((file) => moduleOf(file.path) === moduleOf(original.path))) {
@@ -22,26 +27,31 @@ export function unfixedUses(project: Project, { places, gone, outdated }: Group)
       plans.push({ path, action: 'conflict', reason });
     }
 
-    const imports = importsIn(text).flatMap(({ specifier, start }) => {
+    const fileFor = (specifier: string): OldFile | undefined => {
       const modules = resolve(path, specifier).map(moduleOf);
-      const old = moved.find(({ at }) => modules.includes(moduleOf(at)));
-      return old ? { old, start } : [];
-    });
-    for (const { old, start } of imports) {
-      const isWhole = !nameListsIn(text).some((list) => list.start < start && start < list.end);
-      const names = places.successorsOf(old).map((file) => posix.basename(file.path));
-      if (isWhole && names.join() !== posix.basename(old.path)) {
-        warnings.add(
-          `${path}:${positionAt(text, start).line}  This takes the whole of ${old.path}, which was renamed, split or joined. Its path is fixed; check the names that it uses.`,
-        );
-      }
+      return moved.find(({ at }) => modules.includes(moduleOf(at)));
+    };
+    const imports = namedImportsIn(text, (specifier) => fileFor(specifier) !== undefined);
+    if (imports.length === 0) continue;
+    for (const { specifier, start, whole } of imports) {
+      const old = whole && fileFor(specifier);
+      const names = old && places.successorsOf(old).map((file) => posix.basename(file.path));
+      if (!old || names?.join() === posix.basename(old.path)) continue;
+      warnings.add(
+        `${path}:${positionAt(text, start).line}  This takes the whole of ${old.path}, which was renamed, split or joined. Check its path and the names that it uses.`,
+      );
     }
-    const base = wordsIn(store.read(path.slice(config.dir.length + 1))?.text ?? '');
-    const stale = [...text.matchAll(/\w+/g)].find(
-      ([word]) => imports.length > 0 && outdated.has(word) && !base.includes(word),
+
+    const generated = wordsIn(store.read(path.slice(config.dir.length + 1))?.text ?? '');
+    const members = [...text.matchAll(MEMBER)].map(({ 0: name, index }) => ({
+      name,
+      start: index,
+    }));
+    const use = [...imports.flatMap(({ names }) => names), ...members].find(
+      ({ name }) => outdated.has(name) && !generated.includes(name),
     );
-    if (stale) {
-      const reason = `line ${positionAt(text, stale.index).line} uses ${stale[0]}, which the kit has changed or no longer has`;
+    if (use) {
+      const reason = `line ${positionAt(text, use.start).line} uses ${use.name}, which the kit has changed or no longer has`;
       plans.push({ path, action: 'conflict', reason });
     }
   }
