@@ -1,6 +1,7 @@
 import type { JSXOpeningElement, Node } from '@babel/types';
 import type { Splice } from '../../files/text.js';
-import { keyOf, rangeOf, textOf, walk, type Parsed } from '../../code/syntax.js';
+import { descendants } from '../../code/nodes.js';
+import { keyOf, rangeOf, textOf, type Parsed } from '../../code/syntax.js';
 
 /** Each entry of `styles`, with the text of its properties by key. */
 export type Entries = Map<string, Map<string, string>>;
@@ -10,12 +11,10 @@ export const usesOf = (text: string, name: string): number =>
 
 /** What `StyleSheet.create` is given for `styles`: an object, or Unistyles' function that returns one. */
 export function stylesArgument({ file, text }: Parsed): Node | undefined {
-  let argument: Node | undefined;
-  walk(file.program, (node) => {
-    if (node.type !== 'VariableDeclarator' || textOf(text, node.id) !== 'styles') return;
-    if (node.init?.type === 'CallExpression') [argument] = node.init.arguments;
-  });
-  return argument;
+  const init = descendants(file.program)
+    .filter((node) => node.type === 'VariableDeclarator')
+    .findLast(({ id }) => textOf(text, id) === 'styles')?.init;
+  return init?.type === 'CallExpression' ? init.arguments[0] : undefined;
 }
 
 function propertiesOf(node: Node | undefined): [string, Node][] {
@@ -32,11 +31,9 @@ export function entriesOf(source: Parsed): Entries {
 }
 
 export function elementsOf({ file, text }: Parsed): { tag: string; node: JSXOpeningElement }[] {
-  const elements: ReturnType<typeof elementsOf> = [];
-  walk(file.program, (node) => {
-    if (node.type === 'JSXOpeningElement') elements.push({ tag: textOf(text, node.name), node });
-  });
-  return elements;
+  return descendants(file.program)
+    .filter((node) => node.type === 'JSXOpeningElement')
+    .map((node) => ({ tag: textOf(text, node.name), node }));
 }
 
 /** Gives an entry to each element in classes whose plain twin has it. Nothing if one cannot take it. */

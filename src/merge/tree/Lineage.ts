@@ -1,20 +1,16 @@
 import { otherSide, SIDES, type Side, type Versions } from '../sides.js';
 import { match } from './match.js';
 import type { Matching } from './Matching.js';
-import {
-  childrenIn,
-  fieldIn,
-  neighboursIn,
-  siblingsOf,
-  subtrees,
-  type Neighbours,
-  type Tree,
-} from './Tree.js';
+import { Neighbours } from './Neighbours.js';
+import { childrenIn, fieldIn, subtrees, type Tree } from './Tree.js';
 
 /** One node as each version has it. A version that lacks it never had it, or deleted it. */
 export interface Kin extends Partial<Record<'base' | Side, Tree>> {
   readonly id: number;
 }
+
+export const isInAll = (kin: Kin | undefined): kin is Kin & Versions<Tree> =>
+  Boolean(kin?.base && kin.mine && kin.new);
 
 /** A field of a node, in whichever version. */
 export type Place = `${number} ${string}`;
@@ -27,7 +23,7 @@ export class Lineage {
   readonly all: Kin[] = [];
   readonly matchings: Readonly<Record<Side, Matching>>;
   readonly #kin = new Map<Tree, Kin>();
-  readonly #neighbours = new Map<Tree, Neighbours>();
+  readonly #neighbours = new Neighbours((tree) => isInAll(this.#kin.get(tree)));
 
   constructor(readonly trees: Versions<Tree>) {
     const [mine, next] = [match(trees.base, trees.mine), match(trees.base, trees.new)];
@@ -55,17 +51,8 @@ export class Lineage {
   }
 
   /** The nearest siblings before and after that all three versions have. */
-  neighboursOf(tree: Tree): [Kin | undefined, Kin | undefined] {
-    const isLasting = (each: Tree): boolean => {
-      const kin = this.#kin.get(each);
-      return Boolean(kin?.base && kin.mine && kin.new);
-    };
-    if (!this.#neighbours.has(tree))
-      neighboursIn(siblingsOf(tree), isLasting).forEach((pair, each) =>
-        this.#neighbours.set(each, pair),
-      );
-    const [before, after] = this.#neighbours.get(tree) ?? [];
-    return [before && this.kinOf(before), after && this.kinOf(after)];
+  neighboursOf(tree: Tree): (Kin | undefined)[] {
+    return this.#neighbours.of(tree).map((each) => each && this.kinOf(each));
   }
 
   #add(versions: Omit<Kin, 'id'>): void {

@@ -1,11 +1,8 @@
 import { groupBy } from '../groupBy.js';
 import { mapVersions, otherSide, prevailing, SIDES, type Side, type Versions } from '../sides.js';
-import type { Kin, Lineage, Place } from './Lineage.js';
+import { isInAll, type Kin, type Lineage, type Place } from './Lineage.js';
 import { childrenIn, ELEMENT, fieldIn, IMPORTS, siblingsOf, subtrees, type Tree } from './Tree.js';
 import { commentsIn } from './trivia.js';
-
-export const isInAll = (kin: Kin): kin is Kin & Versions<Tree> =>
-  Boolean(kin.base && kin.mine && kin.new);
 
 const commentsOf = ({ trivia, fields }: Tree): string =>
   [trivia?.lead, trivia?.trail, ...fields.flatMap(({ list }) => [list?.head, list?.end])]

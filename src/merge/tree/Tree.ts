@@ -67,24 +67,6 @@ export const fieldIn = (tree: Tree | undefined, key: string): Field | undefined 
 export const siblingsOf = (tree: Tree): readonly Tree[] =>
   fieldIn(tree.parent, tree.field)?.items ?? [tree];
 
-export type Neighbours = readonly [before: Tree | undefined, after: Tree | undefined];
-
-/** For each item, the nearest ones before and after it that `counts` accepts. */
-export function neighboursIn(
-  items: readonly Tree[],
-  counts: (tree: Tree) => boolean,
-): Map<Tree, Neighbours> {
-  const counted = items.filter(counts);
-  let passed = 0;
-  return new Map(
-    items.map((item) => {
-      const before = counted[passed - 1];
-      if (counted[passed] === item) passed += 1;
-      return [item, [before, counted[passed]]];
-    }),
-  );
-}
-
 /** `tree` and all below it, parents first. It looks inside only those that `enters` accepts. */
 export function subtrees(tree: Tree, enters: (tree: Tree) => boolean = () => true): Tree[] {
   const found: Tree[] = [];

@@ -1,8 +1,8 @@
 import { mapVersions, prevailing, type Side, type Versions } from '../sides.js';
 import { joinItems, type Item } from './joinItems.js';
-import { placeIn, type Kin, type Lineage } from './Lineage.js';
+import { isInAll, placeIn, type Kin, type Lineage } from './Lineage.js';
 import { inOrder } from './order.js';
-import { isInAll, Placement } from './Placement.js';
+import { Placement } from './Placement.js';
 import { childrenIn, ELEMENT, fieldIn, type Field, type ListKind, type Tree } from './Tree.js';
 import { mergeComments, mergeGlue } from './trivia.js';
 
@@ -63,6 +63,8 @@ export class TreeMerge {
       return { text: (side ? kin[side] : tree).text, outline: outlineOf(tree) };
     }
 
+    const glue = (read: (tree: Tree) => string | undefined): string =>
+      mergeGlue(versionsOf(kin, read, ''), winner);
     const fields = new Map<string, string>();
     const outlines: string[] = [];
     let text = '';
@@ -75,16 +77,9 @@ export class TreeMerge {
       const texts = printed.map((each) => each.text);
       fields.set(key, kind ? this.#list(kin, key, kind, members, texts) : texts.join(''));
       outlines.push(...printed.map((each) => each.outline));
-      text +=
-        mergeGlue(
-          versionsOf(kin, (each) => fieldIn(each, key)?.before, ''),
-          winner,
-        ) + fields.get(key);
+      text += glue((each) => fieldIn(each, key)?.before) + fields.get(key);
     }
-    text += mergeGlue(
-      versionsOf(kin, ({ tail }) => tail, ''),
-      winner,
-    );
+    text += glue(({ tail }) => tail);
     return {
       text: tree.kind === ELEMENT ? this.#element(kin, fields) : text,
       outline: outline(tree.kind, outlines),
@@ -113,13 +108,7 @@ export class TreeMerge {
     return isEmpty ? `${opening}/>` : `${opening}>${children}</${name}>`;
   }
 
-  #list(
-    owner: Kin,
-    key: string,
-    kind: ListKind,
-    members: readonly Kin[],
-    texts: readonly string[],
-  ): string {
+  #list(owner: Kin, key: string, kind: ListKind, members: Kin[], texts: string[]): string {
     const comments = (kin: Kin, read: (tree: Tree) => string | undefined): string =>
       mergeComments(versionsOf(kin, read, ''), this.winner);
     const field = (tree: Tree): Field | undefined => fieldIn(tree, key);
@@ -136,11 +125,8 @@ export class TreeMerge {
       hasNewNeighbour: predecessors.every((each) => each.get(kin) !== members[index - 1]),
     }));
 
-    const lastCommas = versionsOf(
-      owner,
-      (tree) => Boolean(field(tree)?.items.at(-1)?.trivia?.comma),
-      false,
-    );
+    const endsInComma = (tree: Tree): boolean => Boolean(field(tree)?.items.at(-1)?.trivia?.comma);
+    const lastCommas = versionsOf(owner, endsInComma, false);
     const last = members.at(-1);
     const endsInRest = (last?.mine ?? last?.new)?.kind === 'RestElement';
     const list = {

@@ -45,9 +45,9 @@ export class TreeReader {
 
   #treeOf(node: Node): Tree {
     const text = this.#text;
-    const range = trimmedRange(node, text);
+    const { start, end } = trimmedRange(node, text);
     const fields: Field[] = [];
-    let done = range.start;
+    let done = start;
     for (const part of partsOf(node, text)) {
       const items = node.type === 'Program' ? this.#statements(part) : this.#items(part.nodes);
       const list = part.list && this.#spreadTrivia(part, part.list, items);
@@ -56,10 +56,11 @@ export class TreeReader {
     }
 
     const kind = kindOf(node);
-    const tail = text.slice(done, range.end);
+    const tail = text.slice(done, end);
     const glue = [...fields.map(({ before }) => before), tail].map(meaningOfGlue).join('');
     const own = fields.length === 0 ? valueOf(node, tail) : kind === ELEMENT ? '' : glue;
-    return this.#finish({ kind, ...identityOf(node, text), ...range, fields, tail, own });
+    const { name, isNameUnique } = identityOf(node, text);
+    return this.#finish({ kind, name, isNameUnique, start, end, fields, tail, own });
   }
 
   #items(nodes: readonly Node[]): Tree[] {
@@ -74,16 +75,8 @@ export class TreeReader {
     if (first < 0) return this.#items(nodes);
 
     const [start, end] = [rangeOf(nodes[first] ?? {}).start, rangeOf(nodes[last] ?? {}).end];
-    const imports = this.#finish({
-      kind: IMPORTS,
-      name: IMPORTS,
-      isNameUnique: true,
-      start,
-      end,
-      fields: [],
-      tail: this.#text.slice(start, end),
-      own: '',
-    });
+    const leaf = { start, end, fields: [], tail: '', own: '' };
+    const imports = this.#finish({ kind: IMPORTS, name: IMPORTS, isNameUnique: true, ...leaf });
     return [...this.#items(nodes.slice(0, first)), imports, ...this.#items(nodes.slice(last + 1))];
   }
 
@@ -103,31 +96,17 @@ export class TreeReader {
     return { kind, head: opening.trail, end: lead };
   }
 
+  /** Adds to the draft in place, since V8 is several times slower with objects that a spread made. */
   #finish(draft: Draft): Tree {
-    const { kind, name, isNameUnique, start, end, fields, tail, own } = draft;
-    const children = childrenIn(draft);
+    const { kind, start, end, fields, own } = draft;
     const contents = fields.map(({ key, items }) => key + items.map(({ digest }) => digest));
     const description = `${kind} ${contents.join(' ')} ${own}`;
     const digest = this.#digests.get(description) ?? this.#digests.size;
     this.#digests.set(description, digest);
 
-    // Written out, since V8 is several times slower with objects that a spread made.
-    const tree: Tree = {
-      kind,
-      name,
-      isNameUnique,
-      start,
-      end,
-      fields,
-      tail,
-      own,
-      digest,
-      size: children.reduce((sum, { size }) => sum + size, 1),
-      text: this.#text.slice(start, end),
-      parent: undefined,
-      field: '',
-      trivia: undefined,
-    };
+    const size = childrenIn(draft).reduce((sum, child) => sum + child.size, 1);
+    const text = this.#text.slice(start, end);
+    const tree = Object.assign(draft, { digest, size, text, field: '' });
     for (const { key, items } of fields)
       for (const item of items) [item.parent, item.field] = [tree, key];
     return tree;

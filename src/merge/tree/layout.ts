@@ -33,12 +33,8 @@ function elementParts(node: JSXElement | JSXFragment, text: string): Part[] {
   const { start, end } = rangeOf(isFragment ? node.openingFragment : node.openingElement);
 
   // A fragment is an element whose name is empty.
-  const name = opening?.name ?? {
-    type: 'JSXIdentifier',
-    name: '',
-    start: start + 1,
-    end: start + 1,
-  };
+  const blank = { type: 'JSXIdentifier', name: '', start: start + 1, end: start + 1 } as const;
+  const name = opening?.name ?? blank;
   const types = opening?.typeParameters;
   return [
     slot('name', name),

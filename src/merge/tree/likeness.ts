@@ -1,12 +1,11 @@
+import { groupBy } from '../groupBy.js';
 import { ELEMENT, fieldIn, IMPORTS, subtrees, type Tree } from './Tree.js';
 
-type Bag = ReadonlyMap<string, number>;
+const knownWords = new WeakMap<Tree, Map<string, string[]>>();
 
-const bags = new WeakMap<Tree, Bag>();
-
-/** How often each word stands in a tree, apart from its name. */
-function bagOf(tree: Tree): Bag {
-  const known = bags.get(tree);
+/** The words in a tree, apart from its name, with equal ones together. */
+function wordsIn(tree: Tree): Map<string, string[]> {
+  const known = knownWords.get(tree);
   if (known) return known;
 
   const leaves = subtrees(tree).filter(
@@ -14,23 +13,19 @@ function bagOf(tree: Tree): Bag {
   );
   const words = leaves.map(({ own }) => own).filter(Boolean);
   const nameAt = tree.isNameUnique || tree.kind === ELEMENT ? words.indexOf(tree.name ?? '') : -1;
-  const bag = new Map<string, number>();
-  for (const [index, word] of words.entries())
-    if (index !== nameAt) bag.set(word, (bag.get(word) ?? 0) + 1);
-  bags.set(tree, bag);
-  return bag;
+  const grouped = groupBy(nameAt < 0 ? words : words.toSpliced(nameAt, 1), String);
+  knownWords.set(tree, grouped);
+  return grouped;
 }
 
 /** The share of their words that two trees have in common, from 0 to 1. Their names do not count. */
 export function likeness(a: Tree, b: Tree): number {
   if (a.digest === b.digest) return 1;
-  const [first, second] = [bagOf(a), bagOf(b)];
+  const [first, second] = [wordsIn(a), wordsIn(b)];
   let [shared, all] = [0, 0];
-  for (const [word, count] of first) {
-    shared += 2 * Math.min(count, second.get(word) ?? 0);
-    all += count;
-  }
-  for (const count of second.values()) all += count;
+  for (const [word, { length }] of first)
+    shared += 2 * Math.min(length, second.get(word)?.length ?? 0);
+  for (const { length } of [...first.values(), ...second.values()]) all += length;
   if (all === 0) return a.kind === ELEMENT ? 0.9 : 0;
   // Only the same tree scores 1.
   return Math.min(shared / all, 0.99);

@@ -1,3 +1,4 @@
+import { groupBy } from '../groupBy.js';
 import { likeness, mayBeRenamed } from './likeness.js';
 import { ALIKE, matchChildren, pairs } from './matchChildren.js';
 import { Matching } from './Matching.js';
@@ -6,34 +7,25 @@ import { ELEMENT, fieldIn, subtrees, type Tree } from './Tree.js';
 /** Below this many nodes, two alike trees are as likely chance as a move. */
 const TELLING_SIZE = 6;
 
-function countDigests(trees: readonly Tree[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const { digest } of trees) counts.set(digest, (counts.get(digest) ?? 0) + 1);
-  return counts;
-}
-
 /** Finds what went to another parent: the only copy of a tree, or a large one of the same name. */
 function linkMoved(matching: Matching, bases: readonly Tree[], sides: readonly Tree[]): void {
-  const [inBase, inSide] = [countDigests(bases), countDigests(sides)];
+  const [inBase, inSide] = [bases, sides].map((all) => groupBy(all, ({ digest }) => digest));
   const arrivals = sides.filter(matching.isFree);
 
   const scoreOf = (base: Tree, side: Tree): number | undefined => {
     if (base.name !== side.name) return undefined;
-    const isOnlyCopy = inBase.get(base.digest) === 1 && inSide.get(base.digest) === 1;
+    const isOnlyCopy = [inBase, inSide].every((each) => each?.get(base.digest)?.length === 1);
     if (base.digest === side.digest && isOnlyCopy) return 2;
     const isTelling = base.kind === ELEMENT || base.size >= TELLING_SIZE;
     const hasIdentity = base.kind === ELEMENT || base.isNameUnique;
-    return isTelling && hasIdentity && likeness(base, side) >= ALIKE
-      ? likeness(base, side)
-      : undefined;
+    const score = isTelling && hasIdentity ? likeness(base, side) : 0;
+    return score >= ALIKE ? score : undefined;
   };
 
   for (const base of bases) {
     if (!matching.isFree(base) || base.fields.length === 0) continue;
-    for (const { side } of matching.linkBest(
-      pairs([base], arrivals.filter(matching.isFree), scoreOf),
-    ))
-      matchChildren(matching, base, side);
+    const candidates = pairs([base], arrivals.filter(matching.isFree), scoreOf);
+    for (const { side } of matching.linkBest(candidates)) matchChildren(matching, base, side);
   }
 }
 
@@ -61,18 +53,6 @@ function linkReplaced(matching: Matching, bases: readonly Tree[]): void {
   }
 }
 
-/** A copy that is more like the original than its partner is may be the original. */
-function doubtCopies(matching: Matching, bases: readonly Tree[], sides: readonly Tree[]): void {
-  const copies = sides.filter((side) => matching.isFree(side) && side.kind === ELEMENT);
-  for (const base of bases) {
-    const partner = matching.partnerOf(base);
-    if (!partner || base.kind !== ELEMENT) continue;
-    const isCloser = (copy: Tree): boolean =>
-      copy.name === base.name && likeness(base, copy) > likeness(base, partner);
-    if (copies.some(isCloser)) matching.doubtful.add(base);
-  }
-}
-
 /** Finds each node of the base in one side's tree. */
 export function match(base: Tree, side: Tree): Matching {
   const matching = new Matching();
@@ -82,6 +62,5 @@ export function match(base: Tree, side: Tree): Matching {
   const [bases, sides] = [subtrees(base), subtrees(side)];
   linkMoved(matching, bases, sides);
   linkReplaced(matching, bases);
-  doubtCopies(matching, bases, sides);
   return matching;
 }

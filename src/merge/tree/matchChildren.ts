@@ -11,11 +11,10 @@ const SAME_ATTRIBUTES = 0.3;
 /** Slots whose child plays a part that no other child can take over. */
 const FIXED = /^(key|name|id|property|body)$/;
 
-export function pairs(
-  bases: readonly Tree[],
-  sides: readonly Tree[],
-  scoreOf: (base: Tree, side: Tree) => number | undefined,
-): Candidate[] {
+/** How well a node of one side fits a node of the base. Nothing if it cannot be that node. */
+type Score = (base: Tree, side: Tree) => number | undefined;
+
+export function pairs(bases: readonly Tree[], sides: readonly Tree[], scoreOf: Score): Candidate[] {
   return bases.flatMap((base) =>
     sides.flatMap((side) => {
       const score = base.kind === side.kind ? scoreOf(base, side) : undefined;
@@ -24,23 +23,18 @@ export function pairs(
   );
 }
 
-/** Items that are unchanged and in order, and slots that are unchanged or can hold nothing else. */
+/** Links the items that are unchanged and in order. */
 function linkUnchanged(matching: Matching, bases: readonly Tree[], sides: readonly Tree[]): void {
-  const [oldItems, newItems] = [bases.filter(matching.isFree), sides.filter(matching.isFree)];
-  const digests = (items: readonly Tree[]): number[] => items.map(({ digest }) => digest);
-  let [inOld, inNew] = [0, 0];
-  for (const { added, removed, count } of diffArrays(digests(oldItems), digests(newItems))) {
-    for (let step = 0; step < count; step += 1) {
-      const base = added ? undefined : oldItems[inOld++];
-      const side = removed ? undefined : newItems[inNew++];
-      if (base && side) matching.link(base, side);
-    }
+  const [olds, news] = [bases.filter(matching.isFree), sides.filter(matching.isFree)];
+  const runs = diffArrays(olds, news, { comparator: (a, b) => a.digest === b.digest });
+  const changed = new Set(runs.flatMap((run) => (run.added || run.removed ? run.value : [])));
+  const spare = new Set([...changed].map(({ digest }) => digest));
+  const kept = news.filter((side) => !changed.has(side));
+  for (const [at, base] of olds.filter((old) => !changed.has(old)).entries()) {
+    matching.link(base, kept[at] as Tree);
+    // Of two equal siblings, either may be the one that was added, or that was taken out.
+    if (spare.has(base.digest)) matching.doubtful.add(base);
   }
-
-  // Of two equal siblings, either may be the one that was added, or that was taken out.
-  const spare = new Set(digests([...oldItems, ...newItems].filter(matching.isFree)));
-  for (const base of oldItems)
-    if (!matching.isFree(base) && spare.has(base.digest)) matching.doubtful.add(base);
 }
 
 const shareKey = (a: Tree, b: Tree): boolean =>
@@ -97,18 +91,7 @@ export function matchChildren(matching: Matching, base: Tree, side: Tree): void 
     news: fieldIn(side, key)?.items ?? [],
   }));
   const wereFree = childrenIn(base).filter(matching.isFree);
-  const visited = new Set<Tree>();
-  const descend = (): void => {
-    for (const child of wereFree) {
-      const partner = matching.partnerOf(child);
-      if (partner && !visited.has(child)) matchChildren(matching, child, partner);
-      if (partner) visited.add(child);
-    }
-  };
-  const linkWhere = (
-    { olds, news }: (typeof fields)[number],
-    scoreOf: (old: Tree, now: Tree) => number | undefined,
-  ): unknown =>
+  const linkWhere = ({ olds, news }: (typeof fields)[number], scoreOf: Score): Candidate[] =>
     matching.linkBest(pairs(olds.filter(matching.isFree), news.filter(matching.isFree), scoreOf));
 
   for (const field of fields) {
@@ -126,12 +109,15 @@ export function matchChildren(matching: Matching, base: Tree, side: Tree): void 
       if (now && isSame && matching.isFree(old) && matching.isFree(now)) matching.link(old, now);
     });
   }
-  descend();
+  for (const child of wereFree) {
+    const partner = matching.partnerOf(child);
+    if (partner) matchChildren(matching, child, partner);
+  }
   if (base.digest === side.digest) return;
 
   linkKept(matching, base, side);
-  for (const child of wereFree) if (!matching.isFree(child)) visited.add(child);
-  for (const field of fields.filter(({ list }) => list))
-    linkWhere(field, (old, now) => renamedScore(matching, old, now));
-  descend();
+  fields
+    .filter(({ list }) => list)
+    .flatMap((field) => linkWhere(field, (old, now) => renamedScore(matching, old, now)))
+    .forEach((pair) => matchChildren(matching, pair.base, pair.side));
 }

@@ -52,12 +52,13 @@ export function renamesShared(files: Versions<Parsed>, lineage: Lineage): Versio
     }
     const found = variableAt(old, side);
     // Taking another key from an object is no new name for the same value.
-    if (!found || keyOf(found.parent) !== keyOf(old.parent)) return undefined;
-    // Its uses tell more than its place: `styles` may now be what a call of `makeStyles` gives.
-    const used = new Set(
-      variables.base.uses.get(old)?.flatMap((use) => variableAt(use, side) ?? []),
-    );
-    return used.size === 1 ? [...used][0] : found;
+    if (found && keyOf(found.parent) !== keyOf(old.parent)) return undefined;
+    // Its uses tell more than its place: `styles` may now be what the user's `makeStyles` gives.
+    const uses = variables.base.uses.get(old)?.flatMap((use) => variableAt(use, side) ?? []) ?? [];
+    if (found && (found.name === old.name || uses.length === 0 || uses.includes(found)))
+      return found;
+    const areAgreed = new Set(uses).size === 1 && (found !== undefined || uses.length > 1);
+    return side === 'mine' && areAgreed ? uses[0] : undefined;
   }
 
   function renaming(version: Version, from: Declaration, to: string): Splice[] {
@@ -72,18 +73,18 @@ export function renamesShared(files: Versions<Parsed>, lineage: Lineage): Versio
   const isFree = (name: string, scope: Scope, version: Version): boolean =>
     !variables[version].named.get(name)?.some((each) => isWithin(each.scope, scope));
 
+  const timesDeclared = (name: string, version: Version): number =>
+    variables[version].named.get(name)?.filter((each) => 'kind' in each).length ?? 0;
+
   const splices: Versions<Splice[]> = { base: [], mine: [], new: [] };
   for (const old of variables.base.declarations) {
     for (const side of SIDES) {
       const other = otherSide(side);
       const [renamed, kept] = [counterpart(old, side), counterpart(old, other)];
       if (!renamed || kept?.name !== old.name) continue;
-      const isStillDeclared = variables[side].named
-        .get(old.name)
-        ?.some(({ declaration }) => declaration?.scope === renamed.scope);
+      if (timesDeclared(old.name, side) >= timesDeclared(old.name, 'base')) continue;
       const { name } = renamed;
-      if (isStillDeclared || !isFree(name, old.scope, 'base') || !isFree(name, kept.scope, other))
-        continue;
+      if (!isFree(name, old.scope, 'base') || !isFree(name, kept.scope, other)) continue;
       splices.base.push(...renaming('base', old, name));
       splices[other].push(...renaming(other, kept, name));
     }

@@ -136,8 +136,11 @@ const duplicate: Rule = (source, dice) => {
     start.startsWith('<') ? `${start} ${name}` : start + name,
   );
   const copy = item.kind === 'property' ? `${changed},` : dice.pick([item.text, changed]);
-  const gap = gapAt(item.list, item.list.items.indexOf(item) + dice.pick([0, 1]));
-  return (file) => fill(file, gap, copy);
+  const side = dice.pick([0, 1]);
+  // An exact copy before the item and one after it are the same edit.
+  const sides = copy === item.text ? [side, 1 - side] : [side];
+  const gaps = sides.map((each) => gapAt(item.list, item.list.items.indexOf(item) + each));
+  return (file) => gaps.flatMap((gap) => fill(file, gap, copy));
 };
 
 const comment: Rule = (source, dice) => {

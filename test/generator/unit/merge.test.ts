@@ -182,6 +182,13 @@ describe('changes that do not conflict', () => {
       'const LIMIT = 7; f(LIMIT); m({ MAX: LIMIT });',
     ],
     [
+      'uses that go to another variable, while the first stays',
+      'const a = 1; f(a); g(a); z();',
+      'const a = 1; const m = 2; f(m); g(m); z();',
+      'const a = 1; f(a); g(a); z(a);',
+      'const a = 1; const m = 2; f(m); g(m); z(a);',
+    ],
+    [
       'a statement in a function that the generator renames',
       'export function Old({ a }) { const b = f(a); return <A b={b} />; }',
       'export function Old({ a }) { const b = f(a); m(b); return <A b={b} m />; }',
