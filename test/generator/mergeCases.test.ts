@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { conflictBlocksIn } from '../../src/merge/markers.js';
 import { merge } from '../../src/merge/merge.js';
 import { isRight, isSound, taking } from './oracle/judge.js';
 import { resolve } from './oracle/reorganise.js';
@@ -169,4 +170,12 @@ describe('stops, and either side of the markers works', () => {
     expect(yours).toContain('mine');
     for (const side of [yours, theirs]) expect(isSound(side, mine, next), side).toBe(true);
   });
+});
+
+it('marks only what is in dispute, among edits that moved code', async () => {
+  const { edits, change } = clean['a style written where it is used']!;
+  const { merged } = await run({ edits: [...edits, ["'bottom'", "'left'"]], change });
+  expect(conflictBlocksIn(merged.markers)).toEqual([
+    "<<<<<<< yours\n  position: 'left',\n=======\n  position: 'top',\n>>>>>>> new",
+  ]);
 });
