@@ -1,7 +1,8 @@
 import { Refusal } from '../../errors.js';
 import { isSource, STORE } from '../../files/paths.js';
 import { toLf } from '../../files/text.js';
-import { differs } from '../files/differs.js';
+import { parseWithinLimits } from '../../merge/limits.js';
+import { allowsJsx, differs } from '../files/differs.js';
 import { renamedTo, whereIs } from '../files/whereIs.js';
 import { filesIn, type Output } from '../output/output.js';
 import type { Project } from '../project.js';
@@ -53,7 +54,8 @@ export async function readGroup(project: Project, output: Output, group: string)
     const at = (isGone && !draft.bytes(usual) && renamedTo(project, path)) || usual;
     const [base, text] = [store.read(path)?.text, draft.read(at)];
     const isEdited = text !== undefined && (await differs(at, base, text));
-    const mine = isEdited ? outlineOf(path, toLf(text)) : undefined;
+    const isReadable = isEdited && !parseWithinLimits(text, allowsJsx(at)).limit;
+    const mine = isReadable ? outlineOf(path, toLf(text)) : undefined;
     olds.push({ path, at, base: outlineOf(path, base), mine, isEdited });
   }
   return groupFrom(project, new Places(olds, news));
