@@ -5,7 +5,7 @@ import { forgetSheet } from '../plan/editConfig.js';
 import { deleteGenerated, reasonToKeep } from '../plan/files/unusedFiles.js';
 import { fileOf } from '../plan/files/whereIs.js';
 import { makePlan } from '../plan/plan.js';
-import { differs } from '../plan/files/differs.js';
+import { hasEdits } from '../plan/files/differs.js';
 import {
   nameFrom,
   requireConfig,
@@ -38,10 +38,8 @@ async function deleteSheet(
 
   for (const path of paths) {
     const file = fileOf(project, path);
-    const text = draft.read(file);
-    if (text !== undefined && (await differs(path, store.read(path)?.text, text))) {
+    if (await hasEdits(project, path))
       warnings.add(`Your version of ${file} is in ${store.backUp(file)}.`);
-    }
     deleteGenerated(project, path);
   }
   for (const file of filesUnder(app.root, `${config.dir}/${id}`)) {

@@ -2,7 +2,7 @@ import { isWithin } from '../../files/paths.js';
 import { moduleOf } from '../../code/imports.js';
 import { isTest } from '../../render/render.js';
 import type { ImportersOf } from '../imports/appImports.js';
-import { differs } from './differs.js';
+import { hasEdits } from './differs.js';
 import type { Project } from '../project.js';
 import type { ImportWalk } from './ImportWalk.js';
 import { fileOf, folderOf } from './whereIs.js';
@@ -13,13 +13,12 @@ export async function reasonToKeep(
   paths: readonly string[],
   importersOf: ImportersOf,
 ): Promise<string | undefined> {
-  const { draft, store } = project;
+  const { draft } = project;
   const files = paths.map((path) => fileOf(project, path));
   for (const path of paths) {
     const file = fileOf(project, path);
-    const text = draft.read(file);
-    if (text === undefined) continue;
-    if (await differs(path, store.read(path)?.text, text)) return `${file} has your edits`;
+    if (!draft.bytes(file)) continue;
+    if (await hasEdits(project, path)) return `${file} has your edits`;
     const importer = importersOf(moduleOf(file)).find(
       (other) => !files.includes(other) && draft.bytes(other),
     );
@@ -74,12 +73,10 @@ export async function planUnusedKitFiles(
     ...walk.absent().filter((path) => !isTest(path)),
   ]) {
     const file = fileOf(project, path);
-    const text = draft.read(file);
     const importer = importersOf(moduleOf(file)).find(
       (other) => isUsers(other) && draft.bytes(other),
     );
-    if (!importer && (text === undefined || !(await differs(path, store.read(path)?.text, text))))
-      continue;
+    if (!importer && !(await hasEdits(project, path))) continue;
 
     // This version may no longer have the file, so what it imports is followed from the user's text.
     kept.add(path);

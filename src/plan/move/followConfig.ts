@@ -4,7 +4,7 @@ import { CONFIG, isWithin, withoutExtension } from '../../files/paths.js';
 import { toLf, withLineEndsOf } from '../../files/text.js';
 import { foldCase } from '../../files/Spelling.js';
 import { strayDir } from './strayDir.js';
-import { allowsJsx, differs } from '../files/differs.js';
+import { allowsJsx, hasEdits } from '../files/differs.js';
 import { folderOf } from '../files/whereIs.js';
 import { filesIn, type Output } from '../output/output.js';
 import { formatterOf, type Project } from '../project.js';
@@ -45,7 +45,7 @@ async function toJavaScript(project: Project, path: string): Promise<void> {
   const convert = (text: string): Promise<string> =>
     formatter.format(`${withoutExtension(file)}.js`, stripTypes(toLf(text), allowsJsx(path)));
 
-  if (mine !== undefined && (await differs(path, base, mine)))
+  if (await hasEdits(project, path, file))
     warnings.add(`${file} lost its types. The original is in ${store.backUp(file)}.`);
   try {
     if (base !== undefined) store.write(path, 'converted', await convert(base));

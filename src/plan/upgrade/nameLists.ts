@@ -26,7 +26,10 @@ export function nameListsIn(text: string): NameList[] {
     const isType = (at: number): boolean =>
       !!onlyTypes || /\btype\s+$/.test(text.slice(opening.index, at));
     return {
-      ...{ start: opening.index, end: end + 1, keyword, specifier },
+      start: opening.index,
+      end: end + 1,
+      keyword,
+      specifier,
       names: names.map(({ name, local, start }) => ({
         imported: name,
         local,

@@ -48,7 +48,10 @@ export function outlineOf(path: string, text: string | undefined): Outline | und
         ({ node }) => rangeOf(node).start >= start && rangeOf(node).end <= end,
       );
       pieces.push({
-        ...{ path, start, end, node },
+        path,
+        start,
+        end,
+        node,
         names: own.map(({ name }) => name),
         text: text.slice(start, code.start) + text.slice(rangeOf(node).start, end),
         codeAt: code.start - start,
