@@ -106,7 +106,8 @@ function importKit(app: TestApp): void {
 const withoutConflicts = (text: string): string =>
   text.replace(/^<{7} yours\n[^]*?^={7}\n([^]*?)^>{7} new\n/gm, '$1');
 
-function expectNamesResolve(files: Record<string, string>): void {
+/** An export that was both rewritten and renamed cannot be found, so `said` must name its import. */
+function expectNamesResolve(files: Record<string, string>, said = ''): void {
   for (const [path, text] of Object.entries(files)) {
     const file = parseCode(text, !path.endsWith('.ts'));
     const { free, twice } = nameFaults(file);
@@ -125,9 +126,10 @@ function expectNamesResolve(files: Record<string, string>): void {
         ([other]) => moduleOf(other) === posix.join(path, '..', from),
       )!;
       for (const name of names.replace(/\btype | as \w+/g, '').match(/\w+/g) ?? [])
-        expect(source, `${path} imports ${name}`).toMatch(
-          new RegExp(`^export (type \\{|\\{|const \\[|\\w+ )[^=(;]*\\b${name}\\b`, 'm'),
-        );
+        if (!new RegExp(`^${path}  Conflict: .* (uses|imports) ${name},`, 'm').test(said))
+          expect(source, `${path} imports ${name}`).toMatch(
+            new RegExp(`^export (type \\{|\\{|const \\[|\\w+ )[^=(;]*\\b${name}\\b`, 'm'),
+          );
     }
   }
 }
@@ -165,7 +167,7 @@ describe.each(RELEASES)('an edited app from %s', (release) => {
     expect(left.length / marks.size, report.error?.message).toBeLessThan(
       release === 'b6412f5' ? 0.4 : 0.1,
     );
-    expectNamesResolve(files);
+    expectNamesResolve(files, report.error?.message);
     // With nothing left, there is nothing more to do. With an edit left, the conflict lasts.
     expect((await check([], flagsFor(app))).ok, report.error?.message).toBe(left.length === 0);
   });
