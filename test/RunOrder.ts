@@ -22,11 +22,9 @@ const ORDER = [
   'migrate/parity',
   'phone/behaviour',
   'browser/content',
-  'generator/interruption',
-  'generator/flatKit/edits',
+  'generator/releases/pretend',
   'generator/mergeOracle',
   'generator/everyOptionSet',
-  'generator/mergeTable',
 ];
 
 const pathOf = ({ moduleId }: TestSpecification) => moduleId.slice(moduleId.lastIndexOf('/test/'));

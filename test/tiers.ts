@@ -21,8 +21,8 @@ const QUICK = [
 
 /** Left out of those: they are slow, build a released commit, or mount a disk. */
 const NOT_QUICK = [
-  'test/app/{lint,managers}.test.ts',
-  'test/generator/{interruption,letterCase,mergeOracle}.test.ts',
+  'test/app/{lint,managers,realApps}.test.ts',
+  'test/generator/{branches,letterCase,mergeOracle}.test.ts',
   'test/generator/{flatKit,releases}/*.test.ts',
 ];
 
