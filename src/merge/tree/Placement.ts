@@ -83,9 +83,13 @@ export class Placement {
     const isDeleted = (child: Tree): boolean => !this.lineage.kinOf(child)[side];
     if (side === 'new' && childrenIn(base).some(isDeleted)) return true;
     if (commentsOf(tree) !== '' && commentsOf(tree) !== commentsOf(base)) return true;
-    return childrenIn(tree).some((child) => {
+    // A child that is new, or in another order as in `b - a`, is an edit.
+    const kept = childrenIn(base)
+      .map((child) => this.lineage.kinOf(child)[side])
+      .filter((child) => child?.parent === tree);
+    return childrenIn(tree).some((child, at) => {
       const inner = this.lineage.kinOf(child);
-      return inner.base?.parent !== base || (!isInAll(inner) && this.#isEdited(inner, side));
+      return child !== kept[at] || (!isInAll(inner) && this.#isEdited(inner, side));
     });
   }
 

@@ -9,6 +9,20 @@ describe('changes that conflict', () => {
     ['one list of plain values', 'f([1, 2])', 'f([0, 2])', 'f([1, 3])'],
     ['a changed value and its removal', 'f({ a: 1, b: 2 })', 'f({ a: 1, b: 3 })', 'f({ a: 1 })'],
     ['one new key, in two places', 'f({ a: 1 })', 'f({ n: 2, a: 1 })', 'f({ a: 1, n: 3 })'],
+    [
+      'swapped operands in replaced code',
+      'const s = p.sort((a, b) => a - b);',
+      'const s = p.sort((a, b) => b - a);',
+      'const s = p.sort(ascending);',
+    ],
+    ['swapped arguments of a removed call', 'f(a, b); z();', 'f(b, a); z();', 'z();'],
+    ['swapped branches of a removed choice', 'f(c ? 1 : 2);', 'f(c ? 2 : 1);', 'f();'],
+    [
+      'reordered children of a removed element',
+      '<A><B><C /><D /></B><E /></A>',
+      '<A><B><D /><C /></B><E /></A>',
+      '<A><E /></A>',
+    ],
     ['one new variable', 'z();', 'const v = 1; z();', 'z(); const v = 2;'],
     [
       'an attribute of a removed element',
