@@ -10,14 +10,15 @@ const NOT_VITEST = ['**/node_modules/**', 'test/**/fixtures/**', 'test/kit/jest/
 const UNIT = 'test/**/unit/**/*.test.ts';
 
 /** The tests in `test/<name>/`, which drive the built binary. */
-function project(name: string, minutes: number, leftOut: string[]): TestProjectInlineConfiguration {
+function project(name: string, minutes: number, tier: string): TestProjectInlineConfiguration {
   const timeout = minutes * MINUTE;
   return {
     extends: true,
     test: {
       name,
       include: [`test/${name}/**/*.test.ts`],
-      exclude: [...leftOut, UNIT],
+      exclude: [...NOT_VITEST, ...filesOutside(tier), UNIT],
+      env: { TEST_TIER: tier },
       globalSetup: ['test/buildFirst.ts'],
       testTimeout: timeout,
       hookTimeout: timeout,
@@ -25,36 +26,37 @@ function project(name: string, minutes: number, leftOut: string[]): TestProjectI
   };
 }
 
-export default defineConfig(({ mode }) => {
-  const leftOut = [...NOT_VITEST, ...filesOutside(mode)];
-  return {
-    plugins: [
-      {
-        name: 'templates',
-        resolveId: (id) => (id === TEMPLATES_ID ? `\0${id}` : null),
-        load: (id) => (id === `\0${TEMPLATES_ID}` ? templatesModule('templates') : null),
-      },
-    ],
-    test: {
-      // One more than the cores, since a file often waits for a download or an animation.
-      maxWorkers: Math.min(availableParallelism() + 1, 6),
-      env: { TEST_TIER: mode },
-      execArgv: [NODE_OPTIONS],
-      sequence: { sequencer: RunOrder },
-      projects: [
-        {
-          extends: true,
-          test: { name: 'unit', include: [UNIT], exclude: leftOut, testTimeout: MINUTE },
-        },
-        project('generator', 5, leftOut),
-        project('app', 5, leftOut),
-        project('hosts', 15, leftOut),
-        project('kit', 15, leftOut),
-        project('phone', 10, leftOut),
-        project('adapters', 15, leftOut),
-        project('browser', 10, leftOut),
-        project('migrate', 15, leftOut),
-      ],
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    {
+      name: 'templates',
+      resolveId: (id) => (id === TEMPLATES_ID ? `\0${id}` : null),
+      load: (id) => (id === `\0${TEMPLATES_ID}` ? templatesModule('templates') : null),
     },
-  };
-});
+  ],
+  test: {
+    // One more than the cores, since a file often waits for a download or an animation.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
+    execArgv: [NODE_OPTIONS],
+    sequence: { sequencer: RunOrder },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: [UNIT],
+          exclude: [...NOT_VITEST, ...filesOutside(mode)],
+          testTimeout: MINUTE,
+        },
+      },
+      project('generator', 5, mode),
+      project('app', 5, mode),
+      project('hosts', 15, mode),
+      project('kit', 15, mode),
+      project('phone', 10, mode),
+      project('adapters', 15, mode),
+      project('browser', 10, mode),
+      project('migrate', 15, mode),
+    ],
+  },
+}));
