@@ -35,8 +35,8 @@ export default defineConfig(({ mode }) => ({
     },
   ],
   test: {
-    // One more than the cores, since a file often waits for a download or an animation.
-    maxWorkers: Math.min(availableParallelism() + 1, 6),
+    // More than the cores, since a file often waits for a download or an animation.
+    maxWorkers: Math.min(availableParallelism() + 2, 6),
     execArgv: [NODE_OPTIONS],
     sequence: { sequencer: RunOrder },
     projects: [

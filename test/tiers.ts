@@ -4,10 +4,10 @@ import { globSync } from 'tinyglobby';
 /** The one host that the quick tier installs. */
 const QUICK_HOST = 'expo57';
 
-/** Files that run on several hosts. Each tier runs them on its own. */
-const ON_SEVERAL_HOSTS = [
+/** Files that run on that host in the quick tier, and on their other hosts in the rest. */
+const IN_BOTH = [
   'test/phone/*.test.ts',
-  'test/browser/{accessibility,changes,content,dismiss,drag,export,keyboard,lists,positions,screen,stack}.test.ts',
+  'test/browser/{accessibility,dismiss,drag,export,lists,positions,stack}.test.ts',
 ];
 
 /** The quick tier's other files. */
@@ -22,20 +22,26 @@ const QUICK = [
 /** Left out of those: they are slow, build a released commit, or mount a disk. */
 const NOT_QUICK = [
   'test/app/{lint,managers,realApps}.test.ts',
-  'test/generator/{branches,letterCase,mergeOracle}.test.ts',
+  'test/generator/{branches,everyOptionSet,fileNames,interruption,letterCase}.test.ts',
+  'test/generator/{mergeOracle,nothingLost,upgrade}.test.ts',
   'test/generator/{flatKit,releases}/*.test.ts',
 ];
 
+function find(patterns: string[], ignore: string[] = []): string[] {
+  return globSync(patterns, { ignore: [...ignore, '**/node_modules/**'] });
+}
+
 /** The test files that a tier leaves to the other. */
 export function filesOutside(tier: string): string[] {
-  const find = (patterns: string[], ignore: string[] = []): string[] =>
-    globSync(patterns, { ignore: [...ignore, '**/node_modules/**'] });
   const quick = find(QUICK, NOT_QUICK);
-  if (tier === 'quick') return find(['test/**/*.test.ts'], [...quick, ...ON_SEVERAL_HOSTS]);
+  if (tier === 'quick') return find(['test/**/*.test.ts'], [...quick, ...IN_BOTH]);
   return tier === 'rest' ? quick : [];
 }
 
-export function runsInThisTier(host: string): boolean {
+/** Whether the test file at `path` runs on this host now. */
+export function runsInThisTier(host: string, path: string | undefined): boolean {
   const tier = process.env.TEST_TIER;
-  return tier === 'quick' ? host === QUICK_HOST : tier !== 'rest' || host !== QUICK_HOST;
+  if (tier === 'quick') return host === QUICK_HOST;
+  const hasRun = host === QUICK_HOST && find(IN_BOTH).some((file) => path?.endsWith(file));
+  return tier !== 'rest' || !hasRun;
 }

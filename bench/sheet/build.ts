@@ -1,6 +1,11 @@
 import { cp, readdir, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { cacheRoot, copyHost, copyWithoutRouter, type Host } from '../../test/hosts/support/index.js';
+import {
+  cacheRoot,
+  copyHost,
+  copyWithoutRouter,
+  type Host,
+} from '../../test/hosts/support/index.js';
 import { PEER_PACKAGES, PEERS, type Engine, type Subject } from './subjects.js';
 
 export const BIN = resolve('bin/create-sheet.js');

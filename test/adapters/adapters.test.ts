@@ -26,9 +26,12 @@ describe('with the real packages', () => {
   });
 
   it('the generated tests pass', async () => {
-    const flags = ['--testPathIgnorePatterns', 'sheets/plain', 'sheets/filter'];
+    // One for each adapter. The hosts run the tests of each preset.
+    const flags = ['gorhom-fit', 'actions/', 'slide/', 'native-fit', 'fade'].map(
+      (id) => `sheets/${id}`,
+    );
 
-    expect(await expectJestPasses(host, flags)).toContain('Test Suites: 10 passed');
+    expect(await expectJestPasses(host, flags)).toContain('Test Suites: 5 passed');
   });
 });
 

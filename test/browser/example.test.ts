@@ -10,11 +10,13 @@ import { serve } from './support/serve.js';
 
 const BIN = fileURLToPath(new URL('../../bin/create-sheet.js', import.meta.url));
 
+const FOR_IOS = process.env.ALL_SHEETS;
+
 let root, browser, server;
 
 beforeAll(async () => {
   root = await installExample();
-  await run(root, 'expo', [...QUICK_EXPORT, '-p', 'web', '-p', 'ios']);
+  await run(root, 'expo', [...QUICK_EXPORT, '-p', 'web', ...(FOR_IOS ? ['-p', 'ios'] : [])]);
   [browser, server] = await Promise.all([launch(), serve(join(root, 'dist'))]);
   return async () => {
     server.close();
@@ -29,11 +31,16 @@ it('has the sheets that this version generates, with its own edits', async () =>
   expect(exitCode, all).toBe(0);
 });
 
-it('type-checks, and bundles for iOS', async () => {
+it('type-checks', async () => {
   const { all } = await run(root, 'tsc', ['--noEmit'], { reject: false });
   expect(all).toBe('');
-  expect(isBytecode(await compileExport(root, 'ios'))).toBe(true);
 });
+
+if (FOR_IOS) {
+  it('bundles for iOS', async () => {
+    expect(isBytecode(await compileExport(root, 'ios'))).toBe(true);
+  });
+}
 
 describe('with real touches', () => {
   let page, finger, app, errors;

@@ -9,7 +9,7 @@ const LABS = [
   ['expo59', 'in the browser', false],
 ] as const;
 
-it.each(LABS.filter(([host]) => runsInThisTier(host)))(
+it.each(LABS.filter(([host]) => runsInThisTier(host, import.meta.url)))(
   'exports every kind of sheet in %s, to render %s',
   async (host, _, isRendered) => {
     const page = await readFile(join(await exportLab(host), 'index.html'), 'utf8');

@@ -1,4 +1,4 @@
 import { positions } from '../behaviour/positions.js';
-import { onEachEngine, ALL_TARGETS } from './support/lab.js';
+import { onEachEngine } from './support/lab.js';
 
-onEachEngine('positions', positions, ALL_TARGETS);
+onEachEngine('positions', positions);

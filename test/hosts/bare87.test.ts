@@ -6,6 +6,7 @@ describeHost({
   name: 'bare87',
   from: 'git',
   root: 'App.tsx',
+  isPairwise: true,
   bundles: { platform: 'ios', entry: 'index.js' },
   checks: [['tsc'], ['eslint', '--max-warnings=0', '.'], ['prettier', '--check', '.', '!ios']],
   more: (host) =>

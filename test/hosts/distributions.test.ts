@@ -5,7 +5,10 @@ import { readTree } from '../../scripts/snapshotTrees.js';
 import { installDistribution } from './support/distributions.js';
 
 it('installs the same program from the tarball and from a git URL', async () => {
-  const [tarball, git] = await Promise.all([installDistribution('tarball'), installDistribution('git')]);
+  const [tarball, git] = await Promise.all([
+    installDistribution('tarball'),
+    installDistribution('git'),
+  ]);
   const packageOf = (bin: string) => readTree(join(realpathSync(bin), '../..'));
   const packed = packageOf(tarball);
 

@@ -12,6 +12,7 @@ describeHost({
   name: 'expo52',
   from: 'tarball',
   root: 'App.js',
+  isPairwise: true,
   bundles: { platform: 'android', entry: 'index.js' },
   checks: [],
   ignoresCase: true,

@@ -24,7 +24,11 @@ describeHost({
   from: 'tarball',
   root: 'src/app/_layout.tsx',
   screens: 'src/app',
-  bundles: { platform: 'android', entry: 'src/app/_layout.tsx' },
+  isPairwise: true,
+  // test/kit/bytes.test.ts compiles the sheet with this host's Babel preset and Hermes.
+  bundles: process.env.ALL_SHEETS
+    ? { platform: 'android', entry: 'src/app/_layout.tsx' }
+    : undefined,
   checks: [['tsc']],
   more: (getHost) => {
     it('has doctor name what an edited kit of SDK 57 cannot import, and regenerate carry it over', async () => {

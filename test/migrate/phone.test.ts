@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { HEIGHT } from '../behaviour/lab.js';
-import { cacheRoot, installHost, manifestWithoutRouter, run, type HostName } from '../hosts/support/index.js';
+import {
+  cacheRoot,
+  installHost,
+  manifestWithoutRouter,
+  run,
+  type HostName,
+} from '../hosts/support/index.js';
 import { bundle } from '../phone/build/bundle.js';
 import { deviceOf, type Platform } from '../phone/device.js';
 import { Phone } from '../phone/Phone.js';
@@ -26,7 +32,9 @@ const TARGETS = [
 async function build(name: HostName, platform: Platform, major: number, fileNames: string) {
   const host = await installHost(name);
   const root = await mkdtemp(join(cacheRoot, 'migrate-phone-'));
-  const manifest = JSON.parse(manifestWithoutRouter(await readFile(join(host, 'package.json'), 'utf8')));
+  const manifest = JSON.parse(
+    manifestWithoutRouter(await readFile(join(host, 'package.json'), 'utf8')),
+  );
   manifest.dependencies['@gorhom/bottom-sheet'] = `^${major}.0.0`;
   const config = { version: 1, fileNames, language: name === 'expo52' ? 'js' : 'ts', sheets: {} };
   const outfile = join(root, 'bundle.js');

@@ -1,6 +1,13 @@
 import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cached, copyHost, copyWithoutRouter, fingerprint, QUICK_EXPORT, recipes } from '../../hosts/support/index.js';
+import {
+  cached,
+  copyHost,
+  copyWithoutRouter,
+  fingerprint,
+  QUICK_EXPORT,
+  recipes,
+} from '../../hosts/support/index.js';
 import { generate, KINDS } from './sheets.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);

@@ -14,7 +14,6 @@ export const TARGETS = [
 ];
 /** For what depends on the major of Gesture Handler. */
 export const PAN_TARGETS = [...TARGETS, { host: 'expo57', engine: 'reanimated' }];
-export const ALL_TARGETS = [...PAN_TARGETS, { host: 'expo59', engine: 'animated' }];
 
 export function eventually(read) {
   return expect.poll(read, PATIENCE);
@@ -91,7 +90,7 @@ function screenOf(page, finger) {
 
 /** Runs one suite against each host and engine, on a freshly loaded page for each test. */
 export function onEachEngine(title, suite, targets = TARGETS) {
-  describe.each(targets.filter(({ host }) => runsInThisTier(host)))(
+  describe.each(targets.filter(({ host }) => runsInThisTier(host, expect.getState().testPath)))(
     `${title}: $engine in $host`,
     ({ host, engine }) => {
       const lab = { has: () => true };

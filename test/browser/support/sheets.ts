@@ -1,4 +1,5 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseName } from '../../../src/options/name.js';
 
@@ -47,6 +48,8 @@ export async function generate(host, folder, kinds, flags = []) {
     sheets: Object.fromEntries(entries),
   };
   await host.write('sheets.config.json', JSON.stringify(config));
+  // ESLint's fixes are tested in the hosts, and would take longer than the rest.
+  await rm(join(host.root, 'eslint.config.js'), { force: true });
   // The kit gets the files that the scenes import.
   for (const file of ['scenes.jsx', 'contentScenes.jsx']) {
     await host.write(`${folder}/${file}`, await readFile(fixture(file), 'utf8'));

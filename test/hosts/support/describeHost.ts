@@ -14,7 +14,9 @@ export interface HostCase extends MainJob {
   readonly name: HostName;
   /** The app's own type check, lint and format check, all clean before `add`. */
   readonly checks: readonly Check[];
-  /** It also takes its share of the pairwise sheets, and bundles them from this file. */
+  /** It also takes its share of the pairwise sheets. */
+  readonly isPairwise?: boolean;
+  /** Metro and Hermes bundle those from this file. */
   readonly bundles?: { readonly platform: Platform; readonly entry: string };
   /** Its source is on a disk that ignores case, as on macOS and Windows. */
   readonly ignoresCase?: boolean;
@@ -23,7 +25,7 @@ export interface HostCase extends MainJob {
 }
 
 export function describeHost(hostCase: HostCase): void {
-  const { name, from, checks, bundles, ignoresCase, more } = hostCase;
+  const { name, from, checks, isPairwise, bundles, ignoresCase, more } = hostCase;
   describe(`${name} with create-sheet`, () => {
     let host: Host;
 
@@ -48,11 +50,11 @@ export function describeHost(hostCase: HostCase): void {
       expect(output).not.toMatch(/console\.(error|warn)/);
     });
 
-    if (bundles) itTakesEveryOption(() => host, hostCase);
+    if (isPairwise) itTakesEveryOption(() => host, hostCase);
     it.for(checks)('has nothing for %s to report', async ([command, ...args]) => {
       await expectClean(host, command, ...args);
     });
-    if (bundles) itPassesSheetTests(() => host, name);
+    if (isPairwise) itPassesSheetTests(() => host, name);
 
     itOpensUnderRouter(() => host, hostCase);
     more?.(() => host);

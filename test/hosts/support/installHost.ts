@@ -26,7 +26,10 @@ async function applyRecipe(recipe: Recipe, folder: string): Promise<void> {
   const manifest = JSON.parse(await readFile(path, 'utf8')) as Record<string, unknown>;
   if (recipe.main) manifest.main = recipe.main;
   for (const field of ['dependencies', 'devDependencies'] as const) {
-    manifest[field] = { ...(recipe.replaceDependencies ? {} : (manifest[field] as object)), ...recipe[field] };
+    manifest[field] = {
+      ...(recipe.replaceDependencies ? {} : (manifest[field] as object)),
+      ...recipe[field],
+    };
   }
   await writeFile(path, `${JSON.stringify(manifest, null, 2)}\n`);
 

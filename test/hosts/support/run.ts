@@ -1,5 +1,6 @@
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
+import { cacheRoot } from './cache.js';
 import { node24Bin } from './tools.js';
 
 export interface RunOptions {
@@ -28,6 +29,7 @@ export async function hostEnv(cwd: string): Promise<Record<string, string | unde
     ...Object.fromEntries(inherited),
     PATH: [join(cwd, 'node_modules', '.bin'), await node24Bin(), process.env.PATH].join(delimiter),
     NODE_OPTIONS,
+    NODE_COMPILE_CACHE: join(cacheRoot, 'compiled'),
     CI: '1',
     NO_COLOR: '1',
     EXPO_OFFLINE: '1',

@@ -3,7 +3,14 @@ import { cp, mkdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/pro
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { generate, KINDS } from '../../browser/support/sheets.js';
-import { cached, fingerprint, installHost, manifestWithoutRouter, recipes, run } from '../../hosts/support/index.js';
+import {
+  cached,
+  fingerprint,
+  installHost,
+  manifestWithoutRouter,
+  recipes,
+  run,
+} from '../../hosts/support/index.js';
 import type { HostName } from '../../hosts/support/index.js';
 import { bundle } from '../build/bundle.js';
 import type { Platform } from '../device.js';
@@ -37,6 +44,7 @@ async function appOn(host: string, root: string) {
     if (existsSync(join(host, name))) await cp(join(host, name), join(root, name));
   }
   return {
+    root,
     write: (path: string, text: string) => writeFile(join(root, path), text),
     run: (command: string, args: string[]) => run(root, command, args),
   };

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { TESTED_APPS } from '../../../src/app/testedVersions.js';
 import type { HostName } from '../../hosts/support/index.js';
 import { runsInThisTier } from '../../tiers.js';
@@ -23,7 +24,7 @@ export function targetsFor(title: string, wanted: readonly string[]) {
     const fitting = KINDS.map((kind) => ({ host, ...kind })).filter((target) =>
       wanted.every((each) => Object.values(target).includes(each)),
     );
-    if (!runsInThisTier(host)) return [];
+    if (!runsInThisTier(host, expect.getState().testPath)) return [];
     return takesAll ? fitting : fitting.slice((index + title.length) % fitting.length).slice(0, 1);
   });
 }
