@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { getNodeValue, stripComments, type Node } from 'jsonc-parser';
+import { getNodeValue, type Node } from 'jsonc-parser';
 import type { App } from '../app/types.js';
 import { Refusal } from '../errors.js';
 import type { Draft } from '../files/Draft.js';
@@ -10,7 +10,7 @@ import { BadValue, didYouMean, refusing, show, tidy } from '../options/badValue.
 import { parseName } from '../options/name.js';
 import { resolveOptions } from '../options/resolve.js';
 import { settingTable, type AppSettings } from '../options/settings.js';
-import { checkIsClear, parseSnapPoint } from '../options/snapPoints.js';
+import { parseSnapPoint } from '../options/snapPoints.js';
 import { optionTable } from '../options/table.js';
 import type { Answers, SheetName, SheetOptions } from '../options/types.js';
 import { parseConfig, placeOf, refuseAt } from './parse.js';
@@ -128,9 +128,6 @@ function readAnswers(text: string, entries: readonly Entry[]): Answers {
 function checkEachPoint(text: string, list: Node): void {
   if (list.type !== 'array') return;
   for (const point of list.children ?? []) valueAt(text, point, parseSnapPoint);
-  // To JSON, [33,5] is two numbers and 1.200 is 1.2.
-  const typed = stripComments(text.slice(list.offset, list.offset + list.length));
-  valueAt(text, list, () => checkIsClear(typed));
 }
 
 function valueAt<T>(text: string, node: Node, parse: (value: unknown) => T): T {

@@ -16,7 +16,7 @@ export function typicalShare(point: SnapPoint, screenDp = PHONE_DP): number {
   return typeof point === 'number' ? point / screenDp : parseFloat(point) / 100;
 }
 
-export function checkIsClear(value: unknown): void {
+function checkIsClear(value: unknown): void {
   const ambiguity = typeof value === 'string' && ambiguityIn(value);
   if (ambiguity) throw new BadValue(ambiguity);
 }

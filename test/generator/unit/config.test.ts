@@ -53,6 +53,11 @@ describe('a config as people save it', () => {
     );
   });
 
+  it('reads a list of numbers as JSON does, as every release has', () => {
+    const { config } = projectWith(CLEAN.replace('[320, "50%"]', '[5,320]'));
+    expect(config.sheets[0].options.snapPoints).toEqual([5, 320]);
+  });
+
   it.each([
     ['"bottom"', '" Bottom"'],
     ['"scroll-view"', '"ScrollView"'],
@@ -76,8 +81,6 @@ describe('a wrong config is refused with its place', () => {
       ['"bottom"', '"botom"', ':5:29  "botom" is not a position.\nDid you mean "bottom"?'],
       ['"50%"', '0.5', ':5:59  0.5 could be a share or a size in dp.\nDid you mean "50%"?'],
       ['"50%"', '"33,3%"', ':5:59  "33,3%" is ambiguous.'],
-      ['[320, "50%"]', '[320,5]', ':5:53  "320,5" is ambiguous.'],
-      ['320', '1.200', ':5:53  "1.200" is ambiguous.'],
       ['[320, "50%"]', '"33,3%"', ':5:53  "33,3%" is ambiguous.'],
       [
         '"snapPoints"',
