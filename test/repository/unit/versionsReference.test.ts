@@ -36,7 +36,7 @@ npx create-sheet regenerate   # writes the kit for the new versions, and keeps y
 npx create-sheet doctor       # checks that each module and name that the kit imports exists
 \`\`\`
 
-If a newer Expo Router or React Navigation drops a context that [a portal carries](sheet.md), the sheet still opens. Only the hook that reads that context stops seeing the sheet's screen.
+If a newer Expo Router or React Navigation drops a context that [a portal carries](sheet.md), the sheet still opens. Only what reads that context changes: its hook stops seeing the sheet's screen, or the colours follow the system's theme.
 `;
   await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
     '../../../docs/versions.md',
