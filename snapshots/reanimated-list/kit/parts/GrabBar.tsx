@@ -18,8 +18,7 @@ export function GrabBar({ style, ...props }: ViewProps) {
   if (children === null) return null;
   const stop = stops.indexOf(index);
   const sharesRoom = !children && position === 'bottom';
-  // If the whole surface can be dragged, the bar needs no gesture of its own.
-  const DragArea = (contentDrag ? View : engine.DragArea) as typeof engine.DragArea;
+  const shape = isVertical ? styles.bar : styles.post;
   const adjust = (step = 0) => store.snapTo(stops[stop + step] ?? index);
 
   const slider: ViewProps = {
@@ -35,25 +34,23 @@ export function GrabBar({ style, ...props }: ViewProps) {
     tabIndex: 0,
   };
 
-  return (
-    <DragArea
-      testID={`${name}-sheet-handle`}
-      drag={drag === 'none' ? null : driver.drag}
-      {...(stops.length > 1 && slider)}
-      {...props}
-      style={[
-        isVertical ? styles.row : styles.side,
-        styles[position],
-        sharesRoom && (title ? styles.shared : drag !== 'handle' && styles.short),
-        drag === 'handle' && styles.above,
-        style,
-      ]}
-    >
-      {children ?? (
-        <View style={[isVertical ? styles.bar : styles.post, { backgroundColor: colors.handle }]} />
-      )}
-    </DragArea>
-  );
+  const area: ViewProps = {
+    testID: `${name}-sheet-handle`,
+    ...(stops.length > 1 && slider),
+    ...props,
+    style: [
+      isVertical ? styles.row : styles.side,
+      styles[position],
+      sharesRoom && (title ? styles.shared : drag !== 'handle' && styles.short),
+      drag === 'handle' && styles.above,
+      style,
+    ],
+    children: children ?? <View style={[shape, { backgroundColor: colors.handle }]} />,
+  };
+
+  // If the whole surface can be dragged, the bar needs no gesture of its own.
+  if (contentDrag) return <View {...area} />;
+  return <engine.DragArea drag={drag === 'none' ? null : driver.drag} {...area} />;
 }
 
 const styles = StyleSheet.create({

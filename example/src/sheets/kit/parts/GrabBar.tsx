@@ -23,8 +23,7 @@ export function GrabBar({ style, ...props }: ViewProps) {
   if (children === null) return null;
   const stop = stops.indexOf(index);
   const sharesRoom = !children && position === 'bottom';
-  // If the whole surface can be dragged, the bar needs no gesture of its own.
-  const DragArea = (contentDrag ? View : engine.DragArea) as typeof engine.DragArea;
+  const shape = isVertical ? styles.bar : styles.post;
   const adjust = (step = 0) => store.snapTo(stops[stop + step] ?? index);
 
   function onKeyDown(event: { key?: string; preventDefault: () => void }) {
@@ -50,32 +49,24 @@ export function GrabBar({ style, ...props }: ViewProps) {
     ...({ onKeyDown } as object),
   };
 
-  return (
-    <DragArea
-      testID={`${name}-sheet-handle`}
-      drag={drag === 'none' ? null : driver.drag}
-      {...(stops.length > 1 && slider)}
-      {...props}
-      style={[
-        isVertical ? styles.row : styles.side,
-        styles[position],
-        sharesRoom && (title ? styles.shared : drag !== 'handle' && styles.short),
-        drag === 'handle' && styles.above,
-        !children && ring?.given,
-        style,
-      ]}
-    >
-      {children ?? (
-        <View
-          style={[
-            isVertical ? styles.bar : styles.post,
-            ring?.taken,
-            { backgroundColor: colors.handle },
-          ]}
-        />
-      )}
-    </DragArea>
-  );
+  const area: ViewProps = {
+    testID: `${name}-sheet-handle`,
+    ...(stops.length > 1 && slider),
+    ...props,
+    style: [
+      isVertical ? styles.row : styles.side,
+      styles[position],
+      sharesRoom && (title ? styles.shared : drag !== 'handle' && styles.short),
+      drag === 'handle' && styles.above,
+      !children && ring?.given,
+      style,
+    ],
+    children: children ?? <View style={[shape, ring?.taken, { backgroundColor: colors.handle }]} />,
+  };
+
+  // If the whole surface can be dragged, the bar needs no gesture of its own.
+  if (contentDrag) return <View {...area} />;
+  return <engine.DragArea drag={drag === 'none' ? null : driver.drag} {...area} />;
 }
 
 const styles = StyleSheet.create({
