@@ -1,5 +1,6 @@
 // Keeps the bytecode that V8 compiles for our bundle and its large libraries, for later runs.
 // Node has a cache of its own only from version 22.
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const Module = require('node:module');
 const { dirname, isAbsolute, join } = require('node:path');
@@ -8,12 +9,15 @@ const { Script } = require('node:vm');
 const DIST = join(__dirname, '..', 'dist');
 /** None of these calls `import()`, which a `Script` cannot do. */
 const LIBRARY = /[\\/](prettier[\\/](standalone|plugins[\\/]\w+)|@?ts-morph[\\/].*)\.js$/;
+/** Only the functions that ran are kept, so each command has its own copy of our bundle's. */
+const COMMAND = process.argv.includes('--check')
+  ? '-check'
+  : `-${/^[a-z]{0,10}/.exec(process.argv[2])}`;
 const KEEP_MS = 30 * 24 * 60 * 60_000;
 const CHECKSUM_BYTES = 20;
 const OTHERS_WRITE = 0o022;
 
-// Loaded late, since `--help` needs no cache.
-const digest = (data) => require('node:crypto').createHash('sha1').update(data).digest();
+const digest = (data) => createHash('sha1').update(data).digest();
 
 function cacheFolder() {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
@@ -65,10 +69,8 @@ function useCodeCache(folder) {
     if (dirname(path) !== DIST && !LIBRARY.test(path))
       return compile.call(this, source, path, ...rest);
 
-    const file = join(
-      folder,
-      `${process.version}-${process.arch}-${digest(source).toString('hex')}`,
-    );
+    const key = digest(source).toString('hex') + (dirname(path) === DIST ? COMMAND : '');
+    const file = join(folder, `${process.version}-${process.arch}-${key}`);
     const cachedData = attempt(() => load(file));
     const script = new Script(Module.wrap(source), { filename: path, cachedData });
     if (!cachedData || script.cachedDataRejected) unsaved.set(file, script);

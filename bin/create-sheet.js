@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-require('../dist/cli.cjs');
-// In time for the command's own code, which loads in a later tick.
 require('./codeCache.js');
+require('../dist/cli.cjs');

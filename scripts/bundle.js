@@ -35,7 +35,7 @@ const SHARED = {
   absWorkingDir: root,
   bundle: true,
   mainFields: ['module', 'main'],
-  // A chunk's name depends on its sources' paths, which a linked node_modules must not change.
+  // A part's name depends on its sources' paths, which a linked node_modules must not change.
   preserveSymlinks: true,
   metafile: true,
   write: false,
@@ -81,12 +81,6 @@ export async function build({
   const { outputFiles, metafile } = await esbuild.build({
     ...SHARED,
     entryPoints: ['src/cli.ts'],
-    // So that a command reads only its own code. esbuild splits nothing but ES modules.
-    splitting: true,
-    format: 'esm',
-    supported: {},
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
     external: Object.keys(manifest.dependencies),
     plugins: [
       {
@@ -119,11 +113,7 @@ export async function build({
     licenceNotices(root, inputs),
   );
   for (const { path, text } of processes.outputFiles) files.set(basename(path), text);
-  /** @param {esbuild.OutputFile} file */
-  const lastIfEntry = ({ path }) => Number(basename(path) === ENTRY);
-  for (const { path, text } of outputFiles.toSorted((a, b) => lastIfEntry(a) - lastIfEntry(b))) {
-    files.set(basename(path), (await esbuild.transform(text, OUTPUT)).code);
-  }
+  files.set(ENTRY, outputFiles[0]?.text ?? '');
   fs.mkdirSync(outdir, { recursive: true });
   for (const [name, text] of files) writeWhole(join(outdir, name), text);
 

@@ -23,8 +23,8 @@ function filesIn(root, folder = '') {
 
 /** Those of `src/render/handlebars.ts`, and those of `fillModule.ts`. Any other fails the build. */
 const HELPERS = [
-  ...['eq', 'ne', 'and', 'or', 'not', 'literal', 'quoted'],
-  ...['imports', 'defineStyle', 'style', 'colorClass', 'readTheme', 'palette'],
+  ...['eq', 'ne', 'and', 'or', 'not', 'literal', 'quoted', 'wrap'],
+  ...['imports', 'defineStyle', 'style', 'colorClass', 'readTheme', 'palette', 'breakable'],
 ];
 
 /** Anything that looks like a mark, and the three forms that are one. */

@@ -104,7 +104,9 @@ function isSpelledSo(root: string, path: string): boolean {
 /** The source files that an import of `path` means: the plain one, then each platform's. */
 export function sourceFiles(root: string, path: string): string[] {
   if (/\.[jt]sx?$/.test(path) && isFile(join(root, path))) return [path];
-  for (const stem of [path, `${path}/index`]) {
+  for (const stem of [path, `${path}/index`].filter((stem) =>
+    isFolder(dirname(join(root, stem))),
+  )) {
     const files = ['', '.native', '.ios', '.android', '.web'].flatMap((platform) => {
       const candidates = SOURCE_EXTENSIONS.map((extension) => stem + platform + extension);
       return candidates.find((each) => isSpelledSo(root, each)) ?? [];

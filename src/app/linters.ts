@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { oncePer } from '../code/oncePer.js';
 import { ancestors, firstFile, isFile, readText, relativePath, withoutComments } from './files.js';
 import { readManifest } from './manifest.js';
 import { installedFolder } from './packages.js';
@@ -52,7 +53,7 @@ export function oxConfig(root: string, tool: 'oxlint' | 'oxfmt'): string | undef
 }
 
 /** The linters that the app lists and has set up, and that are not installed. */
-export function absentLinters(app: App): string[] {
+export const absentLinters = oncePer((app: App): string[] => {
   const lacks = (name: string): boolean => app.has(name) && !installedFolder(app.root, name);
   // These two are mostly listed by the workspace's root.
   const lacksOx = (name: 'oxlint' | 'oxfmt'): boolean => {
@@ -66,4 +67,4 @@ export function absentLinters(app: App): string[] {
     lacksOx('oxlint') && 'Oxlint',
     lacksOx('oxfmt') && 'Oxfmt',
   ].filter((name) => name !== false);
-}
+});

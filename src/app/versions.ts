@@ -17,10 +17,15 @@ import {
 } from './compatibility.js';
 import { REANIMATED, WORKLETS } from './packageNames.js';
 
+/** Each sheet asks the same questions. */
+const answers = new Map<string, boolean>();
+
 /** Whether a version, a release candidate counting as its release, is in a range. */
 export function isIn(version: string | undefined, range: string): boolean {
-  const release = coerce(version);
-  return release !== null && satisfies(release, range);
+  const question = `${version} ${range}`;
+  const answer = answers.get(question) ?? satisfies(coerce(version) ?? '', range);
+  answers.set(question, answer);
+  return answer;
 }
 
 export function expoSdk(app: App): number | undefined {

@@ -36,8 +36,7 @@ function order({ path, after }: Change, inTheWay: boolean): number {
   return after ? 2 : 3;
 }
 
-function checkWritable(target: string): void {
-  let folder = dirname(target);
+function checkWritable(folder: string): void {
   while (!fs.existsSync(folder)) folder = dirname(folder);
   fs.accessSync(folder, fs.constants.W_OK);
 }
@@ -56,13 +55,15 @@ export function commit(root: string, changes: readonly Change[]): void {
   const deleted = foldedPaths(changes.filter(({ after }) => !after));
   const rank = (change: Change): number =>
     order(change, !change.after && written.has(foldCase(change.path)));
+  const writable = new Set<string>();
   try {
     fs.mkdirSync(journal);
     const entries = changes
       .toSorted((a, b) => rank(a) - rank(b))
       .map(({ path, before, after }, index): Entry => {
         const target = realTarget(root, path);
-        checkWritable(target);
+        if (!writable.has(dirname(target))) checkWritable(dirname(target));
+        writable.add(dirname(target));
         const staged = join(journal, String(index));
         // What replaces the user's work must be on the disk before the old file goes.
         const replaces = before !== undefined || deleted.has(foldCase(path));

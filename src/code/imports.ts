@@ -7,6 +7,10 @@ const MOCKER_CALL =
 const REQUIRE_CALL = /^(resolve|resolveWeak|context|unstable_importMaybeSync)$/;
 /** No module path starts after the last of these, so a scan can stop there. */
 const LEADS_TO_PATH = /\b(?:import|require|jest|vi|module)\b|\bfrom\s*['"/]/g;
+/** A plain import, after any line comments and directives. */
+const PLAIN_IMPORT =
+  /(?:\s|\/\/.*\n|'use [\w ]+';)*import ([\w$\s,{}*]+) from (?:'([^'\\\n]*)'|"([^"\\\n]*)");?/gy;
+const ONLY_TYPES = /^type(of)? [^,]|^\{( type \S+( as \S+)?( ,)?)+ \}$/;
 const IN_JSDOC = /(?:\{[^{}]*\bimport\(\s*|@import\s[^'"]*\bfrom\s*)(['"])([^'"\n]+)\1/g;
 
 export interface Import {
@@ -60,7 +64,7 @@ export function statementStart(tokens: readonly Token[], at: number): number {
 function isTypeOnly(tokens: readonly Token[], at: number): boolean {
   if (!isCode(tokens[at - 1], 'from')) return false;
   const words = tokens.slice(statementStart(tokens, at) + 1, at - 1).map(({ text }) => text);
-  return /^type(of)? [^,]|^\{( type \S+( as \S+)?( ,)?)+ \}$/.test(words.join(' '));
+  return ONLY_TYPES.test(words.join(' '));
 }
 
 function importsInDoc({ kind, text, start }: Token): Import[] {
@@ -71,18 +75,21 @@ function importsInDoc({ kind, text, start }: Token): Import[] {
   });
 }
 
-/** A kit file that is not edited is asked about twice: as it is rendered, and as it is on disk. */
-const scanned = new Map<string, readonly Import[]>();
+/** Most files have only plain imports, at the top. Those need no scan. */
+function plainImports(text: string): Import[] | undefined {
+  let rest = 0;
+  const imports = [...text.matchAll(PLAIN_IMPORT)].map((match): Import => {
+    const [whole, clause = '', single, specifier = single ?? ''] = match;
+    rest += whole.length;
+    const end = rest - (whole.endsWith(';') ? 2 : 1);
+    const isTypeOnly = ONLY_TYPES.test(clause.match(/[\w$]+|\S/g)?.join(' ') ?? '');
+    return { specifier, start: end - specifier.length, end, isTypeOnly, isComputed: false };
+  });
+  return text.slice(rest).search(LEADS_TO_PATH) === -1 ? imports : undefined;
+}
 
-/**
- * Every module path in a source file, in order: imports, re-exports, `require`, `import()` as a
- * value or a type (in JSDoc too), `declare module`, and the module calls of Jest and Vitest.
- */
-export function importsIn(text: string): readonly Import[] {
-  const known = scanned.get(text);
-  if (known) return known;
-  const lastLead = [...text.matchAll(LEADS_TO_PATH)].at(-1);
-  const all = lastLead ? scan(text, lastLead.index) : [];
+function scannedImports(text: string): Import[] {
+  const all = scan(text, [...text.matchAll(LEADS_TO_PATH)].at(-1)?.index);
   const tokens = all.filter(({ kind }) => kind !== 'comment');
   const imports = all.flatMap(importsInDoc);
 
@@ -96,8 +103,19 @@ export function importsIn(text: string): readonly Import[] {
       isComputed: kind === 'head' || isCode(tokens[at + 1], '+'),
     });
   });
-  imports.sort((a, b) => a.start - b.start);
-  scanned.set(text, imports);
+  return imports.sort((a, b) => a.start - b.start);
+}
+
+/** A kit file that is not edited is asked about twice: as it is rendered, and as it is on disk. */
+const known = new Map<string, readonly Import[]>();
+
+/**
+ * Every module path in a source file, in order: imports, re-exports, `require`, `import()` as a
+ * value or a type (in JSDoc too), `declare module`, and the module calls of Jest and Vitest.
+ */
+export function importsIn(text: string): readonly Import[] {
+  const imports = known.get(text) ?? plainImports(text) ?? scannedImports(text);
+  known.set(text, imports);
   return imports;
 }
 

@@ -1,3 +1,4 @@
+import { print } from '../config/edit.js';
 import { configSchema, SCHEMA_PATH } from '../config/schema.js';
 import { toLf } from '../files/text.js';
 import { makePlan, type PlanRules } from '../plan/plan.js';
@@ -46,7 +47,7 @@ export async function draftSetup(
 }
 
 export async function draftSchema(project: Project): Promise<void> {
-  const schema = JSON.stringify(configSchema());
+  const schema = `${print(configSchema())}\n`;
   const squeeze = (text: string): string => toLf(text).replace(/\s/g, '');
   if (squeeze(project.draft.read(SCHEMA_PATH) ?? '') === squeeze(schema)) return;
   const formatter = await formatterOf(project);

@@ -17,7 +17,8 @@ function indentAt(text: string, offset: number): string {
 
 const stepOf = (text: string): string => /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
 
-function print(value: unknown, indent: string, step: string): string {
+/** JSON with each object on its own lines, and each list on one. */
+export function print(value: unknown, indent = '', step = '  '): string {
   if (Array.isArray(value)) return `[${value.map((item) => JSON.stringify(item)).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = indent + step;

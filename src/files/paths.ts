@@ -30,14 +30,20 @@ export const errorCode = (error: unknown): string | undefined =>
 export function realTarget(root: string, path: string): string {
   const target = followLinks(join(root, path));
   const bound = (path.startsWith('../') && workspaceRoot(root)) || root;
-  const fromRoot = target === undefined ? '..' : relative(realpathSync.native(bound), target);
-  if (target === undefined || fromRoot.split(sep)[0] === '..' || isAbsolute(fromRoot)) {
+  if (target === undefined || !isInside(bound, target)) {
     throw new Refusal(
       'outside-app',
       `${path}  This path leads out of the app, or through a broken symlink.\nReplace the symlink with a real file or folder, or choose another "dir".`,
     );
   }
   return target;
+}
+
+function isInside(folder: string, realPath: string): boolean {
+  // A real path has no links, so neither has a folder that it starts with.
+  if (realPath.startsWith(folder + sep)) return true;
+  const fromFolder = relative(realpathSync.native(folder), realPath);
+  return fromFolder.split(sep)[0] !== '..' && !isAbsolute(fromFolder);
 }
 
 function followLinks(path: string): string | undefined {

@@ -5,6 +5,7 @@ import { isSource } from '../files/paths.js';
 import { toLf, withLineEndsOf } from '../files/text.js';
 import { Linters } from './lint/Linters.js';
 import type { Files, Leftovers } from './lint/types.js';
+import { hasLongLine } from '../render/importLines.js';
 import type { Rendered } from '../render/render.js';
 import { AppPrettier } from './prettier/AppPrettier.js';
 import type { Style } from './prettier/library.js';
@@ -54,10 +55,14 @@ export class Formatter {
     return this.prettier.format(path, text, { ...ownParser, ...style, ...overrides });
   }
 
-  /** The final text of a generated file at `path`. `isFormatted` if its source is in our style. */
-  async finish(path: string, file: Rendered, isFormatted: boolean, output: WholeOutput) {
+  /**
+   * The final text of a generated file at `path`. The kit's source is checked to be in our style.
+   * A sheet's is too, but not with every name and option, so it is trusted only if nothing checks it.
+   */
+  async finish(path: string, file: Rendered, output: WholeOutput, isKit: boolean) {
     const code = await codeOf(path, file);
-    const isInOurStyle = isFormatted && code === file.source;
+    const isTrusted = isKit || (await this.isUnchecked(path));
+    const isInOurStyle = isTrusted && !file.isTailored && code === file.source;
     const formatted =
       (isInOurStyle && fromOurStyle(path, code, await this.styles.of(path))) ||
       (await this.format(path, code, isSource(path) ? PLAIN : {}));
@@ -74,9 +79,21 @@ export class Formatter {
     return text;
   }
 
+  /** Whether the app has no formatter. Prettier is slow to load, so it then runs only if it must. */
+  isUnchecked(path: string): Promise<boolean> {
+    return this.styles.isOnlyHabit(path);
+  }
+
   /** Formats an edit to a file only if the file is new or was formatted before. */
   async keepFormatted(path: string, before: string | undefined, after: string): Promise<string> {
     const like = before ?? (await this.lineEnd(path));
+    const isOurLayout = path.endsWith('.json') || (before === undefined && !hasLongLine(after));
+    const asItIs =
+      isOurLayout &&
+      (await this.isUnchecked(path)) &&
+      fromOurStyle(path, toLf(after), await this.styles.of(path));
+    if (asItIs) return withLineEndsOf(like, asItIs);
+
     const format = async (text: string): Promise<string> =>
       withLineEndsOf(like, await this.format(path, toLf(text)));
     try {

@@ -7,7 +7,7 @@ import { mergeTrees } from './mergeTrees.js';
 import { keepOverrides } from './overrides/keepOverrides.js';
 import { sameCode } from './sameCode.js';
 import { mapVersions, SIDES, type Side, type Versions } from './sides.js';
-import { styleOf, type Format } from './style.js';
+import { haveOneStyle, styleOf, type Format } from './style.js';
 import { alignStylings } from './styling/alignStylings.js';
 import { newCodeErrors, mergeErrors } from './verify/verify.js';
 
@@ -117,4 +117,16 @@ export async function merge(
   // The sides of a conflict must be the real versions.
   const merged = aligned && (await mergeTexts(aligned, isJsx, format, resolve));
   return merged && merged.mine === merged.new ? merged : mergeTexts(texts, isJsx, format, resolve);
+}
+
+/** The merge with no formatter, if it takes whole lines from files that are in one style. */
+export async function mergeAsTyped(
+  texts: Texts,
+  isJsx: boolean,
+  resolve: Resolve,
+): Promise<Merged | undefined> {
+  const byLines = mergeLines({ base: texts.base, mine: texts.mine, new: texts.next });
+  if (byLines.mine !== byLines.new || !haveOneStyle(texts.base, texts.mine)) return undefined;
+  const merged = await merge(texts, isJsx, async (text) => text, resolve);
+  return SIDES.every((side) => merged[side] === byLines[side]) ? merged : undefined;
 }

@@ -39,8 +39,13 @@ function meaningOf(file: File): string {
   ]);
 }
 
+/** Most edits add or remove a name, which shows without a parser. An import sorter changes keywords. */
+const namesIn = (text: string): string =>
+  [...new Set(text.match(/\b(?!(?:import|type|as|default)\b)[a-z]\w*/gi))].sort().join();
+
 /** Whether two texts differ only in what a formatter or an import sorter changes. No, if one is too large. */
 export function sameCode(a: string, b: string, isJsx: boolean): boolean {
+  if (namesIn(a) !== namesIn(b)) return false;
   const [first, second] = [a, b].map((text) => parseWithinLimits(text, isJsx).file);
   return first !== undefined && second !== undefined && meaningOf(first) === meaningOf(second);
 }

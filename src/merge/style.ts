@@ -1,4 +1,5 @@
 import type { Options } from 'prettier';
+import { haveSameValues } from '../code/haveSameValues.js';
 
 export type Style = Options;
 export type Format = (text: string, overrides?: Style) => Promise<string>;
@@ -24,6 +25,9 @@ function guessStyle(text: string): Style {
   };
   return Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
 }
+
+export const haveOneStyle = (a: string, b: string): boolean =>
+  haveSameValues(guessStyle(a), guessStyle(b));
 
 /** How a user's file is formatted. `isExact` if formatting it that way changes nothing. */
 export async function styleOf(

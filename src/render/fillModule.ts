@@ -1,5 +1,5 @@
 import { fill, type HelperOptions } from './handlebars.js';
-import { nameOf, printImports, readLines, withLine, withOnly } from './importLines.js';
+import { hasLongLine, nameOf, printImports, readLines, withLine, withOnly } from './importLines.js';
 import type { ImportLine } from './importLines.js';
 import type { LookView } from './look/lookView.js';
 import { Styles } from './look/Styles.js';
@@ -22,6 +22,18 @@ function namesIn(code: string): { names: Set<string>; called: string[] } {
   return { names, called };
 }
 
+/** Gives each item of a `breakable` list its own line, if they do not fit on one. */
+function withListsBroken(code: string): string {
+  return code.replace(/^( *)(.*)\v(.*)\v(.*)/gm, (_, indent, before, list: string, after) => {
+    const line = indent + before + list + after;
+    if (!hasLongLine(line)) return line;
+    const items = list
+      .split(/, (?![^(]*\))/)
+      .map((item) => `  ${item}${item.startsWith('...') ? '' : ','}`);
+    return [before.trimEnd(), ...items, after.trimStart()].map((each) => indent + each).join('\n');
+  });
+}
+
 /** Renders a module of code, with the helpers that docs/testing.md describes. */
 export function fillModule(
   template: string,
@@ -29,7 +41,7 @@ export function fillModule(
 ): { source: string; imports?: ImportLine[] } {
   const styles = new Styles(view);
   let offered: ImportLine[] | undefined;
-  const body = fill(template, view, {
+  const filled = fill(template, view, {
     imports(this: object, { fn }: HelperOptions) {
       offered = readLines(fn(this));
     },
@@ -40,16 +52,22 @@ export function fillModule(
       typeof name === 'string' ? styles.props({ ...options?.hash, name }) : styles.props(name.hash),
     colorClass: (utility: string, role: string) => view.colorClass?.(utility, role),
     readTheme: () => '\0',
-  }).trimStart();
+    breakable(this: object, { fn }: HelperOptions) {
+      return `\v${fn(this)}\v`;
+    },
+  });
+  const body = withListsBroken(filled.trimStart());
   if (!offered && !THEME_SLOT.test(body)) return { source: body };
 
   const { names, called } = namesIn(body);
-  const code = body.replace(THEME_SLOT, (_, indent: string) => {
-    const fields = THEME_FIELDS.filter((field) => names.has(field));
-    if (fields.length === 0) return '';
-    names.add('useSheetTheme');
-    return `${indent}const { ${fields.join(', ')} } = useSheetTheme();\n`;
-  });
+  const code = body
+    .replace(THEME_SLOT, (_, indent: string) => {
+      const fields = THEME_FIELDS.filter((field) => names.has(field));
+      if (fields.length === 0) return '';
+      names.add('useSheetTheme');
+      return `${indent}const { ${fields.join(', ')} } = useSheetTheme();\n`;
+    })
+    .replaceAll('{\n\n', '{\n');
   if (!offered) return { source: code };
 
   const styleSheet = styles.styleSheet(names);

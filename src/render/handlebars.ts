@@ -5,9 +5,11 @@ export type HelperOptions = Handlebars.HelperOptions;
 type Helpers = Record<string, Handlebars.HelperDelegate>;
 type Template = (view: object, options?: Handlebars.RuntimeOptions) => string;
 
-/** A string as Prettier prints it in our style. */
-export const quoted = (text: string): string =>
-  /['\\]/.test(text) ? JSON.stringify(text) : `'${text}'`;
+/** A string, a number or a list of them, as Prettier prints it in our style. */
+export function quoted(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(quoted).join(', ')}]`;
+  return typeof value === 'string' && !/['\\]/.test(value) ? `'${value}'` : JSON.stringify(value);
+}
 
 // Handlebars passes its own options as the last argument.
 Handlebars.registerHelper({
@@ -18,6 +20,13 @@ Handlebars.registerHelper({
   not: (value: unknown) => !value,
   literal: (value: unknown) => JSON.stringify(value),
   quoted,
+  /** An element that starts in column `at`, inside `<tag>` if that is wanted. */
+  wrap(this: object, tag: string, isWanted: boolean, { fn, hash }: HelperOptions) {
+    const newLine = `\n${' '.repeat(hash.at)}`;
+    const inner = fn(this).trim();
+    if (!isWanted) return inner;
+    return `<${tag}>${newLine}  ${inner.replaceAll('\n', '\n  ')}${newLine}</${tag}>`;
+  },
   /** Of lines such as `text: '#000',`, drops those of the `omitted` roles and changes the `given`. */
   palette(this: object, given: Record<string, string>, omitted: string, { fn }: HelperOptions) {
     return fn(this).replace(

@@ -9,7 +9,11 @@ export interface ImportLine {
 }
 
 const LINE = /^(import|export) (?:(\w+)|(type )?\{([\w\s,]*)\}) from ('.+'|".+")$/;
-export const LINE_WIDTH = 100;
+const LINE_WIDTH = 100;
+/** Prettier leaves a comment as long as it is. */
+const LONG_LINE = new RegExp(`^(?! *(//|/?\\*)).{${LINE_WIDTH + 1}}`, 'm');
+
+export const hasLongLine = (code: string): boolean => LONG_LINE.test(code);
 
 /** Every sheet offers nearly the same lines. */
 const known = new Map<string, ImportLine>();

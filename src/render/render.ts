@@ -7,7 +7,7 @@ import { applySplices } from '../files/text.js';
 import { NO_ROUTE, screenNameOf } from '../options/route.js';
 import type { SheetName, SheetOptions } from '../options/types.js';
 import { fillModule } from './fillModule.js';
-import { isTypeOnly, LINE_WIDTH } from './importLines.js';
+import { hasLongLine, isTypeOnly } from './importLines.js';
 import { lookView, type PlacedLook } from './look/lookView.js';
 import { themeView } from './look/themeView.js';
 import { reactImport, wantsReact } from './reactInScope.js';
@@ -24,8 +24,8 @@ export interface Rendered {
   readonly isJsx: boolean;
   /** The modules that it imports in the output language, where that is known without a scan. */
   readonly imports?: readonly string[] | undefined;
-  /** A kit file whose source may not be in our style, since this app has changed its lines. */
-  readonly isTailored?: boolean;
+  /** Its source may not be in our style, since this app's names or options have changed its lines. */
+  readonly isTailored: boolean;
 }
 
 interface Output extends Partial<PlacedLook> {
@@ -41,8 +41,6 @@ export const README = 'kit/README.md';
 const NAMED_FILE = /[\w./-]*\w\.tsx?\b|\bkit\/[\w/]+(?![\w/]|\.\w)/g;
 /** In a message or a comment: a path in the kit that is no part of an import. */
 const NAMED_KIT_FILE = /(?<=\s)kit\/[\w/]+/g;
-/** Prettier leaves a comment as long as it is. */
-const LONG_LINE = new RegExp(`^(?! *(//|/?\\*)).{${LINE_WIDTH + 1}}`, 'm');
 
 export const isTest = (path: string): boolean => /\.test\.\w+$/.test(path);
 
@@ -80,6 +78,10 @@ function withOwnImports(path: string, source: string, app: App, output: Output):
   return applySplices(source, splices).replace(NAMED_KIT_FILE, (name) => pathIn(output, name));
 }
 
+/** Whether the templates give this sheet in our style, as long as its lines fit. */
+const isPlain = ({ preset, adapter, route, detached }: SheetOptions): boolean =>
+  preset === 'blank' && adapter === 'none' && route === NO_ROUTE && !detached;
+
 export function renderSheet(
   name: SheetName,
   options: SheetOptions,
@@ -109,13 +111,15 @@ export function renderSheet(
     .filter(([, file]) => output.tests || !isTest(file))
     .map(([template, file, adapter = options.adapter]) => {
       const path = `${name.id}/${file}`;
-      const { source, imports } = fillModule(template, {
+      const { source: filled, imports } = fillModule(template, {
         ...view,
         ...surfaceView(options, adapter),
       });
+      const source = withOwnImports(path, filled, app, output);
       return {
         path: pathIn(output, path),
-        source: withOwnImports(path, source, app, output),
+        source,
+        isTailored: !isPlain(options) || hasLongLine(source),
         isJsx: path.endsWith('.tsx'),
         imports: imports
           ?.filter((line) => output.language === 'ts' || !isTypeOnly(line))
@@ -153,7 +157,7 @@ export function renderKit(
     const data = path === 'kit/theme.ts' ? { ...view, ...themeView(app, look) } : view;
     const source = withOwnImports(path, plain ?? fillModule(template, data).source, app, output);
     // The templates are in our style, so only a line that has grown too long, or a table, is not.
-    return { source, isTailored: source !== plain && (path === README || LONG_LINE.test(source)) };
+    return { source, isTailored: source !== plain && (path === README || hasLongLine(source)) };
   }
 
   const modules = new Map<string, Rendered[]>();

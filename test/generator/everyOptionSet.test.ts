@@ -138,6 +138,33 @@ describe('as TypeScript and as JavaScript', () => {
   });
 });
 
+it("gives a sheet's files in our style, unless they are marked as tailored", async () => {
+  const router = appWith({ expo: '57.0.0', 'expo-router': '57.0.0', 'react-native-web': '0.21.0' });
+  const sets = groupsOf(2, others).flatMap((two) => [...optionSets(NEW_APP, {}, two)]);
+  const names = ['a', 'filter', 'confirm-delete'].map(parseName);
+  const files = sets.flatMap((options, index) =>
+    renderSheet(
+      names[index % 3]!,
+      options,
+      [NEW_APP, OLD_APP, router, router, NEW_APP][index % 5]!,
+      {
+        ...OUTPUT,
+        styling: STYLINGS[index % STYLINGS.length],
+      },
+    ),
+  );
+  const usual = names.flatMap((name) =>
+    renderSheet(name, resolveOptions({}, router), router, OUTPUT),
+  );
+  expect(usual.filter(({ isTailored }) => isTailored)).toEqual([]);
+
+  const trusted = files.filter(({ isTailored }) => !isTailored);
+  for (const [source, path] of new Map(trusted.map(({ source, path }) => [source, path]))) {
+    const style = { filepath: path, parser: 'babel-ts', singleQuote: true, printWidth: 100 };
+    expect(source, path).toBe(await prettier.format(source, style));
+  }
+});
+
 it('gives each kit file in our style, unless it is marked as tailored', async () => {
   const colors = "const a = { text: 'a', background: 'b' };\nexport default { light: a, dark: a };";
   const themes = { 'constants/Colors.ts': colors, ...lookApps.unistyles.files };

@@ -28,6 +28,7 @@ function unlikePrettiers(shown: Style): Style | undefined {
 /** The Prettier options for each of an app's files. */
 export class Styles {
   readonly #styles = new Map<string, Promise<Style>>();
+  readonly #habits = new Set<string>();
   readonly #ofOxfmt: Style | undefined;
   #ofLinters: { readonly ofRule?: Style; readonly ofBiome?: Style } | undefined;
 
@@ -43,6 +44,12 @@ export class Styles {
     const style = this.#styles.get(path) ?? this.#read(path);
     this.#styles.set(path, style);
     return style;
+  }
+
+  /** Whether a file's style comes from no tool of the app's. */
+  async isOnlyHabit(path: string): Promise<boolean> {
+    await this.of(path);
+    return this.#habits.has(path);
   }
 
   async #read(path: string): Promise<Style> {
@@ -69,6 +76,7 @@ export class Styles {
     const { ofRule, ofBiome } = this.#ofLinters;
     if (ofRule) return this.#asPrettier({ ...config, ...ofRule });
     if (!app.has('prettier')) {
+      if (!ofBiome) this.#habits.add(path);
       const shown = ofBiome ? {} : record?.options();
       return { ...OUR_STYLE, ...shown, ...config, ...ofBiome };
     }

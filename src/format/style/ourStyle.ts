@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { haveSameValues } from '../../code/haveSameValues.js';
 import type { Style } from '../prettier/library.js';
 
 /** For an app that shows no style of its own. The kit's templates are already in this one. */
@@ -20,7 +20,7 @@ export function fromOurStyle(path: string, text: string, style: Style): string |
   if (path.endsWith('.md')) return proseWrap === 'preserve' && !plugins.length ? text : undefined;
 
   const isOursWith = (change: Style): boolean =>
-    isDeepStrictEqual(
+    haveSameValues(
       { ...PRETTIER_DEFAULTS, ...style },
       { ...PRETTIER_DEFAULTS, ...OUR_STYLE, ...change },
     );

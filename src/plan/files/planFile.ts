@@ -141,7 +141,8 @@ export async function planFile(
     return (await differs(path, baseText, mine)) ? dropEdits(next) : save(next, 'update');
   if (baseText === next) return save(mine, 'update');
 
-  const { merge, refuseIfTooLarge, withMarkers } = await import('../../merge/merge.js');
+  const { merge, mergeAsTyped, refuseIfTooLarge, withMarkers } =
+    await import('../../merge/merge.js');
   if (baseText === undefined) {
     if (rules.refuseUserFiles) {
       throw new Refusal(
@@ -162,12 +163,12 @@ export async function planFile(
 
   refuseIfTooLarge(path, mine, allowsJsx(path));
   const resolve = resolverOf(project);
-  const merged = await merge(
-    { base: baseText, mine, next },
-    allowsJsx(path),
-    (text, style) => formatter.format(path, text, style),
-    (specifier) => moduleOf(resolve(path, specifier)[0] ?? specifier),
-  );
+  const [texts, isJsx] = [{ base: baseText, mine, next }, allowsJsx(path)];
+  const moduleAt = (specifier: string): string =>
+    moduleOf(resolve(path, specifier)[0] ?? specifier);
+  const merged =
+    ((await formatter.isUnchecked(path)) && (await mergeAsTyped(texts, isJsx, moduleAt))) ||
+    (await merge(texts, isJsx, (text, style) => formatter.format(path, text, style), moduleAt));
   if (merged.mine === merged.new)
     return save(merged.mine, (await differs(path, baseText, mine)) ? 'merge' : 'update');
 

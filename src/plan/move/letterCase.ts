@@ -3,6 +3,7 @@ import { Refusal } from '../../errors.js';
 import { isWithin, STORE } from '../../files/paths.js';
 import { foldCase } from '../../files/Spelling.js';
 import { moduleOf } from '../../code/imports.js';
+import { groupBy } from '../../merge/groupBy.js';
 import { modulesIn, resolverOf } from '../imports/appImports.js';
 import type { Project } from '../project.js';
 
@@ -35,12 +36,17 @@ export function checkLetterCase(project: Project): void {
   const stays = (path: string): boolean =>
     !deleted.some((file) => isWithin(path, file)) || draft.filesUnder(path).length > 0;
 
+  const listed = [...new Set([...created].map(posix.dirname))]
+    .filter((folder) => !created.has(folder))
+    .flatMap((folder) => draft.spelling.namesIn(folder).map((name) => posix.join(folder, name)));
+  const stemOf = (path: string): string => moduleOf(foldCase(path));
+  const alike = groupBy([...listed, ...created], stemOf);
+
   for (const path of created) {
-    const folder = posix.dirname(path);
-    const listed = created.has(folder) ? [] : draft.spelling.namesIn(folder);
-    const twin = [...listed.map((name) => posix.join(folder, name)), ...created].find(
-      (other) => posix.dirname(other) === folder && differOnlyByCase(path, other) && stays(other),
-    );
+    const isBeside = (other: string): boolean => posix.dirname(other) === posix.dirname(path);
+    const twin = alike
+      .get(stemOf(path))
+      ?.find((other) => isBeside(other) && differOnlyByCase(path, other) && stays(other));
     if (twin === undefined) continue;
     throw new Refusal(
       'file-exists',

@@ -102,8 +102,7 @@ export function filesIn({ sheets, kit }: Output): Rendered[] {
 /** The text that is written for a generated file, and kept as its base. */
 export async function finalText(project: Project, file: Rendered): Promise<string> {
   const { dir } = project.config;
-  const isFormatted = isKit(file.path) && !file.isTailored;
   const whole = () =>
     filesIn(outputOf(project)).map((each) => [`${dir}/${each.path}`, each] as const);
-  return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, isFormatted, whole);
+  return (await formatterOf(project)).finish(`${dir}/${file.path}`, file, whole, isKit(file.path));
 }
