@@ -1,9 +1,10 @@
 // Runs the app's ESLint for a `ToolProcess`.
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as EslintModule from 'eslint';
 import { serve } from '../process/serve.js';
 import { overlayDisk, showFile } from './overlay.js';
+import { RuleRunner } from './RuleRunner.js';
 import { RuleSets, type RuleSet } from './RuleSets.js';
 import { NO_RULE } from './types.js';
 
@@ -47,8 +48,7 @@ async function load(isFlat: boolean): Promise<RuleSets> {
   const eslint: typeof EslintModule = createRequire(resolve('package.json'))('eslint');
   // Before 8.57 there is one class.
   const ESLint = (await eslint.loadESLint?.({ useFlatConfig: isFlat })) ?? eslint.ESLint;
-  const create = ESLint as typeof EslintModule.ESLint;
-  return new RuleSets((options) => new create(options), isFlat, isWanted);
+  return new RuleSets(new RuleRunner(ESLint as typeof EslintModule.ESLint, isFlat), isWanted);
 }
 
 let loading: Promise<RuleSets> | undefined;
@@ -79,5 +79,7 @@ async function lint({
   return { text: fixed, problems, fixable: [...new Set(fixable)] };
 }
 
+// As ESLint's own command does, on Node 22 and later.
+if ('enableCompileCache' in Module) (Module.enableCompileCache as () => void)();
 overlayDisk();
 serve({ lint });

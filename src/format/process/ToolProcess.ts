@@ -5,7 +5,8 @@ import type { Answer, Tool } from './serve.js';
 
 const OPTIONS = {
   node: true,
-  nodeOptions: [],
+  // Parsers make much short-lived garbage, and spend less time on it with room.
+  nodeOptions: ['--max-semi-space-size=64'],
   ipc: true,
   stdio: 'ignore',
   buffer: false,
