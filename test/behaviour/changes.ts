@@ -24,15 +24,21 @@ export function changes(lab) {
     expect(Math.max(...strays)).toBeLessThan(3);
   });
 
-  it('keeps the footer on the edge while the sheet follows content that shrinks', async () => {
-    const motion = { type: 'timing', duration: 700, easing: [0, 0, 1, 1] };
-    await lab.open('content', { chrome: true, height: 450, props: { motion } });
-    const before = await lab.visible();
-    await lab.update({ height: 70 });
-    await lab.eventually(lab.visible).toBeLessThan(before - 5);
-    expect((await lab.box('footer')).bottom).toBeCloseTo(HEIGHT - 12, -1);
-    expect(await lab.visible()).toBeGreaterThan(before - 370);
-    await lab.restsAt(before - 380);
+  it.each([
+    ['shrinks', 450, 70, {}],
+    ['grows', 70, 450, {}],
+    ['shrinks in a padded sheet', 400, 70, { padding: 20, gap: 10 }],
+  ])('keeps the footer still in every frame as content %s', async (_, from, to, style) => {
+    await lab.open('content', { chrome: true, height: from, props: { style } });
+    const [before, footer] = [await lab.visible(), await lab.box('footer')];
+    expect(footer.bottom).toBeCloseTo(HEIGHT - 12 - (style.padding ?? 0), -1);
+
+    const tops = await lab.trace('footer', () => lab.update({ height: to }), lab.part());
+    expect(tops.filter((top) => Math.abs(top - footer.top) > 2)).toEqual([]);
+    await lab.restsAt(before + to - from);
+    expect(await lab.box('footer')).toMatchObject({ x: footer.x, width: footer.width });
+    await lab.tap('footer');
+    await lab.logs('press footer');
   });
 
   it.each([

@@ -20,7 +20,7 @@ export function nears(eventually, read, value) {
  *   `resize(size)`.
  * - `scroll(testId, distance)`: with no finger. `frames(count)`: before a check that nothing moved.
  * - `doubleTap(point)`: two taps, up to 250 ms apart.
- * - `trace(testId, action)`: a view's top in each frame of what the action starts.
+ * - `trace(testId, action, moving = testId)`: a view's top in each frame in which the action moves one.
  * - `hits(point)`: the test ids under a touch. `count(pattern)`: how many test ids match.
  * - `offset`, `opacity`, `text`, each of a test id; `focused()`, `type(text)`; React's `commits()`.
  * - `readable(label)`: how many buttons of that name a screen reader finds.

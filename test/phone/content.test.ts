@@ -10,6 +10,20 @@ onEachPhone('changes', changes);
 onEachPhone('steps', steps);
 onEachPhone('the life cycle', lifeCycle);
 
+onEachPhone('a footer under content that changes', (lab) => {
+  // A device may draw any commit, before the layout events that it causes.
+  it('is in its place in every commit', async () => {
+    await lab.open('content', { chrome: true, height: 450 });
+    const { native } = lab.phone;
+    const [{ top }, tops] = [lab.box('footer'), []];
+    const didLayOut = native.didLayOut.bind(native);
+    native.didLayOut = () => [didLayOut(), tops.push(Math.round(lab.box('footer').top - top))];
+    await lab.update({ height: 70 });
+    lab.phone.settle();
+    expect(new Set(tops.map(Math.abs))).toEqual(new Set([0]));
+  });
+});
+
 onEachPhone(
   'content that spills out of a flex: 1 view',
   (lab) => {

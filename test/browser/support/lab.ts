@@ -78,7 +78,9 @@ function screenOf(page, finger) {
       await finger.tap(point);
       await page.evaluate('void (setTimeout = usualTimeout)');
     },
-    async trace(testId, action) {
+    async trace(testId, action, moving = testId) {
+      const topOf = () => within(moving, (node) => node.getBoundingClientRect().top);
+      const before = await topOf();
       await within(testId, (node) => {
         globalThis.tops = [];
         (function record() {
@@ -87,7 +89,7 @@ function screenOf(page, finger) {
         })();
       });
       await action();
-      await page.waitForFunction(() => new Set(globalThis.tops).size > 1);
+      await eventually(topOf).not.toBe(before);
       await this.frames(30);
       return page.evaluate('tops');
     },

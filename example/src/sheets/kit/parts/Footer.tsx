@@ -9,23 +9,30 @@ import { look } from '../theme';
 import { Divider } from './Divider';
 import { useOptions } from './options';
 import { SurfaceColor } from './Surface';
+import { usePin } from './usePin';
 
 /** Stays at the bottom of the screen while the rest of a bottom sheet slides behind it. */
 export function Footer({ style, ...props }: ViewProps) {
   const { position, engine } = useOptions();
-  const { least, size, reserved, extent } = useLayout();
+  const { least, size, reserved } = useLayout();
   const backgroundColor = useContext(SurfaceColor);
-  if (!props.children) return null;
   const slides = position === 'bottom';
+  const { pin, slot, onLayout } = usePin(slides && !!props.children);
+  if (!props.children) return null;
   const way: Track['to'] = slides ? [least, size] : [0, 0];
   // The background extends under the home indicator, to hide the body there.
-  const pin = { top: -extent, backgroundColor, paddingBottom: reserved, marginBottom: -reserved };
+  const pinned = [pin, { backgroundColor, paddingBottom: reserved, marginBottom: -reserved }];
 
   return (
-    <engine.Follower slide={{ from: way, to: way }} style={slides && pin}>
-      <Divider />
-      <View {...props} style={[styles.footer, style]} />
-    </engine.Follower>
+    <>
+      {slot}
+      <engine.Follower slide={{ from: way, to: way }} style={slides && pinned}>
+        <View onLayout={onLayout}>
+          <Divider />
+          <View {...props} style={[styles.footer, style]} />
+        </View>
+      </engine.Follower>
+    </>
   );
 }
 
