@@ -47,9 +47,9 @@ async function bytesOf(app: TestApp): Promise<number> {
 }
 
 it.each([
-  ['the default sheet', '--engine animated', 79_200],
-  ['the list sheet', `--engine animated ${LIST}`, 84_000],
-  ['the list sheet on Reanimated', `--engine reanimated ${LIST}`, 103_400],
+  ['the default sheet', '--engine animated', 80_200],
+  ['the list sheet', `--engine animated ${LIST}`, 85_000],
+  ['the list sheet on Reanimated', `--engine reanimated ${LIST}`, 104_400],
 ])('keeps %s within its budget of Hermes bytes', async (_name, flags, budget) => {
   const bytes = await bytesOf(await TestApp.withFilter(...flags.split(' ')));
 

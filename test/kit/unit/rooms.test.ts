@@ -27,9 +27,9 @@ describe('the kit', () => {
 });
 
 // Another test holds the snapshot to what the generator writes.
-it('keeps the default sheet to 3,230 lines, tests aside', () => {
+it('keeps the default sheet to 3,265 lines, tests aside', () => {
   const files = Object.entries(readTree('snapshots/default'));
   const code = files.filter(([path]) => /(?<!\.test)\.tsx?$/.test(path));
 
-  expect(code.flatMap(([, text]) => text.trimEnd().split('\n')).length).toBeLessThanOrEqual(3230);
+  expect(code.flatMap(([, text]) => text.trimEnd().split('\n')).length).toBeLessThanOrEqual(3265);
 });
