@@ -2,6 +2,7 @@
 // Measures the packed create-sheet beside shadcn. Importing it runs it.
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { rootCertificates } from 'node:tls';
 import { readTree } from '../scripts/snapshotTrees.js';
 import { installHost } from '../test/hosts/support/installHost.js';
 import { recipes } from '../test/hosts/support/recipes.js';
@@ -20,6 +21,7 @@ const ROUNDS = { node: 15, peer: 5, large: 3 };
 const TEMPLATE = recipes.expo57.template.spec;
 const DIR = 'src/components/sheets';
 const SHEET = `${DIR}/filter/FilterSheet.tsx`;
+const ESLINT = 'node_modules/eslint/bin/eslint.js';
 const CONFIG = 'sheets.config.json';
 /** How much slower `add` may be in an app ten times the size and still count as flat. */
 const FLAT = 1.15;
@@ -37,16 +39,17 @@ const newApp = (files = {}) => writeFiles(copyOf(template), files);
  * `isFirst` is for the first run on a machine, which has no compiled code to start from.
  * @param {string} cwd
  * @param {string} command
+ * @param {{ isFirst?: boolean, memory?: boolean, certificates?: string }} [options]
  */
-function run(cwd, command, { isFirst = false, memory = false } = {}) {
+function run(cwd, command, { isFirst = false, ...options } = {}) {
   const caches = isFirst ? newFolder() : warmCaches;
-  return runNode([ours.bin, ...command.split(' ')], { cwd, memory, caches });
+  return runNode([ours.bin, ...command.split(' ')], { cwd, caches, ...options });
 }
 
 const CHECK = 'regenerate --check';
 const REGENERATE = 'regenerate --no-install';
 const add = (name = 'filter') => `add ${name} --no-install --yes`;
-const firstAdd = (app = newApp()) => run(app, add(), { isFirst: true });
+const firstAdd = (app = newApp(), options = {}) => run(app, add(), { isFirst: true, ...options });
 
 /** @param {number} count */
 function configuredApp(count) {
@@ -76,11 +79,11 @@ function after(app, command) {
  * The user has added to the sheet's component, and then changed an option that it holds.
  * @param {string} app
  */
-function merge(app) {
+function merge(app, options = {}) {
   const read = (path = SHEET) => readFileSync(join(app, path), 'utf8');
   appendFileSync(join(app, SHEET), '\nexport const mine = 1;\n');
   writeFiles(app, { [CONFIG]: read(CONFIG).replace('"content"', '"50%"') });
-  const sample = run(app, REGENERATE);
+  const sample = run(app, REGENERATE, options);
   if (!/'50%'[^]*mine = 1/.test(read())) throw new Error('regenerate did not merge.');
   return sample;
 }
@@ -119,6 +122,14 @@ const quick = interleave(ROUNDS.node, {
   firstCheck: () => run(withTen, CHECK, { isFirst: true }),
 });
 
+const certificates = join(writeFiles(newFolder(), { pem: rootCertificates.join('\n') }), 'pem');
+const padded = interleave(ROUNDS.node, {
+  node: () => runNode(['-e', '0'], { certificates }),
+  first: () => firstAdd(newApp(), { certificates }),
+  merge: () => merge(copyOf(withOne), { certificates }),
+  check: () => run(withTen, CHECK, { certificates }),
+});
+
 console.error('Measuring against shadcn');
 let added = 0;
 const slow = interleave(ROUNDS.peer, {
@@ -135,6 +146,7 @@ const slow = interleave(ROUNDS.peer, {
 console.error('Measuring large runs');
 const big = interleave(ROUNDS.large, {
   firstLinted: () => firstAdd(copyOf(withEslint)),
+  lintOne: () => runNode([ESLINT, 'src/app/index.tsx'], { cwd: withEslint }),
   write10: () => run(configuredApp(10), REGENERATE),
   write100: () => run(configuredApp(100), REGENERATE),
   check10: () => run(withTen, CHECK),
@@ -191,9 +203,13 @@ const rows = [
     0.5,
   ),
   row('The same, with ESLint', big.firstLinted.ms, 'without', slow.first.ms, 'ms'),
+  row('The same, with ESLint', big.firstLinted.ms, 'ESLint on one file', big.lintOne.ms, 'ms', 2),
   row('`regenerate` that merges one sheet', quick.merge.ms, NODE, quick.node.ms, 'ms', 6),
   row('`regenerate --check`, 10 sheets', quick.check.ms, NODE, quick.node.ms, 'ms', 3),
   row('The same, with no code cache', quick.firstCheck.ms, NODE, quick.node.ms, 'ms'),
+  row('With extra certificates: first `add`', padded.first.ms, NODE, padded.node.ms, 'ms', 11),
+  row('With extra certificates: merge', padded.merge.ms, NODE, padded.node.ms, 'ms', 6),
+  row('With extra certificates: `--check`', padded.check.ms, NODE, padded.node.ms, 'ms', 3),
   row('A later `add`', slow.later.ms, 'shadcn', slow.peerLater.ms, 'ms', 0.25),
   row('A later `add`, peak memory', slow.later.mib, 'shadcn', slow.peerLater.mib, 'MiB', 1),
   row('Writing 100 sheets', big.write100.ms, '10 sheets', big.write10.ms, 'ms', 10),

@@ -4,24 +4,22 @@ import { fileURLToPath } from 'node:url';
 
 const PEAK_MEMORY = fileURLToPath(new URL('peakMemory.cjs', import.meta.url));
 
-// Extra certificates are read at every start, which would pad `node -e 0` and flatter each ratio.
-const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 /** @typedef {{ ms: number, mib: number }} Sample */
 /** @typedef {{ median: number, low: number, high: number }} Spread */
 
 /**
  * Runs Node once. The memory probe costs a little time, so start-up measures go without.
- * `caches` is the folder in which create-sheet keeps compiled code.
+ * `caches` is the folder in which create-sheet keeps compiled code. Node reads `certificates` at
+ * every start, which pads `node -e 0` and flatters each ratio, so the machine's own are left out.
  * @param {string[]} args
  * @returns {Sample}
  */
-export function runNode(args, { cwd = '.', memory = false, caches = '' } = {}) {
+export function runNode(args, { cwd = '.', memory = false, caches = '', certificates = '' } = {}) {
   const probe = memory ? ['--require', PEAK_MEMORY] : [];
   const start = performance.now();
   const { status, stderr, stdout } = spawnSync(process.execPath, [...probe, ...args], {
     cwd,
-    env: { ...ENV, XDG_CACHE_HOME: caches },
+    env: { ...process.env, XDG_CACHE_HOME: caches, NODE_EXTRA_CA_CERTS: certificates || undefined },
     encoding: 'utf8',
   });
   const ms = performance.now() - start;
