@@ -38,6 +38,7 @@ export default defineConfig(({ mode }) => ({
     // More than the cores, since a file often waits for a download or an animation.
     maxWorkers: Math.min(availableParallelism() + 2, 6),
     execArgv: [NODE_OPTIONS],
+    setupFiles: ['test/beforeEachFile.ts'],
     sequence: { sequencer: RunOrder },
     projects: [
       {
@@ -46,6 +47,8 @@ export default defineConfig(({ mode }) => ({
           name: 'unit',
           include: [UNIT],
           exclude: [...NOT_VITEST, ...filesOutside(mode)],
+          // Loading the generator anew for each file would take as long as the tests.
+          isolate: false,
           testTimeout: MINUTE,
         },
       },

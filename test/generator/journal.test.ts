@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
-import { readTree } from '../../../scripts/snapshotTrees.js';
-import { commit, finish, isHalfApplied } from '../../../src/apply/journal.js';
+import { readTree } from '../../scripts/snapshotTrees.js';
+import { commit, finish, isHalfApplied } from '../../src/apply/journal.js';
 
 /** After `writesLeft` writes, a killed run makes no more, and a full disk allows only deleting. */
 const disk = vi.hoisted(() => ({ writesLeft: Infinity, fault: '' }));

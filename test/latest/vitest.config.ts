@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['test/latest/*.test.ts'],
     reporters: ['verbose'],
+    setupFiles: ['test/beforeEachFile.ts'],
     testTimeout: TIMEOUT_MS,
     hookTimeout: TIMEOUT_MS,
   },

@@ -10,6 +10,7 @@ export default defineConfig({
     globalSetup: ['test/buildFirst.ts'],
     // Wine mostly waits, so the files run side by side even on two cores.
     maxWorkers: 3,
+    setupFiles: ['test/beforeEachFile.ts'],
     testTimeout: TIMEOUT_MS,
     hookTimeout: TIMEOUT_MS,
   },

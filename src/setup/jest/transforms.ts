@@ -8,14 +8,13 @@ import {
   REANIMATED,
   WORKLETS,
 } from '../../app/packageNames.js';
-import { routerHasOwnNavigation } from '../../app/routerNavigation.js';
+import { NAVIGATION, routerHasOwnNavigation } from '../../app/routerNavigation.js';
 import type { App } from '../../app/types.js';
 import { isIn } from '../../app/versions.js';
 import { workspaceRoot } from '../../app/workspace.js';
 import { stringsUnder } from '../../code/literals.js';
 import type { ConfigChange } from '../config/types.js';
 
-const NAVIGATION = '@react-navigation/native';
 const KEY = 'transformIgnorePatterns';
 const LOOKAHEAD = 'node_modules/(?!';
 

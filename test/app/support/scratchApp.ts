@@ -1,10 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
-import { afterAll } from 'vitest';
 import { NO_OPTIMISER, OFFLINE_ENV } from '../../quickStart.js';
+import { scratchFolder } from '../../scratch.js';
 
 const BIN = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
 
@@ -55,13 +54,9 @@ export function installed(versions: Record<string, string>, folder = ''): Files 
 const isOffline = (args: readonly string[]) =>
   args.includes('--no-install') || args[0] === 'doctor';
 
-const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-/** A folder of these files. Its path has a space and dots in it, as users' paths do. */
+/** A folder of these files. */
 export function scratch(files: Files, env: Record<string, string | undefined> = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'my app v1.0-'));
-  folders.push(root);
+  const root = scratchFolder();
 
   function write(more: Files): void {
     for (const [path, content] of Object.entries(more)) {

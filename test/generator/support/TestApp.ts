@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa, type Options } from 'execa';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import type { Report } from '../../../src/commands/types.js';
 import { NO_OPTIMISER, OFFLINE_ENV } from '../../quickStart.js';
+import { scratchFolder } from '../../scratch.js';
 
 export const BIN = fileURLToPath(new URL('../../../bin/create-sheet.js', import.meta.url));
 export const CONFIG = 'sheets.config.json';
@@ -28,10 +28,7 @@ export type Result = Omit<Report, 'text' | 'data'> &
     readonly changed: Record<string, string>;
   };
 
-const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'create-sheet-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
-
-export const scratchFolder = (): string => fs.mkdtempSync(join(scratch, 'my app.'));
+export { scratchFolder };
 
 /** An app on disk, with no node_modules, in a folder whose name has a space and a dot. */
 export class TestApp {

@@ -1,4 +1,5 @@
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { cacheRoot } from './cache.js';
 import { node24Bin } from './tools.js';
@@ -19,6 +20,11 @@ export interface RunResult {
 
 /** Babel, TypeScript and npm make much short-lived garbage, and spend less time on it with room. */
 export const NODE_OPTIONS = '--max-semi-space-size=64';
+
+/** These end before V8's optimiser pays back the core that it takes from other tests. */
+const SHORT_RUNS = ['tsc', 'eslint', 'prettier'];
+const NO_OPTIMISER = fileURLToPath(new URL('noOptimiser.cjs', import.meta.url));
+const UNOPTIMISED = { NODE_OPTIONS: `${NODE_OPTIONS} --require ${JSON.stringify(NO_OPTIMISER)}` };
 
 /** The environment of a user's shell in the app: Node 24, and nothing left by npm or Vitest. */
 export async function hostEnv(cwd: string): Promise<Record<string, string | undefined>> {
@@ -49,7 +55,7 @@ export async function run(
 ): Promise<RunResult> {
   const { exitCode, stdout, stderr, all } = await execa(command, args, {
     cwd,
-    env: { ...(await hostEnv(cwd)), ...env },
+    env: { ...(await hostEnv(cwd)), ...(SHORT_RUNS.includes(command) && UNOPTIMISED), ...env },
     extendEnv: false,
     stdin: 'ignore',
     all: true,

@@ -5,11 +5,15 @@ import { readTree } from '../../../scripts/snapshotTrees.js';
 import { CHECKOUT } from '../../hosts/support/sources.js';
 import { MANUAL_PAGES, readPage } from '../../markdown.js';
 
+const anchors = new Map<string, string[]>();
+
 async function resolves(link: string, page: string): Promise<boolean> {
   const [target, anchor] = decodeURI(link).split('#');
   const path = target ? posix.join(posix.dirname(page), target) : page;
   if (!existsSync(join(CHECKOUT, path))) return false;
-  return !anchor || (await readPage(path)).anchors.includes(anchor);
+  if (!anchor) return true;
+  if (!anchors.has(path)) anchors.set(path, (await readPage(path)).anchors);
+  return !!anchors.get(path)?.includes(anchor);
 }
 
 async function broken(links: string[], page: string): Promise<string[]> {

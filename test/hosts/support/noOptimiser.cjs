@@ -1,0 +1,2 @@
+// `--no-opt`, which NODE_OPTIONS does not take.
+require('node:v8').setFlagsFromString('--no-turbofan');
