@@ -145,11 +145,13 @@ export class TestApp {
   /** Runs a command with `--json`, and without installing. */
   async run(...args: string[]): Promise<Result> {
     const installs = WRITING_COMMANDS.includes(args[0] ?? '');
-    const { exitCode, stdout } = await this.exec([
+    const { exitCode, stdout, stderr } = await this.exec([
       ...args,
       '--json',
       ...(installs ? ['--no-install'] : []),
     ]);
+    if (stdout === '')
+      throw new Error(`It printed no report, and exited with ${exitCode}:\n${stderr}`);
     const report = JSON.parse(stdout) as Omit<Report, 'text' | 'data'>;
     const changed = report.files
       .filter(({ action }) => action !== 'unchanged')

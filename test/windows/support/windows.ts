@@ -33,8 +33,7 @@ const INHERITED = Object.entries(process.env).filter(
   ([name]) => !/^(npm_.*|NODE(_.*)?|VITEST.*)$/i.test(name),
 );
 
-/** Runs a Windows program in a folder of the host, with Node 20 and the package managers at hand. */
-export async function runOnWindows(
+async function launch(
   cwd: string,
   command: readonly string[],
   env: Record<string, string> = {},
@@ -55,4 +54,13 @@ export async function runOnWindows(
   const read = (name: string): string =>
     readFileSync(join(logs, name), 'utf8').replaceAll('\r\n', '\n');
   return { exitCode: exitCode ?? undefined, stdout: read('stdout'), stderr: read('stderr') };
+}
+
+/** Runs a Windows program in a folder of the host, with Node 20 and the package managers at hand. */
+export async function runOnWindows(...request: Parameters<typeof launch>) {
+  const result = await launch(...request);
+  // Once in a few thousand starts Wine exits like this, even for `cmd /c exit 0`.
+  const neverStarted =
+    system !== native && result.exitCode === 1 && !result.stdout && !result.stderr;
+  return neverStarted ? launch(...request) : result;
 }
