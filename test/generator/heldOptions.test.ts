@@ -45,8 +45,8 @@ it('names several, an adapter, a preset, and the engine of a hook', () => {
 
 it.each<[string, string | RegExp, string, object]>([
   ['a setting that is added', 'overdrag:', 'dismissible: false, overdrag:', { dismissible: false }],
-  ['a computed value', '["content"]', 'POINTS', {}],
-  ['another spelling', 'drag: "anywhere"', "'drag': `anywhere`", {}],
+  ['a computed value', "['content']", 'POINTS', {}],
+  ['another spelling', "drag: 'anywhere'", "'drag': `anywhere`", {}],
   ['a tuned spring', /stiffness: \d+/, 'stiffness: 1', {}],
   ['a header that is taken out', /.*Header.*/g, '', {}],
   ['a darker backdrop', '<Backdrop', '<Backdrop opacity={0.7}', {}],
