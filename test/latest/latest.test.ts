@@ -5,7 +5,7 @@ import { cacheRoot } from '../hosts/support/cache.js';
 import { hostAt, type Host } from '../hosts/support/copyHost.js';
 import { installDistribution } from '../hosts/support/distributions.js';
 import { installRecipe } from '../hosts/support/installHost.js';
-import { addFilter, itOpensUnderRouter } from '../hosts/support/mainJob.js';
+import { addFilter, itAddsRouterScreens, itOpensUnderRouter } from '../hosts/support/mainJob.js';
 import { expectClean, runCli } from '../hosts/support/scenario.js';
 import { newestBare, newestExpo } from './recipes.js';
 
@@ -47,6 +47,8 @@ describe.each(APPS)('the newest $name', ({ name, recipe, ...app }) => {
     const report = await runCli(host, await installDistribution('tarball'), 'doctor');
     expect(report).toMatchObject({ findings: [] });
   });
+
+  itAddsRouterScreens(() => host, job);
 
   it('has no new type error', async () => {
     expect(await typeErrors(host)).toEqual(ownErrors);
