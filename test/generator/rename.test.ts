@@ -115,6 +115,12 @@ describe('a sheet that was renamed in an editor gets the command as its advice',
     app.replace(`${DIR}/filter/index.ts`, '{ FilterSheet }', '{ SortSheet as FilterSheet }');
   };
 
+  it('but not one whose name ends in a single letter', async () => {
+    const app = TestApp.create();
+    await app.succeed('add', 'plan-b');
+    expect((await app.succeed('regenerate')).warnings).toEqual([]);
+  });
+
   it.each<[string, (app: TestApp) => void]>([
     ['its folder', renameFolder],
     ['its folder, but not the imports', (app) => move(app, 'filter', 'sort')],

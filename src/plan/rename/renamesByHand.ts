@@ -21,7 +21,8 @@ export interface RenameByHand {
 
 function nameIn(text: string | undefined): SheetName | undefined {
   try {
-    return parseName(text ?? '');
+    // Without its suffix, or `PlanBSheet` would be read as "plan-bsheet".
+    return parseName(text?.replace(/Sheet$/, '') ?? '');
   } catch (error) {
     if (error instanceof BadValue) return undefined;
     throw error;
