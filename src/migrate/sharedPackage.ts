@@ -117,8 +117,8 @@ function filesOf(app: App, name: string, peers: readonly string[]): Record<strin
     devDependencies: app.has('@types/react') ? rangesOf(app, ['@types/react']) : undefined,
   };
   return {
-    'package.json': JSON.stringify(manifest, null, 2),
-    ...(isTyped && { 'tsconfig.json': JSON.stringify(TSCONFIG, null, 2) }),
+    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    ...(isTyped && { 'tsconfig.json': `${JSON.stringify(TSCONFIG, null, 2)}\n` }),
     [`index.${app.language}`]: passOn(`./${DIR}/${GORHOM_FOLDER}`),
     [`mock.${app.language}`]: passOn(`./${DIR}/${GORHOM_FOLDER}/mock`),
   };

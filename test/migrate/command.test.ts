@@ -302,6 +302,8 @@ describe('a workspace in which several packages use the library', () => {
   it("has every name in that package, and the app's ranges as its peers", () => {
     expect(top.read(`${HOME}/src/gorhom/index.ts`)).toMatch(/as default[^]*BottomSheetFooter/);
     expect(top.has(`${HOME}/src/gorhom/mock.tsx`)).toBe(true);
+    for (const file of ['package.json', 'tsconfig.json'])
+      expect(top.read(`${HOME}/${file}`)).toMatch(/^\}\n$/m);
     expect(JSON.parse(top.read(`${HOME}/package.json`))).toMatchObject({
       main: 'index.ts',
       peerDependencies: { 'react-native': '0.87.0', 'react-native-worklets': '~0.14.1' },
