@@ -9,7 +9,7 @@ const REQUIRE_CALL = /^(resolve|resolveWeak|context|unstable_importMaybeSync)$/;
 const LEADS_TO_PATH = /\b(?:import|require|jest|vi|module)\b|\bfrom\s*['"/]/g;
 /** A plain import, after any line comments and directives. */
 const PLAIN_IMPORT =
-  /(?:\s|\/\/.*\n|'use [\w ]+';)*import ([\w$\s,{}*]+) from (?:'([^'\\\n]*)'|"([^"\\\n]*)");?/gy;
+  /\s*(?:(?:\/\/.*\n|'use [\w ]+';)\s*)*import ([\w$\s,{}*]+) from (?:'([^'\\\n]*)'|"([^"\\\n]*)");?/gy;
 const ONLY_TYPES = /^type(of)? [^,]|^\{( type \S+( as \S+)?( ,)?)+ \}$/;
 const IN_JSDOC = /(?:\{[^{}]*\bimport\(\s*|@import\s[^'"]*\bfrom\s*)(['"])([^'"\n]+)\1/g;
 
