@@ -30,7 +30,10 @@ export function createLab(screen, engine) {
   const allowed = [];
   let insets = screen.insets;
   const sheetId = (kind) => (/^(re)?animated-/.test(kind) ? kind : `${engine}-${kind}`);
-  const render = () => screen.evaluate((state) => globalThis.setUp(state), { specs, insets });
+  async function render() {
+    await screen.evaluate((state) => globalThis.setUp(state), { specs, insets });
+    await screen.rendered?.();
+  }
 
   const lab = {
     ...screen,

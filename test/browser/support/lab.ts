@@ -30,6 +30,14 @@ function screenOf(page, finger) {
     finger,
     eventually,
     evaluate: (task, argument?) => page.evaluate(task, argument),
+    /** React renders in a message's task, which a key or a touch would overtake. */
+    rendered: () =>
+      page.evaluate(async () => {
+        const { port1, port2 } = new MessageChannel();
+        port2.postMessage(null);
+        await new Promise((resolve) => (port1.onmessage = resolve));
+        port1.close();
+      }),
     size: () => page.viewportSize(),
     box: (testId) =>
       page.evaluate(
