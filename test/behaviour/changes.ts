@@ -24,6 +24,17 @@ export function changes(lab) {
     expect(Math.max(...strays)).toBeLessThan(3);
   });
 
+  it('keeps the footer on the edge while the sheet follows content that shrinks', async () => {
+    const motion = { type: 'timing', duration: 700, easing: [0, 0, 1, 1] };
+    await lab.open('content', { chrome: true, height: 450, props: { motion } });
+    const before = await lab.visible();
+    await lab.update({ height: 70 });
+    await lab.eventually(lab.visible).toBeLessThan(before - 5);
+    expect((await lab.box('footer')).bottom).toBeCloseTo(HEIGHT - 12, -1);
+    expect(await lab.visible()).toBeGreaterThan(before - 370);
+    await lab.restsAt(before - 380);
+  });
+
   it.each([
     ['shrinks', 450, 70, {}],
     ['grows', 70, 450, {}],
