@@ -81,7 +81,7 @@ export class Formatter {
 
   /** Whether the app has no formatter. Prettier is slow to load, so it then runs only if it must. */
   isUnchecked(path: string): Promise<boolean> {
-    return this.styles.isOnlyHabit(path);
+    return this.styles.isUnchecked(path);
   }
 
   /** Formats an edit to a file only if the file is new or was formatted before. */

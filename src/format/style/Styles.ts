@@ -47,7 +47,7 @@ export class Styles {
   }
 
   /** Whether a file's style comes from no tool of the app's. */
-  async isOnlyHabit(path: string): Promise<boolean> {
+  async isUnchecked(path: string): Promise<boolean> {
     await this.of(path);
     return this.#habits.has(path);
   }
